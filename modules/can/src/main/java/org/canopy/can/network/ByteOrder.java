@@ -1,0 +1,6 @@
+package org.canopy.can.network;
+
+public enum ByteOrder {
+    INTEL,
+    MOTOROLA
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.can.network;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package org.canopy.can.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.net.URL;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.canopy.can.network.Decimals;
+
+/**
+ * All wording in one language. Each module adds its own lines in {@code canopy/phrases.properties} (English) and
+ * {@code canopy/phrases_LANGUAGE.properties}; a line missing from a language reads in English.
+ */
+public final class Phrasebook {
+    public static final List<Locale> LANGUAGES = List.of(Locale.ENGLISH, Locale.GERMAN);
+
+    // Not MessageFormat: it swallows apostrophes and puts separators into ids and line numbers.
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+    private static final Map<Locale, Phrasebook> BOOKS = new ConcurrentHashMap<>();
+
+    private final Properties lines = new Properties();
+
+    private Phrasebook(Locale language) {
+        load("canopy/phrases.properties");
+        load("canopy/phrases_" + language.getLanguage() + ".properties");
+    }
+
+    public static Phrasebook of(Locale locale) {
+        return BOOKS.computeIfAbsent(closestLanguage(locale), Phrasebook::new);
+    }
+
+    public static Locale closestLanguage(Locale locale) {
+        return LANGUAGES.stream()
+                .filter(language -> language.getLanguage().equals(locale.getLanguage()))
+                .findFirst()
+                .orElse(Locale.ENGLISH);
+    }
+
+    public boolean has(String key) {
+        return lines.containsKey(key);
+    }
+
+    public String say(Phrase phrase) {
+        String line = lines.getProperty(phrase.key());
+        if (line == null) {
+            throw new IllegalArgumentException("The phrasebook has no line " + phrase.key());
+        }
+        return PLACEHOLDER.matcher(line).replaceAll(placeholder -> {
+            Object argument = phrase.arguments().get(Integer.parseInt(placeholder.group(1)));
+            return Matcher.quoteReplacement(text(argument));
+        });
+    }
+
+    private String text(Object argument) {
+        if (argument instanceof Phrase nested) {
+            return say(nested);
+        }
+        return argument instanceof BigDecimal number ? Decimals.text(number) : argument.toString();
+    }
+
+    private void load(String resource) {
+        try {
+            for (URL file : Collections.list(Phrasebook.class.getClassLoader().getResources(resource))) {
+                try (Reader reader = new InputStreamReader(file.openStream(), UTF_8)) {
+                    lines.load(reader);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.can.text;
+
+import org.jspecify.annotations.NullMarked;
