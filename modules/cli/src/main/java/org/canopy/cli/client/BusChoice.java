@@ -1,0 +1,41 @@
+package org.canopy.cli.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.canopy.cli.Failure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that name a bus. */
+final class BusChoice {
+    @Option(names = "--bus", required = true, paramLabel = "NAME_OR_ID", description = "The bus.")
+    String bus;
+
+    @Option(names = "--site", paramLabel = "CODE", description = "Its site, if several have a bus of that name.")
+    @Nullable
+    String site;
+
+    /** The route of an action on the bus. A name wins over an id, since a bus may be called "2". */
+    Route route(Api api, String action) {
+        Route buses = new Route("buses").with("siteId", site == null ? null : siteId(api, site));
+        List<JsonNode> found = api.list(buses.with("name", bus));
+        if (found.isEmpty() && bus.matches("[0-9]{1,18}")) {
+            found = api.list(buses.with("id", bus));
+        }
+        if (found.isEmpty()) {
+            throw new Failure("There is no bus \"" + bus + "\"" + (site == null ? "." : " at the site " + site + "."));
+        }
+        if (found.size() > 1) {
+            throw new Failure("Several sites have a bus \"" + bus + "\". Choose one with --site.");
+        }
+        return new Route("buses/" + found.get(0).path("id").asLong() + "/" + action);
+    }
+
+    private static long siteId(Api api, String code) {
+        return api.list(new Route("sites").with("code", code)).stream()
+                .findFirst()
+                .orElseThrow(() -> new Failure("There is no site \"" + code + "\"."))
+                .path("id")
+                .asLong();
+    }
+}

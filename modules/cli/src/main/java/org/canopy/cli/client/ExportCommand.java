@@ -1,0 +1,63 @@
+package org.canopy.cli.client;
+
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import org.canopy.cli.Environment;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "export", description = "Writes a bus as a DBC file.", sortOptions = false)
+public final class ExportCommand implements Runnable {
+    private final Environment environment;
+
+    @Spec
+    CommandSpec command;
+
+    @Mixin
+    BusChoice bus;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file. Standard output by default.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The file's encoding.")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--language", paramLabel = "TAG", description = "The language of the comments.")
+    @Nullable
+    String language;
+
+    @Option(names = "--conforming", description = "Writes a file that strict tools accept.")
+    boolean conforming;
+
+    public ExportCommand(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public void run() {
+        Api api = new Api(environment);
+        Route route = bus.route(api, "export")
+                .with("format", "dbc")
+                .with("encoding", encoding)
+                .with("language", language)
+                .with("conforming", conforming ? true : null);
+        HttpResponse<byte[]> response = api.send(api.request(route), "canopy");
+        for (String notice : response.headers().allValues("Canopy-Notice")) {
+            command.commandLine().getErr().println("notice: " + Diagnostics.printable(Route.decode(notice)));
+        }
+        if (output == null) {
+            Output.toStandardOutput(response.body());
+        } else {
+            Output.toFile(output, response.body());
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.canopy.cli.client;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.canopy.cli.Environment;
+import org.canopy.cli.Failure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "import", description = "Makes a bus equal to a DBC file.", sortOptions = false)
+public final class ImportCommand implements Runnable {
+    private static final int UPLOAD_LIMIT_MB = 50;
+
+    private final Environment environment;
+
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", description = "The DBC file.")
+    Path file;
+
+    @Mixin
+    BusChoice bus;
+
+    @Option(names = "--dry-run", description = "Reports what would change, and changes nothing.")
+    boolean dryRun;
+
+    @Option(names = "--add", description = "Keeps what the file does not mention.")
+    boolean add;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The file's encoding. Detected by default.")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--language", paramLabel = "TAG", description = "The language of the file's comments.")
+    @Nullable
+    String language;
+
+    @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the history.")
+    @Nullable
+    String reason;
+
+    public ImportCommand(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public void run() {
+        byte[] content = read();
+        Api api = new Api(environment);
+        Route route = bus.route(api, "import")
+                .with("format", "dbc")
+                .with("dryRun", dryRun ? true : null)
+                .with("mode", add ? "add" : null)
+                .with("encoding", encoding)
+                .with("language", language);
+        HttpRequest.Builder request = api.request(route)
+                .header("Content-Type", "application/octet-stream")
+                .POST(BodyPublishers.ofByteArray(content));
+        if (reason != null) {
+            request.header("Change-Reason", Route.encode(reason));
+        }
+        report(api.json(api.send(request, file.toString())));
+    }
+
+    // The server refuses a larger file too, but may hang up on the upload before its answer is read.
+    private byte[] read() {
+        int limit = UPLOAD_LIMIT_MB * 1024 * 1024;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] content = in.readNBytes(limit + 1);
+            if (content.length > limit) {
+                throw new Failure(file + ": The file is larger than " + UPLOAD_LIMIT_MB + " MB.");
+            }
+            return content;
+        } catch (IOException e) {
+            throw Failure.at(file, e);
+        }
+    }
+
+    private void report(JsonNode result) {
+        PrintWriter err = command.commandLine().getErr();
+        for (JsonNode warning : result.path("warnings")) {
+            err.println(Diagnostics.of(file.toString(), "warning", warning));
+        }
+        for (JsonNode finding : result.path("findings")) {
+            String label = "finding (%s, %s)"
+                    .formatted(
+                            finding.path("severity").asText(),
+                            finding.path("rule").asText());
+            err.println(Diagnostics.of(file.toString(), label, finding));
+        }
+        String counts = Stream.of("created", "updated", "deleted", "unchanged")
+                .map(count -> result.path(count).asLong() + " " + count)
+                .collect(joining(", "));
+        command.commandLine().getOut().println(dryRun ? counts + " (dry run, nothing was saved)" : counts);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.cli.client;
+
+import org.jspecify.annotations.NullMarked;

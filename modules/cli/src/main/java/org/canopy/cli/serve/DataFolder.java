@@ -1,0 +1,57 @@
+package org.canopy.cli.serve;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.canopy.cli.Environment;
+import org.canopy.cli.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** The one folder that a running server writes to. */
+final class DataFolder {
+    private final Path root;
+
+    // Kept reachable until the process ends, which frees the lock even after a kill.
+    private @Nullable FileLock lock;
+
+    private DataFolder(Path root) {
+        this.root = root;
+    }
+
+    static DataFolder from(Environment environment) {
+        return new DataFolder(Path.of(environment.get("CANOPY_DATA").orElse("data"))
+                .toAbsolutePath()
+                .normalize());
+    }
+
+    /** Creates the folder and keeps other servers out of it. */
+    void claim() {
+        try {
+            Files.createDirectories(root.resolve("tmp"));
+            lock = FileChannel.open(root.resolve("lock"), CREATE, WRITE).tryLock();
+        } catch (IOException e) {
+            throw Failure.at(root, e);
+        }
+        if (lock == null) {
+            throw new Failure("Another Canopy is using the data folder " + root + ". Stop it or change CANOPY_DATA.");
+        }
+    }
+
+    Path database() {
+        return root.resolve("db/canopy");
+    }
+
+    Path log() {
+        return root.resolve("log/canopy.log");
+    }
+
+    /** WildFly's working files. Nothing in it needs a backup. */
+    Path server() {
+        return root.resolve("server");
+    }
+}

@@ -1,0 +1,48 @@
+package org.canopy.cli.serve;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.canopy.cli.Environment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "serve", description = "Runs the server until SIGTERM or Ctrl-C.")
+public final class ServeCommand implements Callable<Integer> {
+    private final Environment environment;
+
+    @Spec
+    CommandSpec command;
+
+    @Option(names = "--demo", description = "Adds a sample company to an empty database.")
+    boolean demo;
+
+    public ServeCommand(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        // Taken now, because WildFly redirects System.out and System.err to its log.
+        PrintWriter out = command.commandLine().getOut();
+        PrintWriter err = command.commandLine().getErr();
+
+        Address address = Address.from(environment);
+        DataFolder data = DataFolder.from(environment);
+        Database database = Database.from(environment, data);
+        address.requireFree();
+        data.claim();
+
+        err.println("Canopy is starting. Its log is " + data.log());
+        System.setProperty("canopy.demo", String.valueOf(demo));
+        StartupLog log = StartupLog.follow(data.log());
+        WildFly.ofThisDistribution().boot(address, data, database);
+        Readiness.await(address, log);
+        out.println("Canopy is ready at " + address.url());
+
+        // A signal ends the JVM, and WildFly's shutdown hook then closes the application and the database.
+        Thread.currentThread().join();
+        return 0;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.cli.serve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<jboss-deployment-structure xmlns="urn:jboss:deployment-structure:1.3">
+  <deployment>
+    <!-- Canopy brings its own Jackson and its own JSON providers. -->
+    <exclusions>
+      <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
+      <module name="org.jboss.resteasy.resteasy-json-binding-provider"/>
+      <module name="com.fasterxml.jackson.core.jackson-annotations"/>
+      <module name="com.fasterxml.jackson.core.jackson-core"/>
+      <module name="com.fasterxml.jackson.core.jackson-databind"/>
+      <module name="com.fasterxml.jackson.datatype.jackson-datatype-jdk8"/>
+      <module name="com.fasterxml.jackson.datatype.jackson-datatype-jsr310"/>
+      <module name="com.fasterxml.jackson.jakarta.jackson-jakarta-json-provider"/>
+    </exclusions>
+  </deployment>
+</jboss-deployment-structure>
