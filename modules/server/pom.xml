@@ -180,6 +180,8 @@
           </execution>
         </executions>
         <configuration>
+          <!-- Otherwise a test cannot pass an umlaut to a process where no locale is set. -->
+          <argLine>-Dfile.encoding=UTF-8</argLine>
           <includes>
             <include>**/*IT.java</include>
             <include>**/*Test.java</include>

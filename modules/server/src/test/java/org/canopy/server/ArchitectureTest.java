@@ -1,0 +1,102 @@
+package org.canopy.server;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CANOPY = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/org/canopy/server/"))
+            .importPackages("org.canopy");
+
+    @Test
+    void eachModuleSeesOnlyTheLayersBelowIt() {
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String module : List.of("can", "formats", "dto", "entities", "dao", "managers", "web", "rest", "cli")) {
+            layers = layers.layer(module).definedBy(in(module));
+        }
+        layers.whereLayer("can")
+                .mayNotAccessAnyLayer()
+                .whereLayer("formats")
+                .mayOnlyAccessLayers("can")
+                .whereLayer("dto")
+                .mayOnlyAccessLayers("can")
+                .whereLayer("entities")
+                .mayOnlyAccessLayers("can")
+                .whereLayer("dao")
+                .mayOnlyAccessLayers("entities", "dto", "can")
+                .whereLayer("managers")
+                .mayOnlyAccessLayers("dao", "formats", "dto", "can")
+                .whereLayer("web")
+                .mayOnlyAccessLayers("managers", "dto", "can")
+                .whereLayer("rest")
+                .mayOnlyAccessLayers("managers", "dto", "can")
+                .whereLayer("cli")
+                .mayNotAccessAnyLayer()
+                .check(CANOPY);
+    }
+
+    @Test
+    void onlyDaoAndEntitiesKnowTheDatabase() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(in("dao"), in("entities"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "jakarta.persistence..", "org.hibernate..", "java.sql..", "javax.sql..", "liquibase..")
+                .check(CANOPY);
+    }
+
+    @Test
+    void canAndFormatsArePlainJava() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(in("can"), in("formats"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jakarta..")
+                .check(CANOPY);
+    }
+
+    @Test
+    void onlyWebAndRestKnowHttpAndPages() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(in("web"), in("rest"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta.servlet..", "jakarta.faces..", "jakarta.ws.rs..", "org.primefaces..")
+                .check(CANOPY);
+    }
+
+    @Test
+    void pagesAndRestLeaveTransactionsToTheManagers() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(in("web"), in("rest"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jakarta.transaction..")
+                .check(CANOPY);
+    }
+
+    @Test
+    void entitiesLiveInTheirModule() {
+        classes()
+                .that()
+                .areAnnotatedWith("jakarta.persistence.Entity")
+                .should()
+                .resideInAPackage(in("entities"))
+                .check(CANOPY);
+    }
+
+    private static String in(String module) {
+        return "org.canopy." + module + "..";
+    }
+}

@@ -1,0 +1,98 @@
+package org.canopy.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.canopy.server.support.ApiClient;
+import org.canopy.server.support.CanopyProcess;
+
+/** What deploy/benchmark runs: a file's way into the database and out again, beside canconvert's plain conversion. */
+public final class Benchmark {
+    private static final int WARM_UP_ROUNDS = 10;
+    private static final int ROUNDS = 11;
+
+    private record Round(double importMs, double exportMs, double canconvertMs) {
+        double canopyMs() {
+            return importMs + exportMs;
+        }
+    }
+
+    private final ApiClient api;
+    private final long site;
+    private final Path file;
+    private final Path converted;
+
+    private Benchmark(ApiClient api, Path file, Path converted) throws IOException, InterruptedException {
+        this.api = api;
+        this.site = api.createSite("BENCH");
+        this.file = file;
+        this.converted = converted;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        try (CanopyProcess server = new CanopyProcess().with("CANOPY_JAVA_OPTS", "-Xmx512m")) {
+            new Benchmark(
+                            ApiClient.asAdmin(server.start()),
+                            Path.of(arguments[0]),
+                            server.data().resolve("out.dbc"))
+                    .run();
+        }
+    }
+
+    private void run() throws Exception {
+        List<Round> all = new ArrayList<>();
+        for (int i = 0; i < WARM_UP_ROUNDS + ROUNDS; i++) {
+            all.add(round(api.createBus(site, "Bus" + i)));
+        }
+        List<Round> warm = all.subList(WARM_UP_ROUNDS, all.size());
+
+        System.out.printf(
+                "%s, 512 MB heap, %d rounds after %d to warm up%n", file.getFileName(), ROUNDS, WARM_UP_ROUNDS);
+        System.out.printf("%-16s %8s %8s %8s%n", "ms", "median", "least", "most");
+        report("import", warm.stream().map(Round::importMs));
+        report("export", warm.stream().map(Round::exportMs));
+        double canopy = report("import + export", warm.stream().map(Round::canopyMs));
+        double canconvert = report("canconvert", warm.stream().map(Round::canconvertMs));
+        System.out.printf(Locale.ROOT, "%-16s %8.2f%n", "ratio", canopy / canconvert);
+    }
+
+    private Round round(long emptyBus) throws Exception {
+        byte[] content = Files.readAllBytes(file);
+        return new Round(
+                time(() -> api.importDbc(emptyBus, content)),
+                time(() -> api.exportDbc(emptyBus)),
+                time(this::canconvert));
+    }
+
+    private String canconvert() throws IOException, InterruptedException {
+        Process process = new ProcessBuilder("canconvert", file.toAbsolutePath().toString(), converted.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException("canconvert failed:\n" + output);
+        }
+        return output;
+    }
+
+    private static double time(Callable<?> work) throws Exception {
+        long start = System.nanoTime();
+        work.call();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    /** Prints a row and returns its median. */
+    private static double report(String name, Stream<Double> times) {
+        List<Double> sorted = times.sorted().toList();
+        double median = sorted.get(ROUNDS / 2);
+        System.out.printf("%-16s %8.0f %8.0f %8.0f%n", name, median, sorted.get(0), sorted.get(ROUNDS - 1));
+        return median;
+    }
+}

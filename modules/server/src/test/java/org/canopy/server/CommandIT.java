@@ -1,0 +1,125 @@
+package org.canopy.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import org.canopy.server.support.ApiClient;
+import org.canopy.server.support.Distribution;
+import org.canopy.server.support.RunningCanopy;
+import org.canopy.server.support.SharedCanopy;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(SharedCanopy.class)
+class CommandIT {
+    private static final String DBC = """
+            VERSION ""
+
+            BU_: Pump
+
+            BO_ 256 PumpState: 8 Pump
+             SG_ Pressure : 0|16@1+ (0.1,0) [0|40] "bar" Vector__XXX
+            """;
+
+    private final String site = UUID.randomUUID().toString().substring(0, 8).toUpperCase(Locale.ROOT);
+    private final String bus = "Body" + site;
+    private final Map<String, String> settings = new HashMap<>();
+
+    @TempDir
+    private Path folder;
+
+    private ApiClient api;
+    private long busId;
+
+    private record Outcome(int status, String out, String err) {}
+
+    @BeforeEach
+    void createBus(RunningCanopy canopy) throws Exception {
+        api = ApiClient.asAdmin(canopy);
+        busId = api.createBus(api.createSite(site), bus);
+        settings.put("CANOPY_URL", canopy.address().toString());
+        settings.put("CANOPY_TOKEN", api.token());
+        Files.writeString(folder.resolve("in.dbc"), DBC);
+    }
+
+    @Test
+    void importsWithAReasonAndExportsWhatTheApiExports() throws Exception {
+        Outcome imported = canopy("import", "in.dbc", "--bus", bus, "--reason", "Größer + 5 %");
+        assertThat(imported.status()).as(imported.err()).isZero();
+        long signal = api.get("signals?busId=" + busId).at("/items/0/id").asLong();
+        assertThat(api.get("signals/" + signal + "/history")
+                        .at("/items/0/reason")
+                        .asText())
+                .isEqualTo("Größer + 5 %");
+
+        Files.writeString(folder.resolve("out.dbc"), "older");
+        canopy("export", "--bus", String.valueOf(busId), "-o", "out.dbc");
+        assertThat(folder.resolve("out.dbc")).hasBinaryContent(api.exportDbc(busId));
+        assertThat(canopy("export", "--bus", bus).out()).contains("SG_ Pressure : 0|16@1+ (0.1,0)");
+    }
+
+    @Test
+    void aDryRunChangesNothing() throws Exception {
+        assertThat(canopy("import", "in.dbc", "--bus", bus, "--dry-run").out()).contains("3 created", "dry run");
+        assertThat(api.total("messages?busId=" + busId)).isZero();
+    }
+
+    @Test
+    void anErrorNamesFileAndLine() throws Exception {
+        Files.writeString(folder.resolve("cut.dbc"), DBC.substring(0, DBC.indexOf("@1+")));
+
+        Outcome outcome = canopy("import", "cut.dbc", "--bus", bus);
+        assertThat(outcome.status()).isOne();
+        assertThat(outcome.err()).startsWith("cut.dbc:6: ");
+    }
+
+    @Test
+    void aFailedExportLeavesTheFileAlone() throws Exception {
+        assertThat(canopy("export", "--bus", bus, "--encoding", "no-such", "-o", "in.dbc")
+                        .status())
+                .isOne();
+        assertThat(folder.resolve("in.dbc")).hasContent(DBC);
+    }
+
+    @Test
+    void aNameThatTwoSitesUseNeedsTheSite() throws Exception {
+        api.createBus(api.createSite(site + "B"), bus);
+
+        assertThat(canopy("import", "in.dbc", "--bus", bus).err()).contains("--site");
+        canopy("import", "in.dbc", "--bus", bus, "--site", site);
+        assertThat(api.total("messages?busId=" + busId)).isOne();
+    }
+
+    @Test
+    void printsATokenThatWorks(RunningCanopy canopy) throws Exception {
+        String token = canopyReading("admin\n" + canopy.password("admin") + "\n", "token")
+                .out()
+                .strip();
+        assertThat(new ApiClient(canopy, token).total("sites?code=" + site)).isOne();
+    }
+
+    private Outcome canopy(String... arguments) throws Exception {
+        return canopyReading("", arguments);
+    }
+
+    private Outcome canopyReading(String input, String... arguments) throws Exception {
+        Path in = Files.writeString(folder.resolve("stdin"), input);
+        Path out = folder.resolve("stdout");
+        Path err = folder.resolve("stderr");
+        int status = Distribution.command(settings, arguments)
+                .directory(folder.toFile())
+                .redirectInput(in.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start()
+                .waitFor();
+        return new Outcome(status, Files.readString(out), Files.readString(err));
+    }
+}

@@ -1,0 +1,122 @@
+package org.canopy.server.support;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** The real {@code canopy serve} on a free loopback port with a temporary data folder. Closing removes both. */
+public final class CanopyProcess implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(4);
+
+    private final Path folder = Scratch.folder();
+    private final Path console = folder.resolve("console.txt");
+    private final Map<String, String> settings = new HashMap<>();
+    private final Thread closeAtExit = new Thread(this::discard);
+    private Process process;
+    private int consoleStart;
+
+    public CanopyProcess() {
+        with("CANOPY_PORT", Scratch.freePort());
+        with("CANOPY_DATA", folder.resolve("data"));
+        Runtime.getRuntime().addShutdownHook(closeAtExit);
+    }
+
+    /** Sets an environment variable for the next start. */
+    public CanopyProcess with(String variable, Object value) {
+        settings.put(variable, value.toString());
+        return this;
+    }
+
+    public Path data() {
+        return Path.of(settings.get("CANOPY_DATA"));
+    }
+
+    public URI address() {
+        return URI.create("http://127.0.0.1:" + settings.get("CANOPY_PORT") + "/");
+    }
+
+    /** Starts, or starts again on the same port and data, and waits until the server says that it is ready. */
+    public RunningCanopy start(String... options) throws IOException, InterruptedException {
+        launch(options);
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!console().contains("Canopy is ready at " + address())) {
+            if (process.waitFor(100, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
+                kill();
+                throw new IllegalStateException("Canopy did not start:\n" + console());
+            }
+        }
+        // Passwords are printed only by the first start.
+        return RunningCanopy.of(address(), Files.readString(console));
+    }
+
+    /** Starts a server that is expected to give up, and returns its exit status. */
+    public int startAndAwaitExit() throws IOException, InterruptedException {
+        launch();
+        return awaitExit();
+    }
+
+    public RunningCanopy restart(String... options) throws IOException, InterruptedException {
+        stop();
+        return start(options);
+    }
+
+    /** Sends SIGTERM. */
+    public void stop() throws InterruptedException {
+        process.destroy();
+        awaitExit();
+    }
+
+    /** Sends SIGKILL. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    /** Standard output and error of the latest start. */
+    public String console() throws IOException {
+        return Files.readString(console).substring(consoleStart);
+    }
+
+    public String log() throws IOException {
+        return Files.readString(data().resolve("log/canopy.log"));
+    }
+
+    @Override
+    public void close() {
+        Runtime.getRuntime().removeShutdownHook(closeAtExit);
+        discard();
+    }
+
+    private void launch(String... options) throws IOException {
+        if (process != null && process.isAlive()) {
+            throw new IllegalStateException("Canopy is already running");
+        }
+        consoleStart = Files.exists(console) ? Files.readString(console).length() : 0;
+        ProcessBuilder serve = Distribution.command(settings, "serve");
+        serve.command().addAll(List.of(options));
+        process = serve.redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(console.toFile()))
+                .start();
+    }
+
+    private int awaitExit() throws InterruptedException {
+        if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+            kill();
+            throw new IllegalStateException("Canopy did not exit");
+        }
+        return process.exitValue();
+    }
+
+    private void discard() {
+        if (process != null) {
+            kill();
+        }
+        Scratch.delete(folder);
+    }
+}

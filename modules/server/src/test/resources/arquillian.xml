@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The distribution's WildFly without product.yml. ArquillianSetup sets the properties. The log is in target/arquillian/log. -->
+<arquillian xmlns="http://jboss.org/schema/arquillian">
+  <defaultProtocol type="Servlet 5.0"/>
+  <container qualifier="wildfly" default="true">
+    <configuration>
+      <property name="jbossHome">${canopy.distribution}/wildfly</property>
+      <property name="modulePath">${canopy.distribution}/modules${path.separator}${canopy.distribution}/wildfly/modules</property>
+      <property name="cleanServerBaseDir">${canopy.test.base}</property>
+      <property name="setupCleanServerBaseDir">true</property>
+      <property name="managementPort">${canopy.test.managementPort}</property>
+      <property name="outputToConsole">false</property>
+      <property name="startupTimeoutInSeconds">240</property>
+      <property name="jbossArguments">--yaml=${canopy.distribution}/conf/subsystems.yml</property>
+      <property name="javaVmArguments">
+        -Xmx512m
+        -Djboss.http.port=${canopy.test.httpPort}
+        -Djboss.management.http.port=${canopy.test.managementPort}
+        -Dcanopy.db.driver=h2
+        -Dcanopy.db.url=jdbc:h2:file:${canopy.test.base}/db/canopy;LOCK_TIMEOUT=60000
+        -Dcanopy.db.user=canopy
+        -Dliquibase.analytics.enabled=false
+      </property>
+    </configuration>
+  </container>
+</arquillian>
