@@ -13,6 +13,11 @@
   <artifactId>canopy-can</artifactId>
   <description>The network as immutable records, and the rules of CAN</description>
 
+  <properties>
+    <!-- From this version on, the builders carry the records' @Nullable. -->
+    <record-builder.version>52</record-builder.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.soabase.record-builder</groupId>

@@ -1,5 +1,6 @@
 package org.canopy.can.network;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param node for a relation attribute, the name of the node that the value holds for
  */
 public record Attribute(
-        String name, AttributeValue value, @Nullable String node) {}
+        String name, AttributeValue value, @Nullable String node) implements Serializable {}

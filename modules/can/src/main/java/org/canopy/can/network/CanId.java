@@ -1,12 +1,13 @@
 package org.canopy.can.network;
 
+import java.io.Serializable;
 import java.util.Locale;
 
 /**
  * A message's identifier. Standard 1 and extended 1 are two identifiers. The value may be too large for its kind,
  * because real files hold such ids; that is a finding.
  */
-public record CanId(int value, boolean extended) {
+public record CanId(int value, boolean extended) implements Serializable {
     public static final int MAX_STANDARD = 0x7FF;
     public static final int MAX_EXTENDED = 0x1FFF_FFFF;
 

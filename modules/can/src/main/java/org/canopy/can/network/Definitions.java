@@ -1,8 +1,38 @@
 package org.canopy.can.network;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.io.Serializable;
 import java.util.List;
 
-/** What a network has besides nodes and messages. */
-public record Definitions(String version, List<Attribute> attributes) {
-    public static final Definitions NONE = new Definitions("", List.of());
+/**
+ * What a network has besides nodes and messages. It is stored as JSON, so the names of its components, and of theirs,
+ * must not change.
+ *
+ * @param bitTiming the obsolete content of a DBC file's {@code BS_} statement; mostly empty
+ * @param newSymbols the keywords that a DBC file announces under {@code NS_}
+ * @param attributes those of the network itself
+ * @param keptStatements DBC statements that Canopy does not interpret, to be exported as they came
+ */
+@RecordBuilder
+public record Definitions(
+        String version,
+        String bitTiming,
+        List<String> newSymbols,
+        List<AttributeDefinition> attributeDefinitions,
+        List<Attribute> attributes,
+        List<ValueTable> valueTables,
+        List<EnvironmentVariable> environmentVariables,
+        List<String> keptStatements)
+        implements DefinitionsBuilder.With, Serializable {
+    public static final Definitions NONE =
+            new Definitions("", "", List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+
+    public Definitions {
+        newSymbols = List.copyOf(newSymbols);
+        attributeDefinitions = List.copyOf(attributeDefinitions);
+        attributes = List.copyOf(attributes);
+        valueTables = List.copyOf(valueTables);
+        environmentVariables = List.copyOf(environmentVariables);
+        keptStatements = List.copyOf(keptStatements);
+    }
 }

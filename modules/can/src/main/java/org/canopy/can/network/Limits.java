@@ -7,6 +7,9 @@ public final class Limits {
     public static final int MESSAGES = 20_000;
     public static final int SIGNALS = 100_000;
     public static final int SIGNALS_IN_MESSAGE = 5_000;
+    /** Of all statements and list entries in one file. */
+    public static final int FILE_ENTRIES = 1_000_000;
+
     public static final int NAME_LENGTH = 255;
     public static final int UNIT_LENGTH = 255;
     public static final int TEXT_LENGTH = 100_000;

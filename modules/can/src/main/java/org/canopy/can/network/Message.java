@@ -2,7 +2,10 @@ package org.canopy.can.network;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +29,28 @@ public record Message(
         String description,
         List<Signal> signals)
         implements MessageBuilder.With {
+    /** The name of the pseudo-message in which DBC files keep signals that belong to no frame. */
+    public static final String UNPLACED_SIGNALS = "VECTOR__INDEPENDENT_SIG_MSG";
+
     public Message {
         cycleTimeMs = cycleTimeMs == null ? null : Decimals.canonical(cycleTimeMs);
         senders = List.copyOf(senders);
         signalGroups = List.copyOf(signalGroups);
         attributes = List.copyOf(attributes);
         signals = List.copyOf(signals);
+    }
+
+    public boolean holdsUnplacedSignals() {
+        return name.equals(UNPLACED_SIGNALS);
+    }
+
+    /** One key for each of {@link #signals}, in the same order. */
+    public List<SignalKey> signalKeys() {
+        Map<String, Integer> seen = new HashMap<>();
+        List<SignalKey> keys = new ArrayList<>(signals.size());
+        for (Signal signal : signals) {
+            keys.add(new SignalKey(signal.name(), seen.merge(signal.name(), 1, Integer::sum) - 1));
+        }
+        return keys;
     }
 }

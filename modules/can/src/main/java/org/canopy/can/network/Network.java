@@ -7,8 +7,25 @@ import java.util.List;
 @RecordBuilder
 public record Network(String description, Definitions definitions, List<Node> nodes, List<Message> messages)
         implements NetworkBuilder.With {
+    public static final Network EMPTY = new Network("", Definitions.NONE, List.of(), List.of());
+
     public Network {
         nodes = List.copyOf(nodes);
         messages = List.copyOf(messages);
+    }
+
+    /** Both networks in one. Where both state something, the additions win; what they leave out or empty is kept. */
+    public Network plus(Network additions) {
+        return Union.of(this, additions);
+    }
+
+    /** Renames the node wherever the old name still stands. */
+    public Network withNodeRenamed(String from, String to) {
+        return from.equals(to) ? this : new NodeChange(from, to).applyTo(this);
+    }
+
+    /** Removes the node and whatever still refers to it. */
+    public Network withoutNode(String name) {
+        return new NodeChange(name, null).applyTo(this);
     }
 }

@@ -1,5 +1,6 @@
 package org.canopy.can.network;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -7,7 +8,7 @@ import java.util.List;
  *
  * @param multiplexor that signal's name; empty if a file gave a value in a message that has no multiplexor
  */
-public record Selector(String multiplexor, List<ValueRange> values) {
+public record Selector(String multiplexor, List<ValueRange> values) implements Serializable {
     public Selector {
         values = List.copyOf(values);
     }

@@ -1,5 +1,6 @@
 package org.canopy.can.text;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 
@@ -9,7 +10,7 @@ import java.util.Locale;
  * @param key of a line in the {@link Phrasebook}
  * @param arguments fill its {0}, {1} and so on; a phrase among them is translated too
  */
-public record Phrase(String key, List<Object> arguments) {
+public record Phrase(String key, List<Object> arguments) implements Serializable {
     public static Phrase of(String key, Object... arguments) {
         return new Phrase(key, List.of(arguments));
     }

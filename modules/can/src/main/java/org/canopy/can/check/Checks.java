@@ -1,0 +1,78 @@
+package org.canopy.can.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.canopy.can.network.CanId;
+import org.canopy.can.network.Message;
+import org.canopy.can.network.Network;
+import org.canopy.can.network.SignalKey;
+
+/** Finds the defects of a network. Real files have them, so they are reported and never prevent storing. */
+public final class Checks {
+    private static final int CLASSIC_BYTES = 8;
+
+    private Checks() {}
+
+    public static List<Finding> of(Network network) {
+        List<Finding> findings = new ArrayList<>();
+        Map<String, CanId> idsByName = new HashMap<>();
+        Overlaps.Budget budget = new Overlaps.Budget();
+        for (Message message : network.messages()) {
+            CanId namesake = idsByName.putIfAbsent(message.name(), message.id());
+            if (namesake != null) {
+                findings.add(Finding.of(
+                        Rule.DUPLICATE_MESSAGE_NAME,
+                        message.id(),
+                        List.of(),
+                        message.name(),
+                        namesake.toString(),
+                        message.id().toString()));
+            }
+            findings.addAll(of(message, budget));
+        }
+        return findings;
+    }
+
+    public static List<Finding> of(Message message) {
+        return of(message, new Overlaps.Budget());
+    }
+
+    /** Every finding that concerns this signal, however many overlaps the message has. */
+    public static List<Finding> involving(Message message, SignalKey signal) {
+        int index = message.signalKeys().indexOf(signal);
+        if (index < 0) {
+            return List.of();
+        }
+        List<Finding> findings = new ArrayList<>(new Overlaps(message).involving(index));
+        findings.addAll(new SignalChecks(message).of(index));
+        return findings;
+    }
+
+    private static List<Finding> of(Message message, Overlaps.Budget budget) {
+        List<Finding> findings = ofFrame(message);
+        findings.addAll(new Overlaps(message).all(budget));
+        SignalChecks checks = new SignalChecks(message);
+        for (int index = 0; index < message.signals().size(); index++) {
+            findings.addAll(checks.of(index));
+        }
+        return findings;
+    }
+
+    private static List<Finding> ofFrame(Message message) {
+        List<Finding> findings = new ArrayList<>();
+        if (message.holdsUnplacedSignals()) {
+            return findings;
+        }
+        CanId id = message.id();
+        if (!id.fits()) {
+            findings.add(Finding.of(
+                    Rule.ID_TOO_LARGE, id, List.of(), message.name(), CanId.hex(id.value()), id.extended() ? 29 : 11));
+        }
+        if (message.length() > CLASSIC_BYTES && !message.fd()) {
+            findings.add(Finding.of(Rule.LENGTH_NEEDS_FD, id, List.of(), message.name(), message.length()));
+        }
+        return findings;
+    }
+}

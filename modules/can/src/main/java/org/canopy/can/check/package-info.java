@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.can.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package org.canopy.can.network;
+
+/** The kind of thing that an attribute describes. */
+public enum AttributeOwner {
+    NETWORK,
+    NODE,
+    MESSAGE,
+    SIGNAL,
+    VARIABLE,
+    NODE_AND_MESSAGE,
+    NODE_AND_SIGNAL,
+    NODE_AND_VARIABLE;
+
+    public boolean relation() {
+        return this == NODE_AND_MESSAGE || this == NODE_AND_SIGNAL || this == NODE_AND_VARIABLE;
+    }
+}
