@@ -1,0 +1,31 @@
+package org.canopy.formats;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.canopy.can.text.Phrase;
+
+/** Collects a file's warnings. Beyond a number that anyone would read, it only counts them. */
+public final class Warnings {
+    public static final int MOST = 1_000;
+
+    private final List<Warning> listed = new ArrayList<>();
+    private int leftOut;
+
+    public void add(int line, String key, Object... arguments) {
+        if (listed.size() < MOST) {
+            listed.add(new Warning(line, Phrase.of(key, arguments)));
+        } else {
+            leftOut++;
+        }
+    }
+
+    public List<Warning> inLineOrder() {
+        List<Warning> warnings = new ArrayList<>(listed);
+        warnings.sort(Comparator.comparingInt(Warning::line));
+        if (leftOut > 0) {
+            warnings.add(new Warning(0, Phrase.of("file.more-warnings", leftOut)));
+        }
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,164 @@
+package org.canopy.formats.dbc;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.canopy.can.network.BitRange;
+import org.canopy.can.network.ByteOrder;
+import org.canopy.can.network.CanId;
+import org.canopy.can.network.Limits;
+import org.canopy.can.network.SignalBuilder;
+import org.canopy.can.network.ValueType;
+import org.canopy.formats.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the statements that declare nodes, messages and signals. They end without a semicolon. */
+final class FrameParser {
+    private static final Pattern MULTIPLEXING = Pattern.compile("M|m|m(\\d+)M?");
+    private static final Pattern LINE_OF_NAMES = Pattern.compile("[^\\r\\n\":|@()\\[\\];/]*+(?:[\\r\\n;/]|\\z)");
+
+    private final Cursor cursor;
+    private final Tokens tokens;
+    private final NetworkDraft network;
+    private final Warnings warnings;
+    private int signalCount;
+
+    FrameParser(Cursor cursor, Tokens tokens, NetworkDraft network, Warnings warnings) {
+        this.cursor = cursor;
+        this.tokens = tokens;
+        this.network = network;
+        this.warnings = warnings;
+    }
+
+    void nodes() {
+        tokens.accept(':');
+        nodeNames().forEach(node -> network.nodes.list(node, line()));
+    }
+
+    void message() {
+        CanId id = tokens.id();
+        String name = tokens.name();
+        while (cursor.atWord() && !cursor.firstInLine()) {
+            name = tokens.within(Limits.NAME_LENGTH, name + " " + tokens.name());
+        }
+        tokens.expect(':');
+        int length = (int) tokens.wholeNumber(Limits.MESSAGE_BYTES);
+        MessageDraft message = new MessageDraft(name, line(), id, length, usedNodes());
+        Draft earlier = network.declare(Target.message(id), message);
+        if (earlier != null) {
+            throw cursor.statement()
+                    .refusal("dbc.id-twice", id.toString(), earlier.identifier, earlier.line, name, line());
+        }
+        if (network.messages.size() == Limits.MESSAGES) {
+            throw cursor.statement().refusal("dbc.too-many-messages", Limits.MESSAGES);
+        }
+        network.messages.add(message);
+    }
+
+    void signal() {
+        String name = tokens.name();
+        SignalBuilder signal = SignalBuilder.builder().valueType(ValueType.INTEGER);
+        BigInteger selectedAt = cursor.atWord() ? multiplexing(name, signal) : null;
+        tokens.expect(':');
+        layout(signal);
+        tokens.expect('(');
+        signal.factor(tokens.number());
+        tokens.expect(',');
+        signal.offset(tokens.number());
+        tokens.expect(')');
+        tokens.expect('[');
+        signal.minimum(tokens.number());
+        tokens.expect('|');
+        signal.maximum(tokens.number());
+        tokens.expect(']');
+        signal.unit(tokens.string(Limits.UNIT_LENGTH)).receivers(usedNodes());
+        add(new SignalDraft(name, line(), signal, selectedAt));
+    }
+
+    private @Nullable BigInteger multiplexing(String name, SignalBuilder signal) {
+        Matcher mark = MULTIPLEXING.matcher(cursor.token().text());
+        if (!mark.matches()) {
+            throw tokens.expected("dbc.a-symbol", ":");
+        }
+        String word = tokens.name();
+        if (word.equals("m")) {
+            warnings.add(line(), "dbc.bare-m", name);
+        }
+        signal.multiplexor(word.equals("m") || word.endsWith("M"));
+        return mark.group(1) == null ? null : new BigInteger(mark.group(1));
+    }
+
+    private void layout(SignalBuilder signal) {
+        int start = (int) tokens.wholeNumber(Limits.SIGNAL_BITS);
+        tokens.expect('|');
+        int length = (int) tokens.wholeNumber(Limits.SIGNAL_BITS);
+        tokens.expect('@');
+        signal.bits(new BitRange(start, length, either('0', '1') ? ByteOrder.MOTOROLA : ByteOrder.INTEL));
+        signal.signed(either('-', '+'));
+    }
+
+    /** True for the first symbol, false for the second. */
+    private boolean either(char first, char second) {
+        boolean isFirst = tokens.accept(first);
+        if (!isFirst && !tokens.accept(second)) {
+            throw tokens.expected("dbc.one-of", String.valueOf(first), String.valueOf(second));
+        }
+        return isFirst;
+    }
+
+    private void add(SignalDraft signal) {
+        if (network.messages.isEmpty()) {
+            throw cursor.statement().refusal("dbc.signal-without-message", signal.identifier);
+        }
+        MessageDraft message = network.messages.get(network.messages.size() - 1);
+        if (++signalCount > Limits.SIGNALS || message.signals.size() == Limits.SIGNALS_IN_MESSAGE) {
+            throw cursor.statement().refusal("dbc.too-many-signals", Limits.SIGNALS, Limits.SIGNALS_IN_MESSAGE);
+        }
+        message.add(signal);
+        network.declare(Target.signal(message.id, signal.identifier), signal);
+    }
+
+    private List<String> usedNodes() {
+        List<String> nodes = nodeNames();
+        // Many files lack the last line break, so that alone does not show a cut.
+        if (cursor.atEndOfFile()
+                && cursor.inUnfinishedLine()
+                && (nodes.isEmpty()
+                        || cursor.statement().text().endsWith(",")
+                        || network.nodes.isTruncated(nodes.get(nodes.size() - 1)))) {
+            throw tokens.expected("dbc.a-name");
+        }
+        if (nodes.isEmpty()) {
+            warnings.add(line(), "dbc.node-missing", cursor.statement().excerpt());
+        }
+        network.nodes.use(nodes, line());
+        return nodes;
+    }
+
+    /** The list goes on over further lines for as long as they hold nothing but names. */
+    private List<String> nodeNames() {
+        List<String> names = new ArrayList<>();
+        while (!cursor.atEndOfStatement() && (!cursor.firstInLine() || atLineOfNames())) {
+            if (!tokens.accept(',')) {
+                tokens.countEntry();
+                names.add(tokens.name());
+            }
+        }
+        return names;
+    }
+
+    private boolean atLineOfNames() {
+        String text = cursor.text();
+        return !cursor.atTruncatedKeyword()
+                && LINE_OF_NAMES
+                        .matcher(text)
+                        .region(cursor.position(), text.length())
+                        .lookingAt();
+    }
+
+    private int line() {
+        return cursor.statement().line();
+    }
+}

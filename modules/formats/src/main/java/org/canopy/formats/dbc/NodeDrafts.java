@@ -1,0 +1,92 @@
+package org.canopy.formats.dbc;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.canopy.can.network.Limits;
+import org.canopy.can.network.Names;
+import org.canopy.can.network.Node;
+import org.canopy.can.text.Phrase;
+import org.canopy.formats.FormatException;
+import org.canopy.formats.Warnings;
+
+/** The nodes of a file: those that it lists, then those that it merely uses. */
+final class NodeDrafts {
+    private final Map<String, Draft> nodes = new LinkedHashMap<>();
+    private final Map<String, Integer> firstUses = new LinkedHashMap<>();
+    private final Warnings warnings;
+
+    NodeDrafts(Warnings warnings) {
+        this.warnings = warnings;
+    }
+
+    void list(String identifier, int line) {
+        if (nodes.containsKey(identifier)) {
+            warnings.add(line, "dbc.node-twice", identifier);
+        } else if (!identifier.equals(Names.NO_NODE)) {
+            add(identifier, line);
+        }
+    }
+
+    void use(List<String> identifiers, int line) {
+        identifiers.forEach(identifier -> firstUses.putIfAbsent(identifier, line));
+    }
+
+    /** Whether this is no known node, but the beginning of one. */
+    boolean isTruncated(String identifier) {
+        Set<String> known = new HashSet<>(nodes.keySet());
+        known.addAll(firstUses.keySet());
+        known.add(Names.NO_NODE);
+        return !known.contains(identifier) && known.stream().anyMatch(node -> node.startsWith(identifier));
+    }
+
+    Collection<Draft> includingUnlisted() {
+        firstUses.forEach((identifier, line) -> {
+            if (!nodes.containsKey(identifier) && !identifier.equals(Names.NO_NODE)) {
+                warnings.add(line, "dbc.node-unlisted", identifier);
+                add(identifier, line);
+            }
+        });
+        return nodes.values();
+    }
+
+    /** A node's name is its key, so a long name that another node has cannot be used. */
+    void settleNames() {
+        Set<String> taken = new HashSet<>(nodes.keySet());
+        for (Draft node : nodes.values()) {
+            if (node.shortName() != null && !taken.add(node.name)) {
+                warnings.add(node.line, "dbc.long-name-taken", node.identifier, node.name);
+                node.name = node.identifier;
+            }
+        }
+    }
+
+    String nameOf(String identifier) {
+        Draft node = nodes.get(identifier);
+        return node == null ? identifier : node.name;
+    }
+
+    List<String> namesOf(List<String> identifiers) {
+        return identifiers.stream()
+                .filter(identifier -> !identifier.equals(Names.NO_NODE))
+                .map(this::nameOf)
+                .distinct()
+                .toList();
+    }
+
+    List<Node> build() {
+        return nodes.values().stream()
+                .map(node -> new Node(node.name, node.shortName(), node.attributes, node.description))
+                .toList();
+    }
+
+    private void add(String identifier, int line) {
+        if (nodes.size() == Limits.NODES) {
+            throw new FormatException(line, Phrase.of("dbc.too-many-nodes", Limits.NODES));
+        }
+        nodes.put(identifier, new Draft(identifier, line));
+    }
+}

@@ -1,0 +1,66 @@
+package org.canopy.formats.dbc;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.stream.IntStream;
+import org.canopy.can.network.AttributeOwner;
+import org.canopy.can.network.CanId;
+import org.canopy.can.network.Names;
+
+/** The spelling that reader and writer share. */
+final class Syntax {
+    static final long EXTENDED_FLAG = 1L << 31;
+    static final long HIGHEST_ID = 0xFFFF_FFFFL;
+
+    private Syntax() {}
+
+    static boolean isBlank(char character) {
+        // No-break spaces come from word processors, and byte-order marks from files joined together.
+        return character <= ' ' || character == '\u00A0' || character == '\u3000' || character == '\uFEFF';
+    }
+
+    static boolean isWordAt(String text, int position) {
+        if (position >= text.length()) {
+            return false;
+        }
+        return switch (text.charAt(position)) {
+            case '"', ';', ':', ',', '|', '@', '(', ')', '[', ']' -> false;
+            case '/' -> !text.startsWith("//", position);
+            default -> !isBlank(text.charAt(position));
+        };
+    }
+
+    /** Whether the reader would take this for one name. That is more than strict tools would. */
+    static boolean isName(String text) {
+        Keyword keyword = Keyword.at(text, 0);
+        return !text.isEmpty()
+                && !text.equals(Names.NO_NODE)
+                && (keyword == null || keyword.isOrdinaryWord())
+                && IntStream.range(0, text.length()).allMatch(position -> isWordAt(text, position));
+    }
+
+    static String asName(String text) {
+        return isName(text) ? text : requireNonNullElse(Names.shortNameFor(text), text);
+    }
+
+    static CanId id(long inFile) {
+        return new CanId((int) (inFile & ~EXTENDED_FLAG), inFile >= EXTENDED_FLAG);
+    }
+
+    static long inFile(CanId id) {
+        return id.value() + (id.extended() ? EXTENDED_FLAG : 0);
+    }
+
+    static String word(AttributeOwner owner) {
+        return switch (owner) {
+            case NETWORK -> "";
+            case NODE -> "BU_";
+            case MESSAGE -> "BO_";
+            case SIGNAL -> "SG_";
+            case VARIABLE -> "EV_";
+            case NODE_AND_MESSAGE -> "BU_BO_REL_";
+            case NODE_AND_SIGNAL -> "BU_SG_REL_";
+            case NODE_AND_VARIABLE -> "BU_EV_REL_";
+        };
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.formats.dbc;
+
+import org.jspecify.annotations.NullMarked;
