@@ -24,6 +24,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <hibernate.version>6.6.40.Final</hibernate.version>
     <jackson.version>2.21.4</jackson.version>
@@ -206,7 +207,6 @@
           <version>3.14.1</version>
           <configuration>
             <parameters>true</parameters>
-            <failOnWarning>true</failOnWarning>
             <annotationProcessorPaths>
               <path>
                 <groupId>com.google.errorprone</groupId>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<databaseChangeLog xmlns="http://www.liquibase.org/xml/ns/dbchangelog" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                   xsi:schemaLocation="http://www.liquibase.org/xml/ns/dbchangelog
+                                       http://www.liquibase.org/xml/ns/dbchangelog/dbchangelog-4.33.xsd">
+
+  <!-- Text of any length that can be compared and searched, unlike a CLOB. -->
+  <property name="text" value="varchar" dbms="h2,postgresql"/>
+  <!-- An exact decimal, as text: files hold numbers that no numeric type does. -->
+  <property name="decimal" value="varchar(450)"/>
+  <property name="instant" value="timestamp(6) with time zone" dbms="h2,postgresql"/>
+
+  <!-- A released changeset is never edited. Tables that end in _aud hold the history. -->
+  <include file="001-users-and-revisions.xml" relativeToChangelogFile="true"/>
+  <include file="002-company.xml" relativeToChangelogFile="true"/>
+  <include file="003-buses.xml" relativeToChangelogFile="true"/>
+  <include file="004-nodes.xml" relativeToChangelogFile="true"/>
+  <include file="005-messages.xml" relativeToChangelogFile="true"/>
+  <include file="006-signals.xml" relativeToChangelogFile="true"/>
+  <include file="007-grants-and-tokens.xml" relativeToChangelogFile="true"/>
+</databaseChangeLog>

@@ -1,0 +1,90 @@
+package org.canopy.dto.access;
+
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.ForbiddenException;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Notation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user and their grants, as they stood when the request began.
+ *
+ * @param userId null for Canopy itself
+ * @param openSiteIds the sites that everyone signed in may read
+ */
+public record Actor(
+        @Nullable Long userId,
+        String login,
+        String name,
+        boolean systemAdmin,
+        List<GrantDto> grants,
+        Set<Long> openSiteIds)
+        implements Serializable {
+
+    /** Its login is none that a user can have. */
+    public static final Actor CANOPY = new Actor(null, "(Canopy)", "Canopy", true, List.of(), Set.of());
+
+    public boolean may(Right right, Place place) {
+        return systemAdmin
+                || switch (right) {
+                    case SIGNED_IN -> true;
+                    case READ_SITE -> readableSiteIds().contains(place.siteId());
+                    case EDIT_NETWORK -> is(Role.ENGINEER, place);
+                    case CREATE_BUS -> is(Role.BUS_ADMIN, place);
+                    case ADMINISTER_BUS -> is(Role.SITE_ADMIN, place) || administers(place);
+                    case CHANGE_SITE -> is(Role.SITE_ADMIN, place);
+                    case ADD_TO_CATALOG -> isAnywhere(Role.ENGINEER);
+                    case CHANGE_CATALOG -> isAnywhere(Role.SITE_ADMIN);
+                    case ADMINISTER_SYSTEM -> false;
+                };
+    }
+
+    public void require(Right right, Place place) {
+        if (!may(right, place)) {
+            throw new ForbiddenException(Phrase.of("forbidden." + Notation.code(right)));
+        }
+    }
+
+    /** The records whose site, found at this path, the user may read. */
+    public Filter readsSiteAt(String path) {
+        return systemAdmin ? Filter.everything() : Filter.in(path, readableSiteIds());
+    }
+
+    /** The records whose user, found at this path, is this one. A system administrator sees everyone's. */
+    public Filter ownsAt(String path) {
+        return systemAdmin ? Filter.everything() : Filter.equal(path, userId);
+    }
+
+    public Optional<GrantDto> grantAt(Place place) {
+        return grants.stream()
+                .filter(grant -> Objects.equals(grant.siteId(), place.siteId()))
+                .findFirst();
+    }
+
+    private Set<Long> readableSiteIds() {
+        Set<Long> siteIds = new HashSet<>(openSiteIds);
+        grants.forEach(grant -> siteIds.add(grant.siteId()));
+        return siteIds;
+    }
+
+    private boolean is(Role role, Place place) {
+        return grantAt(place).filter(grant -> grant.role().includes(role)).isPresent();
+    }
+
+    private boolean isAnywhere(Role role) {
+        return grants.stream().anyMatch(grant -> grant.role().includes(role));
+    }
+
+    private boolean administers(Place place) {
+        return grantAt(place)
+                .filter(grant -> grant.role() == Role.BUS_ADMIN
+                        && grant.busIds().stream().anyMatch(id -> id.equals(place.busId())))
+                .isPresent();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.access;
+
+import org.jspecify.annotations.NullMarked;

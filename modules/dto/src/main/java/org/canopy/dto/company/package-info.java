@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.company;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package org.canopy.dto.error;
+
+import java.util.List;
+import org.canopy.can.text.Phrase;
+
+/** A manager's no. Nothing was changed, and the wording is fit for the person who asked. */
+public abstract sealed class RefusalException extends RuntimeException
+        permits DuplicateException,
+                ForbiddenException,
+                InUseException,
+                InvalidException,
+                NotFoundException,
+                StaleException,
+                TooLargeException {
+    private final Phrase summary;
+    private final List<Problem> problems;
+
+    RefusalException(Phrase summary, List<Problem> problems) {
+        this.summary = summary;
+        this.problems = List.copyOf(problems);
+    }
+
+    public Phrase summary() {
+        return summary;
+    }
+
+    /** The details; empty if the summary says it all. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    @Override
+    public String getMessage() {
+        return problems.isEmpty() ? summary.toString() : summary + " " + problems;
+    }
+}

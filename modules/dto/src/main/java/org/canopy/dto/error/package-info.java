@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.error;
+
+import org.jspecify.annotations.NullMarked;

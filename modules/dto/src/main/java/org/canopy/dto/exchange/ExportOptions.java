@@ -1,0 +1,17 @@
+package org.canopy.dto.exchange;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to write a file.
+ *
+ * @param conforming repairs what strict tools refuse
+ * @param encoding null for that of the imported file
+ * @param language of the comments; null for the company's default language
+ */
+public record ExportOptions(
+        boolean conforming,
+        @Nullable String encoding,
+        @Nullable String language) {
+    public static final ExportOptions DEFAULT = new ExportOptions(false, null, null);
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.exchange;
+
+import org.jspecify.annotations.NullMarked;

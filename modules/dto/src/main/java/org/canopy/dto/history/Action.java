@@ -1,0 +1,7 @@
+package org.canopy.dto.history;
+
+public enum Action {
+    CREATED,
+    UPDATED,
+    DELETED
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.canopy.dto.network;
+
+import static org.canopy.dto.schema.Access.Mode.CREATE_ONLY;
+import static org.canopy.dto.schema.Access.Mode.READ_ONLY;
+import static org.canopy.dto.schema.Reference.OnDelete.FOLLOW;
+
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.util.List;
+import org.canopy.can.network.Attribute;
+import org.canopy.can.network.Limits;
+import org.canopy.can.network.SignalGroup;
+import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Hex;
+import org.canopy.dto.schema.Reference;
+import org.canopy.dto.schema.Searched;
+import org.canopy.dto.schema.Table;
+import org.canopy.dto.schema.Texts;
+import org.canopy.dto.schema.Unique;
+import org.jspecify.annotations.Nullable;
+
+/** See {@link org.canopy.can.network.Message} for the meaning of the fields. */
+@Table("messages")
+@Unique({"busId", "extended", "canId"})
+public record MessageDto(
+        long id,
+        int version,
+
+        @Reference(value = BusDto.class, onDelete = FOLLOW) @Access(CREATE_ONLY)
+        long busId,
+
+        @Searched @NotBlank @Size(max = Limits.NAME_LENGTH) String name,
+        @Searched @Hex @Min(0) int canId,
+        boolean extended,
+        boolean fd,
+        @Min(0) @Max(Limits.MESSAGE_BYTES) int length,
+        @Positive @Nullable BigDecimal cycleTimeMs,
+        @Reference(NodeDto.class) List<Long> senderIds,
+        @Searched Texts description,
+
+        @Access(READ_ONLY) @Size(max = Limits.NAME_LENGTH) @Nullable
+        String shortName,
+
+        @Access(READ_ONLY) List<SignalGroup> signalGroups,
+        @Access(READ_ONLY) List<Attribute> attributes,
+        @Access(READ_ONLY) long position)
+        implements Dto {}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.network;
+
+import org.jspecify.annotations.NullMarked;

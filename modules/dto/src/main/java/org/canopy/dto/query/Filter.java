@@ -1,0 +1,61 @@
+package org.canopy.dto.query;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.canopy.dto.schema.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A condition on records. A path is a field's name, after any number of references to follow: {@code name},
+ * {@code bus.siteId}.
+ */
+public sealed interface Filter extends Serializable {
+
+    /** For translated texts and lists of references, one entry has the value. Null finds empty fields. */
+    record Equal(String path, @Nullable Object value) implements Filter {}
+
+    record In(String path, Set<Long> ids) implements Filter {}
+
+    /** The number is greater than this one. */
+    record Above(String path, long value) implements Filter {}
+
+    /** One of the searched fields contains the text, in any case, or is that number. */
+    record Search(String text) implements Filter {}
+
+    record All(List<Filter> conditions) implements Filter {}
+
+    record Any(List<Filter> conditions) implements Filter {}
+
+    static Filter everything() {
+        return new All(List.of());
+    }
+
+    static Filter equal(String path, @Nullable Object value) {
+        return new Equal(path, value);
+    }
+
+    static Filter in(String path, Collection<Long> ids) {
+        return new In(path, Set.copyOf(ids));
+    }
+
+    static Filter search(String text) {
+        return text.isBlank() ? everything() : new Search(text.strip());
+    }
+
+    /** Query by example: every given field has its value. */
+    static Filter like(Values example) {
+        return new All(example.fields().stream()
+                .map(field -> equal(field, example.get(field)))
+                .toList());
+    }
+
+    default Filter and(Filter other) {
+        return new All(List.of(this, other));
+    }
+
+    default Filter or(Filter other) {
+        return new Any(List.of(this, other));
+    }
+}

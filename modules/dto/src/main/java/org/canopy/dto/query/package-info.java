@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.query;
+
+import org.jspecify.annotations.NullMarked;

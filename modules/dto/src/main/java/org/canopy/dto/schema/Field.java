@@ -1,0 +1,159 @@
+package org.canopy.dto.schema;
+
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.canopy.can.text.Phrase;
+import org.canopy.can.text.Phrasebook;
+import org.jspecify.annotations.Nullable;
+
+/** What a record's declaration says about one of its fields. */
+public final class Field {
+    private final String table;
+    private final RecordComponent component;
+    private final Method accessor;
+    private final Kind kind;
+
+    Field(String table, RecordComponent component) {
+        this.table = table;
+        this.component = component;
+        this.accessor = component.getAccessor();
+        this.kind = Kind.of(component);
+    }
+
+    public String name() {
+        return component.getName();
+    }
+
+    /** The name without the ending of a reference: {@code message} for messageId, {@code buses} for busIds. */
+    public String attribute() {
+        return switch (kind) {
+            case REFERENCE -> name().replaceFirst("Id$", "");
+            case REFERENCES -> name().replaceFirst("sIds$", "ses").replaceFirst("Ids$", "s");
+            default -> name();
+        };
+    }
+
+    /** What people call it. A table can have its own word for a common name. */
+    public Phrase title() {
+        String own = "field." + table + "." + name();
+        return Phrase.of(Phrasebook.of(Locale.ENGLISH).has(own) ? own : "field." + name());
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The class of its values; never a primitive one. */
+    public Class<?> type() {
+        return MethodType.methodType(component.getType()).wrap().returnType();
+    }
+
+    public Type genericType() {
+        return component.getGenericType();
+    }
+
+    public Access.Mode access() {
+        if (isIdentity()) {
+            return Access.Mode.READ_ONLY;
+        }
+        return annotation(Access.class).map(Access::value).orElse(Access.Mode.READ_WRITE);
+    }
+
+    /** Whether it is the id or the version, which say nothing about the content. */
+    public boolean isIdentity() {
+        return name().equals("id") || name().equals("version");
+    }
+
+    public boolean isSecret() {
+        return access() == Access.Mode.WRITE_ONLY;
+    }
+
+    public boolean isNullable() {
+        return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    /** Whether a new record needs a value from its author. */
+    public boolean isRequired() {
+        return access() != Access.Mode.READ_ONLY && !isNullable() && initial() == null;
+    }
+
+    public boolean isHex() {
+        return component.isAnnotationPresent(Hex.class);
+    }
+
+    public boolean isSearched() {
+        return component.isAnnotationPresent(Searched.class);
+    }
+
+    public boolean isFilterable() {
+        return kind != Kind.STRUCTURE && !isSecret();
+    }
+
+    public boolean isSortable() {
+        return isFilterable() && kind != Kind.REFERENCES;
+    }
+
+    public Optional<Reference> reference() {
+        return annotation(Reference.class);
+    }
+
+    /** The table that a reference points into. */
+    public RecordType<? extends Dto> target() {
+        return RecordType.of(reference().orElseThrow().value());
+    }
+
+    public List<Enum<?>> choices() {
+        return Arrays.stream(type().getEnumConstants())
+                .<Enum<?>>map(constant -> (Enum<?>) constant)
+                .toList();
+    }
+
+    /** Also finds validation constraints, which the compiler moves to the accessor. */
+    public <A extends Annotation> Optional<A> annotation(Class<A> type) {
+        return Optional.ofNullable(component.getAnnotation(type))
+                .or(() -> Optional.ofNullable(accessor.getAnnotation(type)));
+    }
+
+    public @Nullable Object initial() {
+        Initial declared = component.getAnnotation(Initial.class);
+        if (declared != null) {
+            return parse(declared.value());
+        }
+        if (kind == Kind.TEXTS) {
+            return Texts.NONE;
+        }
+        if (kind == Kind.FLAG) {
+            return false;
+        }
+        return type() == List.class ? List.of() : null;
+    }
+
+    /**
+     * Reads a value as addresses write it. For translated texts and lists of references that is one entry.
+     *
+     * @throws InvalidException if the text is no value of this field
+     */
+    public Object parse(String text) {
+        return Notation.parse(this, text);
+    }
+
+    public @Nullable Object valueIn(Object record) {
+        try {
+            return accessor.invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot read " + this, e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return table + "." + name();
+    }
+}

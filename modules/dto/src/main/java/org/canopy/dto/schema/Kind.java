@@ -1,0 +1,40 @@
+package org.canopy.dto.schema;
+
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+
+/** What a field holds. Forms, filters and JSON each handle a kind once, for all tables. */
+public enum Kind {
+    TEXT,
+    /** {@link Texts}: one text for each language. */
+    TEXTS,
+    INTEGER,
+    DECIMAL,
+    FLAG,
+    /** An enum. */
+    CHOICE,
+    INSTANT,
+    REFERENCE,
+    REFERENCES,
+    /** Values without an identity that are stored with their owner, such as value labels. */
+    STRUCTURE;
+
+    static Kind of(RecordComponent component) {
+        Class<?> type = component.getType();
+        if (component.isAnnotationPresent(Reference.class)) {
+            return type == List.class ? REFERENCES : REFERENCE;
+        }
+        if (type.isEnum()) {
+            return CHOICE;
+        }
+        return switch (type.getSimpleName()) {
+            case "String" -> TEXT;
+            case "Texts" -> TEXTS;
+            case "int", "Integer", "long", "Long" -> INTEGER;
+            case "BigDecimal" -> DECIMAL;
+            case "boolean", "Boolean" -> FLAG;
+            case "Instant" -> INSTANT;
+            default -> STRUCTURE;
+        };
+    }
+}

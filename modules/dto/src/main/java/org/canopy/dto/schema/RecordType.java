@@ -1,0 +1,149 @@
+package org.canopy.dto.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.canopy.can.text.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/** A record's declaration, read once. Forms, filters, JSON, validation and history all work from it. */
+public final class RecordType<D> {
+    private static final Map<Class<?>, RecordType<?>> KNOWN = new ConcurrentHashMap<>();
+
+    private final Class<D> javaType;
+    private final Table table;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Constructor<D> constructor;
+
+    private RecordType(Class<D> javaType) {
+        this.javaType = javaType;
+        this.table = requireNonNull(javaType.getAnnotation(Table.class), () -> javaType + " has no @Table");
+        RecordComponent[] components = javaType.getRecordComponents();
+        for (RecordComponent component : components) {
+            fields.put(component.getName(), new Field(table.value(), component));
+        }
+        try {
+            constructor = javaType.getConstructor(
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalArgumentException(javaType + " is no public record", e);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // Each class maps to its own type.
+    public static <D> RecordType<D> of(Class<D> javaType) {
+        return (RecordType<D>) KNOWN.computeIfAbsent(javaType, RecordType::new);
+    }
+
+    public Class<D> javaType() {
+        return javaType;
+    }
+
+    /** The table's name in addresses, such as {@code bus-types}. */
+    public String name() {
+        return table.value();
+    }
+
+    /** What people call the table. */
+    public Phrase title() {
+        return Phrase.of("table." + name());
+    }
+
+    /** What people call one of its records. */
+    public Phrase singular() {
+        return Phrase.of("record." + name());
+    }
+
+    public List<Field> fields() {
+        return List.copyOf(fields.values());
+    }
+
+    public Optional<Field> findField(String name) {
+        return Optional.ofNullable(fields.get(name));
+    }
+
+    public Field field(String name) {
+        return findField(name).orElseThrow(() -> new IllegalArgumentException(name() + " has no field " + name));
+    }
+
+    public boolean has(String field) {
+        return fields.containsKey(field);
+    }
+
+    public Field labelField() {
+        return field(table.label());
+    }
+
+    public String labelOf(D record) {
+        return String.valueOf(labelField().valueIn(record));
+    }
+
+    public List<List<Field>> uniqueKeys() {
+        return Arrays.stream(javaType.getAnnotationsByType(Unique.class))
+                .map(key -> Arrays.stream(key.value()).map(this::field).toList())
+                .toList();
+    }
+
+    public Values initialValues() {
+        return collect(Field::initial);
+    }
+
+    public Values valuesOf(D record) {
+        return collect(field -> field.valueIn(record));
+    }
+
+    /** A record of these values; a number that Canopy has yet to assign is 0. */
+    public D build(Values values) {
+        Object[] arguments = new Object[fields.size()];
+        int next = 0;
+        for (Field field : fields.values()) {
+            Object value = values.get(field.name());
+            boolean unassigned = value == null && field.kind() == Kind.INTEGER && !field.isNullable();
+            arguments[next++] = unassigned ? 0 : value;
+        }
+        try {
+            return constructor.newInstance(arguments);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot build a record of " + name(), e);
+        }
+    }
+
+    /** A copy with one field changed. */
+    public D with(D record, String field, @Nullable Object value) {
+        return build(valuesOf(record).with(field(field).name(), value));
+    }
+
+    /** The fields that differ. A new record has no {@code before}, a deleted one no {@code after}. */
+    public List<Change> changes(@Nullable D before, @Nullable D after) {
+        List<Change> changes = new ArrayList<>();
+        for (Field field : fields.values()) {
+            Object was = before == null ? null : field.valueIn(before);
+            Object is = after == null ? null : field.valueIn(after);
+            if (!field.isIdentity() && !field.isSecret() && !Objects.equals(was, is)) {
+                changes.add(new Change(field.name(), was, is));
+            }
+        }
+        return changes;
+    }
+
+    private Values collect(Function<Field, @Nullable Object> value) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        fields.forEach((name, field) -> values.put(name, value.apply(field)));
+        return new Values(values);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

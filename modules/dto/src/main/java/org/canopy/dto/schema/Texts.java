@@ -1,0 +1,47 @@
+package org.canopy.dto.schema;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A text for people, in each language that has one, by BCP 47 tag. */
+public record Texts(Map<String, String> byLanguage) implements Serializable {
+    public static final Texts NONE = new Texts(Map.of());
+
+    public Texts {
+        SortedMap<String, String> written = new TreeMap<>(byLanguage);
+        written.values().removeIf(String::isEmpty);
+        byLanguage = Collections.unmodifiableMap(written);
+    }
+
+    public static Texts of(String language, String text) {
+        return NONE.with(language, text);
+    }
+
+    /** An empty text removes the language. */
+    public Texts with(String language, String text) {
+        Map<String, String> changed = new HashMap<>(byLanguage);
+        changed.put(language, text);
+        return new Texts(changed);
+    }
+
+    /** The text in the preferred language, else in the default one, else in any. */
+    public String in(LanguageChoice languages) {
+        return Stream.concat(
+                        Stream.of(languages.preferred(), languages.fallback()).map(byLanguage::get),
+                        byLanguage.values().stream())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Takes a text back that {@link #in} gave out. One that comes back unchanged is no new translation. */
+    public Texts withReturned(LanguageChoice languages, String text) {
+        return text.equals(in(languages)) ? this : with(languages.preferred(), text);
+    }
+}

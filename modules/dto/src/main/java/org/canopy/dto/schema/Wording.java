@@ -1,0 +1,62 @@
+package org.canopy.dto.schema;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.canopy.can.network.CanId;
+import org.canopy.can.network.Decimals;
+import org.canopy.can.network.Definitions;
+import org.canopy.can.text.Phrase;
+import org.canopy.can.text.Phrasebook;
+import org.jspecify.annotations.Nullable;
+
+/** Values as people read them in their language. */
+public record Wording(LanguageChoice languages, Labels labels) implements Serializable {
+
+    public String text(Field field, @Nullable Object value) {
+        return value instanceof Texts texts ? texts.in(languages) : String.join(", ", lines(field, value));
+    }
+
+    /** One line for each entry of a list and each translation of a text; none for an empty value. */
+    public List<String> lines(Field field, @Nullable Object value) {
+        if (value == null || value.equals("")) {
+            return List.of();
+        } else if (value instanceof Texts texts) {
+            return texts.byLanguage().entrySet().stream()
+                    .map(text -> text.getKey() + ": " + text.getValue())
+                    .toList();
+        } else if (value instanceof Definitions definitions) {
+            return new StructureWording(locale()).lines(definitions);
+        } else if (value instanceof List<?> entries) {
+            return entries.stream().map(entry -> single(field, entry)).toList();
+        }
+        return List.of(single(field, value));
+    }
+
+    public String decimal(BigDecimal number) {
+        return Decimals.text(number)
+                .replace(
+                        '.',
+                        java.text.DecimalFormatSymbols.getInstance(locale()).getDecimalSeparator());
+    }
+
+    private String single(Field field, Object value) {
+        if (value instanceof Long id && field.reference().isPresent()) {
+            return labels.of(field.target(), id);
+        } else if (value instanceof BigDecimal number) {
+            return decimal(number);
+        } else if (value instanceof Number number && field.isHex()) {
+            return CanId.hex(number.longValue());
+        } else if (value instanceof Boolean flag) {
+            return Phrase.of(flag ? "value.yes" : "value.no").in(locale());
+        } else if (value instanceof Enum<?> choice) {
+            return Notation.title(choice).in(locale());
+        }
+        return StructureWording.line(value);
+    }
+
+    private Locale locale() {
+        return Phrasebook.closestLanguage(Locale.forLanguageTag(languages.preferred()));
+    }
+}

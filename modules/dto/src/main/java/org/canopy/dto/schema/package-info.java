@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.schema;
+
+import org.jspecify.annotations.NullMarked;

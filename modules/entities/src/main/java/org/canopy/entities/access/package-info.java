@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.entities.access;
+
+import org.jspecify.annotations.NullMarked;

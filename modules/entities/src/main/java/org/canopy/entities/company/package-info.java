@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.entities.company;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.entities.generic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.entities.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package org.canopy.entities.network;
+
+import jakarta.persistence.Convert;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import org.canopy.can.network.Definitions;
+import org.canopy.entities.company.SiteEntity;
+import org.canopy.entities.generic.DescribedEntity;
+import org.hibernate.envers.Audited;
+import org.jspecify.annotations.Nullable;
+
+@Entity(name = "Bus")
+@Table(name = "buses")
+@Audited
+public class BusEntity extends DescribedEntity {
+    @ManyToOne(fetch = FetchType.LAZY, optional = false)
+    private SiteEntity site;
+
+    private String name;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable BusTypeEntity busType;
+
+    private String encoding;
+    private boolean byteOrderMark;
+    private boolean crlf;
+
+    @Convert(converter = Json.OfDefinitions.class)
+    private Definitions definitions;
+
+    public SiteEntity getSite() {
+        return site;
+    }
+
+    public void setSite(SiteEntity site) {
+        this.site = site;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    public @Nullable BusTypeEntity getBusType() {
+        return busType;
+    }
+
+    public void setBusType(@Nullable BusTypeEntity busType) {
+        this.busType = busType;
+    }
+
+    public String getEncoding() {
+        return encoding;
+    }
+
+    public void setEncoding(String encoding) {
+        this.encoding = encoding;
+    }
+
+    public boolean isByteOrderMark() {
+        return byteOrderMark;
+    }
+
+    public void setByteOrderMark(boolean byteOrderMark) {
+        this.byteOrderMark = byteOrderMark;
+    }
+
+    public boolean isCrlf() {
+        return crlf;
+    }
+
+    public void setCrlf(boolean crlf) {
+        this.crlf = crlf;
+    }
+
+    public Definitions getDefinitions() {
+        return definitions;
+    }
+
+    public void setDefinitions(Definitions definitions) {
+        this.definitions = definitions;
+    }
+}

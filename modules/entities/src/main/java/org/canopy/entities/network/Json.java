@@ -1,0 +1,58 @@
+package org.canopy.entities.network;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import java.util.List;
+import org.canopy.can.network.Attribute;
+import org.canopy.can.network.Definitions;
+import org.canopy.can.network.Selector;
+import org.canopy.can.network.SignalGroup;
+import org.canopy.can.network.ValueLabel;
+import org.canopy.entities.generic.JsonColumn;
+import org.hibernate.annotations.Immutable;
+
+/** The JSON columns of a network. The component names of these records are part of the stored format. */
+public final class Json {
+    private Json() {}
+
+    @Immutable
+    public static class OfAttributes extends JsonColumn<List<Attribute>> {
+        public OfAttributes() {
+            super(new TypeReference<>() {});
+        }
+    }
+
+    @Immutable
+    public static class OfDefinitions extends JsonColumn<Definitions> {
+        public OfDefinitions() {
+            super(new TypeReference<>() {});
+        }
+    }
+
+    @Immutable
+    public static class OfNames extends JsonColumn<List<String>> {
+        public OfNames() {
+            super(new TypeReference<>() {});
+        }
+    }
+
+    @Immutable
+    public static class OfSelectors extends JsonColumn<List<Selector>> {
+        public OfSelectors() {
+            super(new TypeReference<>() {});
+        }
+    }
+
+    @Immutable
+    public static class OfSignalGroups extends JsonColumn<List<SignalGroup>> {
+        public OfSignalGroups() {
+            super(new TypeReference<>() {});
+        }
+    }
+
+    @Immutable
+    public static class OfValueLabels extends JsonColumn<List<ValueLabel>> {
+        public OfValueLabels() {
+            super(new TypeReference<>() {});
+        }
+    }
+}

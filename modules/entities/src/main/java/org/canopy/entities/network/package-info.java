@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.entities.network;
+
+import org.jspecify.annotations.NullMarked;
