@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.company;
+
+import org.jspecify.annotations.NullMarked;

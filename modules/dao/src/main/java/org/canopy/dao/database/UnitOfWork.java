@@ -1,0 +1,63 @@
+package org.canopy.dao.database;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.OptimisticLockException;
+import jakarta.persistence.PersistenceContext;
+import java.sql.Connection;
+import java.util.List;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.DuplicateException;
+import org.canopy.dto.error.InUseException;
+import org.canopy.dto.error.NotFoundException;
+import org.canopy.dto.error.StaleException;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.entities.network.BusEntity;
+import org.hibernate.Session;
+import org.hibernate.exception.ConstraintViolationException;
+
+/** What applies to the current transaction as a whole. */
+@ApplicationScoped
+public class UnitOfWork {
+    @PersistenceContext
+    EntityManager entityManager;
+
+    /** Waits for other writers of the bus, and forgets what was read before, since they may have changed it. */
+    public void lockBus(long busId) {
+        entityManager.clear();
+        if (entityManager.find(BusEntity.class, busId, LockModeType.PESSIMISTIC_WRITE) == null) {
+            throw new NotFoundException(
+                    Phrase.of("refusal.notFound", RecordType.of(BusDto.class).singular(), busId));
+        }
+    }
+
+    /** Lets all queries see the same state, without making anyone wait. Comes before the first query. */
+    public void readOneState() {
+        entityManager.unwrap(Session.class).doWork(connection -> {
+            // H2's repeatable read holds for each table only from the time that it is first read.
+            boolean h2 = connection.getMetaData().getDatabaseProductName().equals("H2");
+            connection.setTransactionIsolation(
+                    h2 ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
+        });
+    }
+
+    /** Writes the changes. Managers check first, so the database objects only to the loser of a race. */
+    public void flush() {
+        try {
+            entityManager.flush();
+        } catch (OptimisticLockException e) {
+            throw new StaleException(Phrase.of("refusal.raced"), List.of());
+        } catch (ConstraintViolationException e) {
+            throw e.getKind() == ConstraintViolationException.ConstraintKind.UNIQUE
+                    ? new DuplicateException()
+                    : new InUseException(Phrase.of("refusal.referenced"));
+        }
+    }
+
+    /** Drops the changes that were not flushed. */
+    public void discard() {
+        entityManager.clear();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.database;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.canopy.dao.generic;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.canopy.dao.history.RecordHistory;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Page;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.dto.schema.RecordType;
+
+/** A table as the managers see it: records in, records out. It checks neither rights nor rules. */
+public interface Controller<D extends Dto> {
+    RecordType<D> type();
+
+    Optional<D> find(long id);
+
+    Optional<D> first(Filter filter);
+
+    /** Every match, in the order of ids. For filters that match few rows by their nature. */
+    List<D> all(Filter filter);
+
+    /** The languages decide which translation is sorted by */
+    Page<D> page(Query query, LanguageChoice languages);
+
+    long count(Filter filter);
+
+    /** The labels of the first matches by id, in the order of the labels. */
+    Map<Long, String> labels(Filter filter, int limit);
+
+    /** Inserts the record if its id is 0, else updates it. */
+    D save(D dto);
+
+    /** Also deletes the records that follow these. */
+    void delete(Filter filter);
+
+    /** Takes deleted records out of a list of references, wherever it holds them. */
+    void unlink(Field references, Set<Long> ids);
+
+    /** Empty if there never was such a record. */
+    Optional<RecordHistory<D>> history(long id);
+}

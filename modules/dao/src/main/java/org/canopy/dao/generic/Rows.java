@@ -1,0 +1,122 @@
+package org.canopy.dao.generic;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.JoinType;
+import jakarta.persistence.criteria.Path;
+import jakarta.persistence.criteria.Root;
+import jakarta.persistence.metamodel.SingularAttribute;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.entities.generic.BaseEntity;
+import org.canopy.entities.generic.BaseEntity_;
+
+/** The queries on one table. Each takes the same number of statements however many rows it finds. */
+public final class Rows<E extends BaseEntity> {
+    private final EntityManager entityManager;
+    private final CriteriaBuilder builder;
+    private final Class<E> entityClass;
+    private final RecordType<?> type;
+
+    Rows(EntityManager entityManager, Class<E> entityClass, RecordType<?> type) {
+        this.entityManager = entityManager;
+        this.builder = entityManager.getCriteriaBuilder();
+        this.entityClass = entityClass;
+        this.type = type;
+    }
+
+    public Optional<E> first(Filter filter) {
+        return entityManager.createQuery(byId(filter)).setMaxResults(1).getResultList().stream()
+                .findFirst();
+    }
+
+    public Optional<E> firstWith(SingularAttribute<E, String> attribute, String value) {
+        CriteriaQuery<E> query = builder.createQuery(entityClass);
+        query.where(builder.equal(query.from(entityClass).get(attribute), value));
+        return entityManager.createQuery(query).setMaxResults(1).getResultList().stream()
+                .findFirst();
+    }
+
+    public List<E> all(Filter filter) {
+        List<E> rows = entityManager.createQuery(byId(filter)).getResultList();
+        if (!rows.isEmpty()) {
+            fetchCollections(filter);
+        }
+        return rows;
+    }
+
+    public List<E> page(Query page, LanguageChoice languages) {
+        CriteriaQuery<E> query = builder.createQuery(entityClass);
+        Root<E> root = where(query, page.filter());
+        query.select(root).orderBy(new Sorting(builder, query, languages).orders(new Source(root, type), page.sorts()));
+        List<E> rows = entityManager
+                .createQuery(query)
+                .setFirstResult(page.offset())
+                .setMaxResults(page.limit())
+                .getResultList();
+        if (!rows.isEmpty()) {
+            fetchCollections(
+                    Filter.in("id", rows.stream().map(BaseEntity::getId).toList()));
+        }
+        return rows;
+    }
+
+    public long count(Filter filter) {
+        CriteriaQuery<Long> query = builder.createQuery(Long.class);
+        query.select(builder.count(where(query, filter)));
+        return entityManager.createQuery(query).getSingleResult();
+    }
+
+    public Optional<Long> highest(String attribute, Filter filter) {
+        CriteriaQuery<Long> query = builder.createQuery(Long.class);
+        query.select(builder.max(where(query, filter).<Long>get(attribute)));
+        return Optional.ofNullable(entityManager.createQuery(query).getSingleResult());
+    }
+
+    public Map<Long, String> labels(Filter filter, int limit) {
+        CriteriaQuery<Tuple> query = builder.createTupleQuery();
+        Root<E> root = where(query, filter);
+        Path<Long> id = root.get(BaseEntity_.id);
+        Path<String> label = root.get(type.labelField().attribute());
+        query.multiselect(id, label).orderBy(builder.asc(builder.lower(label)), builder.asc(id));
+        Map<Long, String> labels = new LinkedHashMap<>();
+        for (Tuple row : entityManager.createQuery(query).setMaxResults(limit).getResultList()) {
+            labels.put(row.get(id), row.get(label));
+        }
+        return labels;
+    }
+
+    /** One query for each collection: fetching two at once would multiply their rows. */
+    private void fetchCollections(Filter filter) {
+        for (Field field : type.fields()) {
+            if (field.kind() == Kind.TEXTS || field.kind() == Kind.REFERENCES) {
+                CriteriaQuery<E> query = builder.createQuery(entityClass);
+                Root<E> root = where(query, filter);
+                root.fetch(field.attribute(), JoinType.LEFT);
+                entityManager.createQuery(query.select(root)).getResultList();
+            }
+        }
+    }
+
+    private CriteriaQuery<E> byId(Filter filter) {
+        CriteriaQuery<E> query = builder.createQuery(entityClass);
+        Root<E> root = where(query, filter);
+        return query.select(root).orderBy(builder.asc(root.get(BaseEntity_.id)));
+    }
+
+    private Root<E> where(CriteriaQuery<?> query, Filter filter) {
+        Root<E> root = query.from(entityClass);
+        query.where(new Conditions(builder, query).of(new Source(root, type), filter));
+        return root;
+    }
+}

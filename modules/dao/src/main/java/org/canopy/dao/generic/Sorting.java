@@ -1,0 +1,48 @@
+package org.canopy.dao.generic;
+
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.MapJoin;
+import jakarta.persistence.criteria.Order;
+import jakarta.persistence.criteria.Subquery;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.canopy.dao.database.SqlFunctions;
+import org.canopy.dto.query.Sort;
+import org.canopy.dto.schema.LanguageChoice;
+import org.jspecify.annotations.Nullable;
+
+/** Turns sorts into an order that people expect: text without regard to case, decimals by value. */
+record Sorting(CriteriaBuilder builder, CriteriaQuery<?> query, LanguageChoice languages) {
+    /** Ends with the id, so that pages neither repeat nor skip rows with equal values. */
+    List<Order> orders(Source source, List<Sort> sorts) {
+        return Stream.concat(sorts.stream(), Stream.of(Sort.by("id")))
+                .map(sort -> {
+                    Expression<?> key = key(source.column(sort.path()));
+                    return sort.descending() ? builder.desc(key) : builder.asc(key);
+                })
+                .toList();
+    }
+
+    private Expression<?> key(Source.Column column) {
+        return switch (column.field().kind()) {
+            case TEXT -> builder.lower(column.path());
+            case TEXTS ->
+                builder.lower(builder.<String>coalesce()
+                        .value(text(column, languages.preferred()))
+                        .value(text(column, languages.fallback()))
+                        .value(text(column, null)));
+            case DECIMAL -> builder.function(SqlFunctions.AS_NUMBER, BigDecimal.class, column.path());
+            default -> column.path();
+        };
+    }
+
+    private Expression<String> text(Source.Column column, @Nullable String language) {
+        Subquery<String> text = query.subquery(String.class);
+        MapJoin<?, String, String> texts = column.textsIn(text);
+        text.select(builder.least(texts.value()));
+        return language == null ? text : text.where(builder.equal(texts.key(), language));
+    }
+}

@@ -1,0 +1,57 @@
+package org.canopy.dao.generic;
+
+import jakarta.persistence.criteria.From;
+import jakarta.persistence.criteria.Join;
+import jakarta.persistence.criteria.JoinType;
+import jakarta.persistence.criteria.MapJoin;
+import jakarta.persistence.criteria.Path;
+import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Subquery;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.entities.generic.BaseEntity_;
+
+/** A table within a query. */
+record Source(From<?, ?> from, RecordType<?> type) {
+    /** A field within a query. */
+    record Column(From<?, ?> from, Field field) {
+        /** Its value; for a reference the id, which needs no join. */
+        <T> Path<T> path() {
+            return field.kind() == Kind.REFERENCE
+                    ? from.get(field.attribute()).get(BaseEntity_.ID)
+                    : from.get(field.attribute());
+        }
+
+        /** The entries of its translated texts or list of references, in a subquery tied to this row. */
+        Join<?, ?> entriesIn(Subquery<?> subquery) {
+            return owner(subquery).join(field.attribute());
+        }
+
+        MapJoin<?, String, String> textsIn(Subquery<?> subquery) {
+            return owner(subquery).joinMap(field.attribute());
+        }
+
+        private From<?, ?> owner(Subquery<?> subquery) {
+            return from instanceof Root<?> root ? subquery.correlate(root) : subquery.correlate((Join<?, ?>) from);
+        }
+    }
+
+    Column column(String path) {
+        int dot = path.indexOf('.');
+        return dot < 0
+                ? new Column(from, type.field(path))
+                : follow(path.substring(0, dot)).column(path.substring(dot + 1));
+    }
+
+    /** Joins left, so that a row with an empty reference stays in the result. */
+    private Source follow(String attribute) {
+        RecordType<?> target = type.field(attribute + "Id").target();
+        for (Join<?, ?> join : from.getJoins()) {
+            if (join.getAttribute().getName().equals(attribute)) {
+                return new Source(join, target);
+            }
+        }
+        return new Source(from.join(attribute, JoinType.LEFT), target);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.generic;
+
+import org.jspecify.annotations.NullMarked;

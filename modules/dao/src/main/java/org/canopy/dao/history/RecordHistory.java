@@ -1,0 +1,69 @@
+package org.canopy.dao.history;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.query.ComputedList;
+import org.canopy.dto.query.Page;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
+import org.jspecify.annotations.Nullable;
+
+/** All that happened to one record. Use it within the transaction that read it. */
+public final class RecordHistory<D extends Dto> {
+    /** The state reads the texts and links of that revision, so it is asked only for what is shown */
+    record Step<D>(HistoryEntry entry, Place place, int version, Supplier<D> state) {
+        boolean isDeletion() {
+            return entry.action() == Action.DELETED;
+        }
+    }
+
+    private final RecordType<D> type;
+    private final List<Step<D>> newestFirst;
+
+    RecordHistory(RecordType<D> type, List<Step<D>> newestFirst) {
+        this.type = type;
+        this.newestFirst = newestFirst;
+    }
+
+    public Page<HistoryEntry> page(Query query) {
+        List<HistoryEntry> entries = newestFirst.stream().map(Step::entry).toList();
+        return new ComputedList<>(RecordType.of(HistoryEntry.class), entries)
+                .page(query)
+                .map(entry -> {
+                    int index = entries.indexOf(entry);
+                    return entry.with(type.changes(stateAt(index + 1), stateAt(index)));
+                });
+    }
+
+    public HistoryEntry lastEntry() {
+        return newestFirst.get(0).entry();
+    }
+
+    public boolean endsInDeletion() {
+        return newestFirst.get(0).isDeletion();
+    }
+
+    /** Where the last change was made. */
+    public Place lastPlace() {
+        return newestFirst.get(0).place();
+    }
+
+    /** The newest state that is not younger than this version. */
+    public Optional<D> asOfVersion(int version) {
+        return newestFirst.stream()
+                .filter(step -> !step.isDeletion() && step.version() <= version)
+                .findFirst()
+                .map(step -> step.state().get());
+    }
+
+    private @Nullable D stateAt(int index) {
+        return index == newestFirst.size() || newestFirst.get(index).isDeletion()
+                ? null
+                : newestFirst.get(index).state().get();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.network;
+
+import org.jspecify.annotations.NullMarked;

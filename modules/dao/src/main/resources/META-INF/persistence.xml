@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<persistence xmlns="https://jakarta.ee/xml/ns/persistence" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+             xsi:schemaLocation="https://jakarta.ee/xml/ns/persistence https://jakarta.ee/xml/ns/persistence/persistence_3_0.xsd"
+             version="3.0">
+  <persistence-unit name="canopy">
+    <jta-data-source>java:jboss/datasources/Canopy</jta-data-source>
+    <class>org.canopy.entities.access.GrantEntity</class>
+    <class>org.canopy.entities.access.TokenEntity</class>
+    <class>org.canopy.entities.access.UserEntity</class>
+    <class>org.canopy.entities.company.LanguageEntity</class>
+    <class>org.canopy.entities.company.SiteEntity</class>
+    <class>org.canopy.entities.generic.DecimalAsText</class>
+    <class>org.canopy.entities.history.RevisionEntity</class>
+    <class>org.canopy.entities.network.BusEntity</class>
+    <class>org.canopy.entities.network.BusTypeEntity</class>
+    <class>org.canopy.entities.network.MessageEntity</class>
+    <class>org.canopy.entities.network.NodeEntity</class>
+    <class>org.canopy.entities.network.SignalEntity</class>
+    <!-- The managers validate. An import may store what an edit may not. -->
+    <validation-mode>NONE</validation-mode>
+    <properties>
+      <property name="hibernate.hbm2ddl.auto" value="validate"/>
+      <property name="hibernate.physical_naming_strategy"
+                value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
+      <!-- Envers' queries are not strict JPQL, and the id of a reference must not cost a query. -->
+      <property name="hibernate.jpa.compliance" value="false"/>
+      <property name="jboss.as.jpa.classtransformer" value="false"/>
+      <property name="wildfly.jpa.twophasebootstrap" value="false"/>
+      <!-- Controllers flush when they write. A preview changes entities and never flushes. -->
+      <property name="org.hibernate.flushMode" value="COMMIT"/>
+
+      <property name="hibernate.id.optimizer.pooled.preferred" value="pooled-lo"/>
+      <property name="hibernate.jdbc.batch_size" value="100"/>
+      <property name="hibernate.order_inserts" value="true"/>
+      <property name="hibernate.order_updates" value="true"/>
+      <property name="hibernate.query.in_clause_parameter_padding" value="true"/>
+      <property name="hibernate.order_by.default_null_ordering" value="last"/>
+
+      <property name="org.hibernate.envers.revision_listener" value="org.canopy.dao.history.RevisionStamp$Listener"/>
+      <property name="org.hibernate.envers.store_data_at_delete" value="true"/>
+      <!-- With the version in history, a stale save can be told what changed since. -->
+      <property name="org.hibernate.envers.do_not_audit_optimistic_locking_field" value="false"/>
+    </properties>
+  </persistence-unit>
+</persistence>
