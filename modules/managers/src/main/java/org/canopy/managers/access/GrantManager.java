@@ -1,0 +1,37 @@
+package org.canopy.managers.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.canopy.dto.access.GrantDto;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.Role;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.query.Filter;
+import org.canopy.managers.generic.GenericManager;
+import org.canopy.managers.generic.Policy;
+import org.jspecify.annotations.Nullable;
+
+/** System administrators give grants. Everyone sees their own. */
+@ApplicationScoped
+public class GrantManager extends GenericManager<GrantDto> {
+    public GrantManager() {
+        super(Policy.administered(Right.ADMINISTER_SYSTEM));
+    }
+
+    @Override
+    protected Filter reach(WorkContext context) {
+        return context.actor().ownsAt("userId");
+    }
+
+    @Override
+    protected GrantDto save(WorkContext context, @Nullable GrantDto before, GrantDto after) {
+        if (after.role() == Role.BUS_ADMIN || after.busIds().isEmpty()) {
+            return super.save(context, before, after);
+        }
+        if (before == null || !before.busIds().equals(after.busIds())) {
+            throw invalid("busIds", "grant.busesNeedRole");
+        }
+        // The role changed, and the buses go with it.
+        return super.save(context, before, type().with(after, "busIds", List.of()));
+    }
+}

@@ -1,0 +1,53 @@
+package org.canopy.managers.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.canopy.dao.access.TokenController;
+import org.canopy.dto.access.IssuedToken;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.TokenDto;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.GenericManager;
+import org.canopy.managers.generic.Policy;
+import org.jspecify.annotations.Nullable;
+
+/** Everyone manages their own tokens. System administrators can also see and revoke those of others. */
+@ApplicationScoped
+public class TokenManager extends GenericManager<TokenDto> {
+    @Inject
+    TokenController tokens;
+
+    public TokenManager() {
+        super(new Policy(Right.ADMINISTER_SYSTEM, Right.SIGNED_IN, Right.SIGNED_IN, Right.SIGNED_IN));
+    }
+
+    /** Creates a token for the context's user. This is the only time that anyone learns its secret. */
+    public IssuedToken issue(WorkContext context, Values values) {
+        String secret = TokenSecrets.next();
+        return new IssuedToken(
+                create(context, values, draft -> tokens.saveWithSecret(draft, TokenSecrets.hash(secret))), secret);
+    }
+
+    /** Use {@link #issue}, which hands out the secret. */
+    @Override
+    public TokenDto create(WorkContext context, Values values) {
+        return issue(context, values).record();
+    }
+
+    @Override
+    protected Filter reach(WorkContext context) {
+        return context.actor().ownsAt("userId");
+    }
+
+    @Override
+    protected Values complete(WorkContext context, @Nullable TokenDto before, Values values) {
+        return before != null
+                ? values
+                : values.with("userId", context.actor().userId())
+                        .with("createdAt", Instant.now().truncatedTo(ChronoUnit.MILLIS));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.canopy.managers.company;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.error.InUseException;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.managers.generic.GenericManager;
+import org.canopy.managers.generic.Policy;
+import org.jspecify.annotations.Nullable;
+
+/** Exactly one language is the default. Making another one the default takes that from the last. */
+@ApplicationScoped
+public class LanguageManager extends GenericManager<LanguageDto> {
+    private static final Filter IS_DEFAULT = Filter.equal("companyDefault", true);
+
+    public LanguageManager() {
+        super(Policy.administered(Right.SIGNED_IN));
+    }
+
+    /** English while there is no language yet. */
+    public String defaultTag() {
+        return controller().first(IS_DEFAULT).map(LanguageDto::tag).orElse("en");
+    }
+
+    /** The languages for a file's comments: the requested one, or else the default. */
+    public LanguageChoice forFile(@Nullable String requested) {
+        String fallback = defaultTag();
+        if (requested != null && controller().count(Filter.equal("tag", requested)) == 0) {
+            throw invalid("language", "invalid.language", requested);
+        }
+        return new LanguageChoice(requireNonNullElse(requested, fallback), fallback);
+    }
+
+    @Override
+    protected LanguageDto save(WorkContext context, @Nullable LanguageDto before, LanguageDto after) {
+        boolean wasDefault = before != null && before.companyDefault();
+        if (wasDefault && !after.companyDefault()) {
+            throw invalid("companyDefault", "language.defaultNeeded");
+        }
+        if (!wasDefault && after.companyDefault()) {
+            controller().all(IS_DEFAULT).forEach(last -> controller().save(type().with(last, "companyDefault", false)));
+        }
+        return super.save(context, before, after);
+    }
+
+    @Override
+    protected void remove(WorkContext context, LanguageDto language) {
+        if (language.companyDefault()) {
+            throw new InUseException(Phrase.of("language.defaultNeeded"));
+        }
+        super.remove(context, language);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.company;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.canopy.managers.exchange;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.nio.charset.Charset;
+import org.canopy.can.network.Network;
+import org.canopy.dao.database.UnitOfWork;
+import org.canopy.dao.network.NetworkController;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.exchange.Download;
+import org.canopy.dto.exchange.ExportOptions;
+import org.canopy.dto.network.BusDto;
+import org.canopy.formats.TextStyle;
+import org.canopy.formats.dbc.DbcExport;
+import org.canopy.formats.dbc.DbcWriter;
+import org.canopy.managers.company.LanguageManager;
+import org.canopy.managers.network.BusManager;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a bus as a DBC file, from its rows. */
+@ApplicationScoped
+public class ExportManager {
+    @Inject
+    BusManager buses;
+
+    @Inject
+    LanguageManager languages;
+
+    @Inject
+    UnitOfWork unitOfWork;
+
+    @Inject
+    NetworkController networks;
+
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    public Download export(WorkContext context, long busId, ExportOptions options) {
+        unitOfWork.readOneState();
+        BusDto bus = buses.get(context, busId);
+        TextStyle style = styleOf(bus, Encodings.named(options.encoding()));
+        Network network =
+                networks.load(busId, languages.forFile(options.language())).network();
+        DbcExport export =
+                options.conforming() ? DbcWriter.writeConforming(network, style) : DbcWriter.write(network, style);
+        return new Download(FileNames.of(bus.name(), "dbc"), export.content(), export.charset(), export.notices());
+    }
+
+    private static TextStyle styleOf(BusDto bus, @Nullable Charset requested) {
+        Charset imported = Charset.forName(bus.encoding());
+        Charset charset = requireNonNullElse(requested, imported);
+        return new TextStyle(charset, bus.byteOrderMark() && charset.equals(imported), bus.crlf());
+    }
+}

@@ -1,0 +1,113 @@
+package org.canopy.managers.exchange;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.function.Consumer;
+import org.canopy.can.check.Checks;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.network.Reconciliation;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.exchange.FileFinding;
+import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.ImportReport;
+import org.canopy.dto.exchange.ImportStage;
+import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.history.Channel;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.formats.FormatException;
+import org.canopy.formats.dbc.DbcFile;
+import org.canopy.formats.dbc.DbcReader;
+import org.canopy.managers.company.LanguageManager;
+import org.canopy.managers.network.BusManager;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a DBC file onto a bus. The file is read before any transaction opens, so a bad one locks nothing. */
+@ApplicationScoped
+public class ImportManager {
+    @Inject
+    BusManager buses;
+
+    @Inject
+    LanguageManager languages;
+
+    @Inject
+    ImportTransactions transactions;
+
+    /** Says what {@link #commit} would do now, and changes nothing. */
+    public ImportReport preview(
+            WorkContext context, long busId, Upload upload, ImportOptions options, Consumer<ImportStage> progress) {
+        ReadFile file = read(context, busId, upload, options, progress);
+        progress.accept(ImportStage.COMPARING);
+        return report(file, transactions.compare(file), progress);
+    }
+
+    /**
+     * Changes what differs, as one revision.
+     *
+     * @param baseRevision that of the preview which the user confirmed, or null without one
+     */
+    public ImportReport commit(
+            WorkContext context,
+            long busId,
+            Upload upload,
+            ImportOptions options,
+            @Nullable Long baseRevision,
+            Consumer<ImportStage> progress) {
+        ReadFile file = read(context, busId, upload, options, progress);
+        progress.accept(ImportStage.SAVING);
+        return report(file, transactions.write(file, baseRevision), progress);
+    }
+
+    /** Lets a caller refuse before it receives a large file. */
+    public BusDto requireImportable(WorkContext context, long busId) {
+        BusDto bus = buses.get(context, busId);
+        context.actor().require(Right.EDIT_NETWORK, bus.place());
+        return bus;
+    }
+
+    private ReadFile read(
+            WorkContext context, long busId, Upload upload, ImportOptions options, Consumer<ImportStage> progress) {
+        BusDto bus = requireImportable(context, busId);
+        LanguageChoice commentLanguages = languages.forFile(options.language());
+        progress.accept(ImportStage.READING);
+        try {
+            DbcFile dbc = DbcReader.read(upload.content(), Encodings.named(options.encoding()));
+            return new ReadFile(
+                    context.at(bus.place()).through(Channel.IMPORT),
+                    busId,
+                    FileNames.ofUpload(upload.name()),
+                    dbc,
+                    commentLanguages,
+                    options.addOnly());
+        } catch (FormatException e) {
+            throw new InvalidException(Phrase.of("import.refused"), List.of(Problem.atLine(e.line(), e.phrase())));
+        }
+    }
+
+    private static ImportReport report(
+            ReadFile file, ImportTransactions.Outcome outcome, Consumer<ImportStage> progress) {
+        progress.accept(ImportStage.CHECKING);
+        DbcFile dbc = file.dbc();
+        Reconciliation result = outcome.result();
+        return new ImportReport(
+                result.changes(),
+                result.unchanged(),
+                dbc.warnings().stream()
+                        .map(warning -> Problem.atLine(warning.line(), warning.message()))
+                        .toList(),
+                Checks.of(result.network()).stream()
+                        .map(finding -> new FileFinding(
+                                dbc.lineOf(finding),
+                                finding.rule().code(),
+                                finding.rule().severity(),
+                                finding.message()))
+                        .toList(),
+                dbc.style().charset().name(),
+                outcome.baseRevision());
+    }
+}

@@ -1,0 +1,64 @@
+package org.canopy.managers.exchange;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.database.UnitOfWork;
+import org.canopy.dao.generic.Controller;
+import org.canopy.dao.history.AuditTrail;
+import org.canopy.dao.history.RevisionStamp;
+import org.canopy.dao.network.NetworkController;
+import org.canopy.dao.network.Reconciliation;
+import org.canopy.dto.error.StaleException;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.managers.generic.Writes;
+import org.jspecify.annotations.Nullable;
+
+/** The part of an import that needs the database. */
+@ApplicationScoped
+class ImportTransactions {
+    record Outcome(Reconciliation result, long baseRevision) {}
+
+    @Inject
+    NetworkController networks;
+
+    @Inject
+    Controller<MessageDto> messages;
+
+    @Inject
+    UnitOfWork unitOfWork;
+
+    @Inject
+    AuditTrail auditTrail;
+
+    @Inject
+    RevisionStamp revision;
+
+    @Inject
+    Writes writes;
+
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    public Outcome compare(ReadFile file) {
+        unitOfWork.readOneState();
+        long lastRevision = auditTrail.lastRevisionOfBus(file.busId());
+        return new Outcome(networks.compare(file.busId(), file.languages(), file::appliedTo), lastRevision);
+    }
+
+    @Transactional
+    public Outcome write(ReadFile file, @Nullable Long baseRevision) {
+        writes.begin(file.context());
+        long lastRevision = auditTrail.lastRevisionOfBus(file.busId());
+        if (baseRevision != null && baseRevision != lastRevision) {
+            throw new StaleException(Phrase.of("import.stale"), List.of());
+        }
+        revision.setFileName(file.name());
+        // A file that is only added does not decide how the bus's own file is saved.
+        if (!file.addOnly() || messages.count(Filter.equal("busId", file.busId())) == 0) {
+            networks.setStyle(file.busId(), file.style());
+        }
+        return new Outcome(networks.rewrite(file.busId(), file.languages(), file::appliedTo), lastRevision);
+    }
+}

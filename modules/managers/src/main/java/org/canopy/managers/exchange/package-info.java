@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.exchange;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.canopy.managers.generic;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.generic.Controller;
+import org.canopy.dao.history.RecordHistory;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.DuplicateException;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.error.StaleException;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.FieldValue;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.dto.schema.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a write that collides with what others wrote, and says with what. */
+@ApplicationScoped
+class Conflicts {
+    @Inject
+    Managers managers;
+
+    public <D extends Dto> void requireVersion(WorkContext context, Controller<D> table, D current, int seenVersion) {
+        if (current.version() == seenVersion) {
+            return;
+        }
+        RecordType<D> type = table.type();
+        RecordHistory<D> history = table.history(current.id()).orElseThrow();
+        List<Change> changes = history.asOfVersion(seenVersion)
+                .map(seen -> type.changes(seen, current))
+                .orElse(List.of());
+        Wording wording = managers.wording(context, FieldValue.in(type, changes));
+        throw new StaleException(
+                Phrase.of(
+                        "refusal.stale",
+                        type.singular(),
+                        type.labelOf(current),
+                        history.lastEntry().user()),
+                changes.stream()
+                        .map(change -> describe(wording, type.field(change.field()), change))
+                        .toList());
+    }
+
+    public <D extends Dto> void requireUniqueKeys(WorkContext context, Controller<D> table, D record) {
+        RecordType<D> type = table.type();
+        for (List<Field> key : type.uniqueKeys()) {
+            Values example = type.valuesOf(record).only(name -> key.contains(type.field(name)));
+            if (example.byField().containsValue(null)) {
+                continue;
+            }
+            Optional<D> holder = table.first(Filter.like(example)).filter(other -> other.id() != record.id());
+            if (holder.isPresent()) {
+                // The key's last field is the one that people choose; those before it say where it must be unique.
+                Field field = key.get(key.size() - 1);
+                throw new DuplicateException(Problem.inField(field.name(), taken(context, type, field, holder.get())));
+            }
+        }
+    }
+
+    private <D extends Dto> Phrase taken(WorkContext context, RecordType<D> type, Field field, D holder) {
+        boolean worthNaming = field.reference().isEmpty()
+                && !field.equals(type.labelField())
+                && managers.of(type).find(context, holder.id()).isPresent();
+        return worthNaming
+                ? Phrase.of("invalid.takenBy", type.singular(), type.labelOf(holder))
+                : Phrase.of("invalid.taken");
+    }
+
+    private static Problem describe(Wording wording, Field field, Change change) {
+        return Problem.inField(
+                field.name(),
+                Phrase.of(
+                        "refusal.stale.field",
+                        said(wording, field, change.before()),
+                        said(wording, field, change.after())));
+    }
+
+    private static Object said(Wording wording, Field field, @Nullable Object value) {
+        List<String> lines = wording.lines(field, value);
+        return lines.isEmpty() ? Phrase.of("value.empty") : String.join(", ", lines);
+    }
+}

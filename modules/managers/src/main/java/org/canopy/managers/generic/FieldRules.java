@@ -1,0 +1,89 @@
+package org.canopy.managers.generic;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validator;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.Size;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.generic.Controller;
+import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Texts;
+import org.canopy.dto.schema.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Checks single values against their declaration, and reports all that fail at once. */
+@ApplicationScoped
+class FieldRules {
+    @Inject
+    Validator validator;
+
+    @Inject
+    Controller<LanguageDto> languages;
+
+    public void check(RecordType<?> type, Values values) {
+        List<Problem> problems = new ArrayList<>();
+        for (String name : values.fields()) {
+            fault(type, type.field(name), values.get(name))
+                    .ifPresent(fault -> problems.add(Problem.inField(name, fault)));
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidException(problems);
+        }
+    }
+
+    private Optional<Phrase> fault(RecordType<?> type, Field field, @Nullable Object value) {
+        if (value == null) {
+            return field.isNullable() ? Optional.empty() : Optional.of(Phrase.of("invalid.required"));
+        }
+        if (!field.type().isInstance(value)) {
+            throw new IllegalArgumentException(field + " cannot hold a " + value.getClass());
+        }
+        return Storable.faultOf(value)
+                .or(() -> validator.validateValue(type.javaType(), field.name(), value).stream()
+                        .map(FieldRules::phrase)
+                        .min(Comparator.comparing(Phrase::key)))
+                .or(() -> value instanceof Texts texts ? unknownLanguage(texts) : Optional.empty());
+    }
+
+    private Optional<Phrase> unknownLanguage(Texts texts) {
+        return texts.byLanguage().keySet().stream()
+                .filter(tag -> languages.count(Filter.equal("tag", tag)) == 0)
+                .findFirst()
+                .map(tag -> Phrase.of("invalid.language", tag));
+    }
+
+    private static Phrase phrase(ConstraintViolation<?> violation) {
+        Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
+        if (constraint instanceof NotBlank) {
+            return Phrase.of("invalid.required");
+        } else if (constraint instanceof Size size) {
+            boolean tooShort = violation.getInvalidValue().toString().length() < size.min();
+            return tooShort ? Phrase.of("invalid.tooShort", size.min()) : Phrase.of("invalid.tooLong", size.max());
+        } else if (constraint instanceof Min min) {
+            return Phrase.of("invalid.min", min.value());
+        } else if (constraint instanceof Max max) {
+            return Phrase.of("invalid.max", max.value());
+        } else if (constraint instanceof Positive) {
+            return Phrase.of("invalid.positive");
+        } else if (constraint instanceof Email) {
+            return Phrase.of("invalid.mail");
+        }
+        return Phrase.of(violation.getMessageTemplate());
+    }
+}

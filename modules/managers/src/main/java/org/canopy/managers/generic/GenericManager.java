@@ -1,0 +1,126 @@
+package org.canopy.managers.generic;
+
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.function.UnaryOperator;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table module of every entity. It checks rights, fields, references, versions and keys as the record declares
+ * them. A subclass adds its own rules in {@link #complete}, {@link #save} and {@link #remove}.
+ */
+@Transactional
+public abstract class GenericManager<D extends Dto> extends TableReader<D> {
+    @Inject
+    private FieldRules fieldRules;
+
+    @Inject
+    private References references;
+
+    @Inject
+    private Conflicts conflicts;
+
+    @Inject
+    private Writes writes;
+
+    protected GenericManager(Policy policy) {
+        super(policy);
+    }
+
+    @Override
+    public D create(WorkContext context, Values given) {
+        return create(context, given, draft -> save(context, null, draft));
+    }
+
+    /** Creates a record whose insert needs more than its fields. */
+    protected D create(WorkContext context, Values given, UnaryOperator<D> insert) {
+        if (policy().create().isCompanyWide()) {
+            context.actor().require(policy().create(), Place.COMPANY);
+        }
+        Input<D> input = new Input<>(type(), given);
+        Values entered = input.forNewRecordAt(context.place());
+        fieldRules.check(type(), entered);
+        references.requireReadable(context, type(), entered);
+        D draft = type().build(complete(context, null, type().initialValues().with(entered)));
+        Place place = placeOf(draft);
+        context.actor().require(policy().create(), place);
+        input.requireFixedFieldsAsIn(draft);
+
+        writes.begin(context.at(place));
+        requireNoCollision(context, draft, entered);
+        D saved = insert.apply(draft);
+        // A new site or bus is its own place, and has only now got its id.
+        writes.stamp(context.at(placeOf(saved)));
+        return saved;
+    }
+
+    @Override
+    public D update(WorkContext context, long id, int version, Values given) {
+        D before = takeForWriting(context, id, version, policy().change());
+        Input<D> input = new Input<>(type(), given);
+        input.requireFixedFieldsAsIn(before);
+        Values entered = input.changesTo(before);
+        if (entered.isEmpty()) {
+            return before;
+        }
+        // Only what changes is checked, so that a defect from a file does not block other edits.
+        fieldRules.check(type(), entered);
+        references.requireReadable(context, type(), entered);
+        D draft = type().build(complete(context, before, type().valuesOf(before).with(entered)));
+        requireNoCollision(context, draft, entered);
+        return save(context, before, draft);
+    }
+
+    @Override
+    public void delete(WorkContext context, long id, int version) {
+        D record = takeForWriting(context, id, version, policy().delete());
+        references.requireUnused(context, type(), record);
+        remove(context, record);
+    }
+
+    /**
+     * Fills in what Canopy derives. The entered values are valid by now.
+     *
+     * @param before null for a new record
+     */
+    protected Values complete(WorkContext context, @Nullable D before, Values values) {
+        return values;
+    }
+
+    /** Stores a record that has passed the common checks. On a bus, this runs under its lock. */
+    protected D save(WorkContext context, @Nullable D before, D after) {
+        return controller().save(after);
+    }
+
+    protected void remove(WorkContext context, D record) {
+        controller().delete(Filter.equal("id", record.id()));
+    }
+
+    protected static InvalidException invalid(String field, String phraseKey, Object... arguments) {
+        return new InvalidException(Problem.inField(field, Phrase.of(phraseKey, arguments)));
+    }
+
+    private D takeForWriting(WorkContext context, long id, int version, Right right) {
+        Place place = placeOf(get(context, id));
+        context.actor().require(right, place);
+        writes.begin(context.at(place));
+        // Read again: another writer may have held the bus until now.
+        D current = get(context, id);
+        conflicts.requireVersion(context, controller(), current, version);
+        return current;
+    }
+
+    private void requireNoCollision(WorkContext context, D after, Values entered) {
+        references.requireWithin(context, placeOf(after), type(), entered);
+        conflicts.requireUniqueKeys(context, controller(), after);
+    }
+}

@@ -1,0 +1,52 @@
+package org.canopy.managers.generic;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Page;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+
+/**
+ * The gate to one table, for pages and REST alike. Each call is one transaction. A refusal is a {@link
+ * org.canopy.dto.error.RefusalException} and changes nothing. What the user may not read does not exist for them.
+ */
+public interface Manager<D extends Dto> {
+    RecordType<D> type();
+
+    Optional<D> find(WorkContext context, long id);
+
+    D get(WorkContext context, long id);
+
+    Page<D> page(WorkContext context, Query query);
+
+    long count(WorkContext context, Filter filter);
+
+    /** The labels of the first matches by id, in the order of the labels: what a drop-down offers. */
+    Map<Long, String> choices(WorkContext context, Filter filter, int limit);
+
+    /** The labels of these records by id, deleted ones included. */
+    Map<Long, String> labels(WorkContext context, Set<Long> ids);
+
+    /** Newest first, also for a deleted record. */
+    Page<HistoryEntry> history(WorkContext context, long id, Query query);
+
+    /** The site and bus that the record belongs to. */
+    Place placeOf(D record);
+
+    Policy policy();
+
+    /** Fields that are left out start with their initial values, and with the context's site or bus. */
+    D create(WorkContext context, Values values);
+
+    /** Changes the given fields of the record, which must still have this version. A null resets a field. */
+    D update(WorkContext context, long id, int version, Values values);
+
+    void delete(WorkContext context, long id, int version);
+}

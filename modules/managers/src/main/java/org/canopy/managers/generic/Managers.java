@@ -1,0 +1,63 @@
+package org.canopy.managers.generic;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.FieldValue;
+import org.canopy.dto.schema.Labels;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Wording;
+
+/** The managers of all tables. A new one is found by being a bean. */
+@ApplicationScoped
+public class Managers {
+    private final Map<String, Manager<?>> byTable = new TreeMap<>();
+
+    @Inject
+    Instance<Manager<?>> beans;
+
+    @PostConstruct
+    void collect() {
+        beans.forEach(manager -> byTable.put(manager.type().name(), manager));
+    }
+
+    public List<Manager<?>> all() {
+        return List.copyOf(byTable.values());
+    }
+
+    public Optional<Manager<?>> named(String table) {
+        return Optional.ofNullable(byTable.get(table));
+    }
+
+    @SuppressWarnings("unchecked") // Each is filed under its own type.
+    public <D extends Dto> Manager<D> of(RecordType<D> type) {
+        return (Manager<D>) named(type.name()).orElseThrow();
+    }
+
+    public <D extends Dto> Manager<D> of(Class<D> type) {
+        return of(RecordType.of(type));
+    }
+
+    /** Words for these values, with one query for each table that they refer to. */
+    public Wording wording(WorkContext context, Stream<FieldValue> values) {
+        Map<RecordType<? extends Dto>, Set<Long>> wanted = new HashMap<>();
+        values.forEach(value -> value.referencedIds()
+                .forEach(id -> wanted.computeIfAbsent(value.field().target(), table -> new HashSet<>())
+                        .add(id)));
+        Map<String, Map<Long, String>> labels = new HashMap<>();
+        wanted.forEach((table, ids) -> labels.put(table.name(), of(table).labels(context.at(Place.COMPANY), ids)));
+        return new Wording(context.languages(), new Labels(labels));
+    }
+}

@@ -1,0 +1,138 @@
+package org.canopy.managers.generic;
+
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.generic.Controller;
+import org.canopy.dao.history.RecordHistory;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.NotFoundException;
+import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Page;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The reading half of {@link GenericManager}. Rights are part of every query. */
+@Transactional
+public abstract class TableReader<D extends Dto> implements Manager<D> {
+    private final Policy policy;
+
+    @Inject
+    private Controller<D> controller;
+
+    @Inject
+    private Controller<BusDto> buses;
+
+    protected TableReader(Policy policy) {
+        this.policy = policy;
+    }
+
+    @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
+    public RecordType<D> type() {
+        return controller.type();
+    }
+
+    @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
+    public Policy policy() {
+        return policy;
+    }
+
+    @Override
+    public Optional<D> find(WorkContext context, long id) {
+        return controller.first(Filter.equal("id", id).and(reach(context)));
+    }
+
+    @Override
+    public D get(WorkContext context, long id) {
+        return find(context, id).orElseThrow(() -> notFound(id));
+    }
+
+    @Override
+    public Page<D> page(WorkContext context, Query query) {
+        return controller.page(query.where(reach(context)), context.languages());
+    }
+
+    @Override
+    public long count(WorkContext context, Filter filter) {
+        return controller.count(filter.and(reach(context)));
+    }
+
+    @Override
+    public Map<Long, String> choices(WorkContext context, Filter filter, int limit) {
+        return controller.labels(filter.and(reach(context)), limit);
+    }
+
+    @Override
+    public Map<Long, String> labels(WorkContext context, Set<Long> ids) {
+        Map<Long, String> labels = new HashMap<>(choices(context, Filter.in("id", ids), ids.size()));
+        for (long id : ids) {
+            if (!labels.containsKey(id)) {
+                historyOfDeleted(context, id)
+                        .flatMap(history -> history.asOfVersion(Integer.MAX_VALUE))
+                        .ifPresent(record -> labels.put(id, type().labelOf(record)));
+            }
+        }
+        return labels;
+    }
+
+    @Override
+    public Page<HistoryEntry> history(WorkContext context, long id, Query query) {
+        Optional<RecordHistory<D>> history =
+                find(context, id).isPresent() ? controller.history(id) : historyOfDeleted(context, id);
+        return history.orElseThrow(() -> notFound(id)).page(query);
+    }
+
+    @Override
+    public Place placeOf(D record) {
+        Values values = type().valuesOf(record);
+        if (values.get("busId") instanceof Long busId) {
+            return buses.find(busId).map(BusDto::place).orElse(Place.COMPANY);
+        }
+        return values.get("siteId") instanceof Long siteId ? Place.site(siteId) : Place.COMPANY;
+    }
+
+    /** The records that the user may read, within the context's place. A table without site or bus is open to all. */
+    protected Filter reach(WorkContext context) {
+        if (type().has("busId")) {
+            return context.actor()
+                    .readsSiteAt("bus.siteId")
+                    .and(within("busId", context.place().busId()));
+        }
+        if (type().has("siteId")) {
+            return context.actor()
+                    .readsSiteAt("siteId")
+                    .and(within("siteId", context.place().siteId()));
+        }
+        return Filter.everything();
+    }
+
+    protected Controller<D> controller() {
+        return controller;
+    }
+
+    private static Filter within(String field, @Nullable Long id) {
+        return id == null ? Filter.everything() : Filter.equal(field, id);
+    }
+
+    private Optional<RecordHistory<D>> historyOfDeleted(WorkContext context, long id) {
+        return controller
+                .history(id)
+                .filter(history -> history.endsInDeletion() && context.actor().may(policy.read(), history.lastPlace()));
+    }
+
+    private NotFoundException notFound(long id) {
+        return new NotFoundException(Phrase.of("refusal.notFound", type().singular(), id));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.generic;
+
+import org.jspecify.annotations.NullMarked;

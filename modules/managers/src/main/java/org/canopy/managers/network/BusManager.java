@@ -1,0 +1,65 @@
+package org.canopy.managers.network;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.stream.Stream;
+import org.canopy.can.network.Definitions;
+import org.canopy.dao.generic.Controller;
+import org.canopy.dto.access.Actor;
+import org.canopy.dto.access.GrantDto;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.Role;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.Values;
+import org.canopy.formats.TextStyle;
+import org.canopy.managers.generic.GenericManager;
+import org.canopy.managers.generic.Policy;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+public class BusManager extends GenericManager<BusDto> {
+    @Inject
+    Controller<GrantDto> grants;
+
+    public BusManager() {
+        super(new Policy(Right.READ_SITE, Right.CREATE_BUS, Right.ADMINISTER_BUS, Right.ADMINISTER_BUS));
+    }
+
+    @Override
+    public Place placeOf(BusDto bus) {
+        return bus.id() == 0 ? Place.site(bus.siteId()) : bus.place();
+    }
+
+    @Override
+    protected Values complete(WorkContext context, @Nullable BusDto before, Values values) {
+        if (before != null) {
+            return values;
+        }
+        return values.with("encoding", TextStyle.DEFAULT.charset().name())
+                .with("crlf", TextStyle.DEFAULT.crlf())
+                .with("definitions", Definitions.NONE);
+    }
+
+    @Override
+    protected BusDto save(WorkContext context, @Nullable BusDto before, BusDto after) {
+        BusDto saved = super.save(context, before, after);
+        if (before == null) {
+            letCreatorAdminister(context.actor(), saved);
+        }
+        return saved;
+    }
+
+    private void letCreatorAdminister(Actor creator, BusDto bus) {
+        creator.grantAt(bus.place())
+                .flatMap(grant -> grants.find(grant.id()))
+                .filter(grant -> grant.role() == Role.BUS_ADMIN)
+                .ifPresent(grant -> {
+                    List<Long> busIds = Stream.concat(grant.busIds().stream(), Stream.of(bus.id()))
+                            .toList();
+                    grants.save(grants.type().with(grant, "busIds", busIds));
+                });
+    }
+}

@@ -1,0 +1,28 @@
+package org.canopy.managers.network;
+
+import org.canopy.can.network.Names;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.GenericManager;
+import org.canopy.managers.generic.Policy;
+import org.jspecify.annotations.Nullable;
+
+/** What the managers of nodes, messages and signals share. */
+public abstract class NetworkPartManager<D extends Dto> extends GenericManager<D> {
+    protected NetworkPartManager() {
+        super(Policy.NETWORK);
+    }
+
+    /** A name that a file cannot hold gets its short name now, so that importing an export changes nothing. */
+    @Override
+    protected Values complete(WorkContext context, @Nullable D before, Values values) {
+        return hasNewName(before, values)
+                ? values.with("shortName", Names.shortNameFor(String.valueOf(values.get("name"))))
+                : values;
+    }
+
+    protected boolean hasNewName(@Nullable D before, Values values) {
+        return before == null || !type().labelOf(before).equals(values.get("name"));
+    }
+}

@@ -1,0 +1,70 @@
+package org.canopy.managers.network;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import org.canopy.can.check.Rule;
+import org.canopy.can.network.Limits;
+import org.canopy.dao.generic.Controller;
+import org.canopy.dao.network.NetworkController;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InUseException;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Values;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+public class SignalManager extends NetworkPartManager<SignalDto> {
+    @Inject
+    Controller<MessageDto> messages;
+
+    @Inject
+    NetworkController networks;
+
+    @Override
+    protected Values complete(WorkContext context, @Nullable SignalDto before, Values values) {
+        long messageId = (Long) requireNonNull(values.get("messageId"));
+        Values completed = super.complete(context, before, values)
+                .with("busId", messages.find(messageId).orElseThrow().busId());
+        return hasNewName(before, values) ? completed.with("occurrence", 0) : completed;
+    }
+
+    @Override
+    protected SignalDto save(WorkContext context, @Nullable SignalDto before, SignalDto after) {
+        Siblings siblings = siblingsOf(after);
+        if (before == null && siblings.signals().size() >= Limits.SIGNALS_IN_MESSAGE) {
+            throw invalid("messageId", "signal.messageFull", Limits.SIGNALS_IN_MESSAGE);
+        }
+        siblings.check(before, after);
+
+        Errors old = errorsAround(context, after);
+        SignalDto saved = super.save(context, before, after);
+        if (before != null && !before.name().equals(after.name())) {
+            siblings.following(before, after.name()).forEach(controller()::save);
+        }
+        errorsAround(context, saved)
+                .requireNoneBeyond(old, rule -> rule == Rule.MINIMUM_ABOVE_MAXIMUM ? "minimum" : "startBit");
+        return saved;
+    }
+
+    @Override
+    protected void remove(WorkContext context, SignalDto signal) {
+        siblingsOf(signal).dependenceOn(signal).ifPresent(dependence -> {
+            throw new InUseException(dependence);
+        });
+        super.remove(context, signal);
+    }
+
+    private Siblings siblingsOf(SignalDto signal) {
+        return new Siblings(controller().all(Filter.equal("messageId", signal.messageId())).stream()
+                .filter(other -> other.id() != signal.id())
+                .toList());
+    }
+
+    private Errors errorsAround(WorkContext context, SignalDto signal) {
+        return Errors.around(networks.loadMessage(signal.messageId(), context.languages()), signal.id());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.network;
+
+import org.jspecify.annotations.NullMarked;

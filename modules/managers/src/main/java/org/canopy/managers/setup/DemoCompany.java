@@ -1,0 +1,173 @@
+package org.canopy.managers.setup;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.canopy.dto.access.GrantDto;
+import org.canopy.dto.access.Role;
+import org.canopy.dto.access.UserDto;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.BusTypeDto;
+import org.canopy.dto.network.Protocol;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.Texts;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.access.Passwords;
+import org.canopy.managers.exchange.ImportManager;
+import org.canopy.managers.generic.Managers;
+
+/** An invented maker of fire trucks, entered through the managers as its people would. */
+@ApplicationScoped
+class DemoCompany {
+    @Inject
+    Managers managers;
+
+    @Inject
+    ImportManager imports;
+
+    @Inject
+    Passwords passwords;
+
+    public void addIfEmpty(WorkContext context) {
+        if (managers.of(SiteDto.class).count(context, Filter.everything()) > 0) {
+            Console.say(
+                    "The database has data, so the demo is not added. Sign in with the passwords of the first start,"
+                            + " or start with an empty data folder to get new ones.");
+            return;
+        }
+        long j1939 = add(
+                context,
+                BusTypeDto.class,
+                Values.of("name", "J1939 250k")
+                        .with("protocol", Protocol.J1939)
+                        .with("identifierBits", 29)
+                        .with("bitRate", 250_000)
+                        .with("description", texts("Truck chassis", "Lkw-Fahrgestell")));
+        long classic = add(
+                context,
+                BusTypeDto.class,
+                Values.of("name", "CAN 500k")
+                        .with("description", texts("Body and equipment", "Aufbau und Ausrüstung")));
+        long flexible = add(
+                context,
+                BusTypeDto.class,
+                Values.of("name", "CAN FD 500k/2M")
+                        .with("protocol", Protocol.CAN_FD)
+                        .with("dataBitRate", 2_000_000)
+                        .with("description", texts("Motion control", "Bewegungssteuerung")));
+
+        long pumpers = add(
+                context,
+                SiteDto.class,
+                Values.of("code", "NORTH")
+                        .with("name", "North plant")
+                        .with("companyNumber", "0100")
+                        .with("plantNumber", "01")
+                        .with(
+                                "description",
+                                texts("Builds pumpers and tankers.", "Baut Lösch- und Tanklöschfahrzeuge.")));
+        long ladders = add(
+                context,
+                SiteDto.class,
+                Values.of("code", "SOUTH")
+                        .with("name", "South plant")
+                        .with("companyNumber", "0100")
+                        .with("plantNumber", "02")
+                        .with("description", texts("Builds turntable ladders.", "Baut Drehleitern.")));
+
+        addBus(context, pumpers, "Chassis", j1939);
+        long pump = addBus(context, pumpers, "Pump", classic);
+        addBus(context, ladders, "Ladder", flexible);
+
+        Console.say("The demo has an account for each role. Their passwords are shown only this once:");
+        addAccount(
+                context,
+                Role.SITE_ADMIN,
+                "site administrator at NORTH and SOUTH",
+                List.of(pumpers, ladders),
+                List.of());
+        addAccount(context, Role.BUS_ADMIN, "administrator of the bus Pump at NORTH", List.of(pumpers), List.of(pump));
+        addAccount(context, Role.ENGINEER, "engineer at NORTH and SOUTH", List.of(pumpers, ladders), List.of());
+        addAccount(context, Role.READER, "reader at NORTH", List.of(pumpers), List.of());
+    }
+
+    /** A bus's file has English comments. Its German ones are in a second file, to be read after the first. */
+    private long addBus(WorkContext context, long siteId, String name, long busTypeId) {
+        long busId = add(
+                context,
+                BusDto.class,
+                Values.of("siteId", siteId).with("name", name).with("busTypeId", busTypeId));
+        String stem = name.toLowerCase(Locale.ROOT);
+        String english = resource(stem + ".dbc");
+        String german = english.replaceAll("(?m)^CM_ .*\\R", "") + resource(stem + ".de.dbc");
+        importText(context, busId, stem + ".dbc", english, "en");
+        importText(context, busId, stem + ".de.dbc", german, "de");
+        return busId;
+    }
+
+    private void importText(WorkContext context, long busId, String name, String text, String language) {
+        imports.commit(
+                context,
+                busId,
+                new Upload(name, text.getBytes(StandardCharsets.UTF_8)),
+                new ImportOptions(false, null, language),
+                null,
+                stage -> {});
+    }
+
+    private void addAccount(WorkContext context, Role role, String what, List<Long> siteIds, List<Long> busIds) {
+        String login = Notation.code(role);
+        String password = passwords.random();
+        long userId = add(
+                context,
+                UserDto.class,
+                Values.of("login", login)
+                        .with(
+                                "name",
+                                "Demo "
+                                        + Notation.title(role)
+                                                .in(Locale.ENGLISH)
+                                                .toLowerCase(Locale.ROOT))
+                        .with("password", password));
+        for (long siteId : siteIds) {
+            add(
+                    context,
+                    GrantDto.class,
+                    Values.of("userId", userId)
+                            .with("siteId", siteId)
+                            .with("role", role)
+                            .with("busIds", busIds));
+        }
+        Console.account(login, password, what);
+    }
+
+    private long add(WorkContext context, Class<? extends Dto> table, Values values) {
+        return managers.of(table).create(context, values).id();
+    }
+
+    private static Texts texts(String english, String german) {
+        return Texts.of("en", english).with("de", german);
+    }
+
+    private static String resource(String name) {
+        try (InputStream content =
+                requireNonNull(DemoCompany.class.getResourceAsStream("/canopy/demo/" + name), name)) {
+            return new String(content.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.canopy.managers.setup;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.Startup;
+import jakarta.inject.Inject;
+import java.util.Locale;
+import java.util.Optional;
+import org.canopy.dto.access.Actor;
+import org.canopy.dto.access.UserDto;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.history.Channel;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.access.Passwords;
+import org.canopy.managers.access.SignInManager;
+import org.canopy.managers.company.LanguageManager;
+import org.canopy.managers.generic.Managers;
+
+/** Makes an empty database usable when Canopy starts, and says when that is done. */
+@ApplicationScoped
+public class Installation {
+    private static final String ADMIN_PASSWORD = "CANOPY_ADMIN_PASSWORD";
+
+    private volatile boolean done;
+
+    @Inject
+    SignInManager signIn;
+
+    @Inject
+    Managers managers;
+
+    @Inject
+    LanguageManager languages;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    DemoCompany demo;
+
+    /** Whether Canopy has started. Throws if the database does not answer. */
+    public boolean isReady() {
+        return done && !languages.defaultTag().isEmpty();
+    }
+
+    void onStart(@Observes Startup startup) {
+        WorkContext context = signIn.contextOf(Actor.CANOPY, Locale.ENGLISH, Channel.SYSTEM);
+        if (managers.of(LanguageDto.class).count(context, Filter.everything()) == 0) {
+            languages.create(
+                    context, Values.of("tag", "en").with("name", "English").with("companyDefault", true));
+            languages.create(context, Values.of("tag", "de").with("name", "Deutsch"));
+        }
+        if (managers.of(UserDto.class).count(context, Filter.everything()) == 0) {
+            createAdmin(context);
+        }
+        if (Boolean.getBoolean("canopy.demo")) {
+            demo.addIfEmpty(context);
+        }
+        done = true;
+    }
+
+    private void createAdmin(WorkContext context) {
+        Optional<String> given =
+                Optional.ofNullable(System.getenv(ADMIN_PASSWORD)).filter(value -> !value.isEmpty());
+        String password = given.orElseGet(passwords::random);
+        try {
+            managers.of(UserDto.class)
+                    .create(
+                            context,
+                            Values.of("login", "admin")
+                                    .with("name", "Administrator")
+                                    .with("password", password)
+                                    .with("systemAdmin", true));
+        } catch (InvalidException e) {
+            throw new IllegalStateException(
+                    ADMIN_PASSWORD + " is not usable. " + e.problems().get(0).message(), e);
+        }
+        if (given.isPresent()) {
+            Console.say("Sign in as admin, with the password in " + ADMIN_PASSWORD + ".");
+        } else {
+            Console.say("Sign in with this login and password. The password is shown only this once:");
+            Console.account("admin", password, "system administrator");
+        }
+    }
+}

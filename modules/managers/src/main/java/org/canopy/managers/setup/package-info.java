@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.setup;
+
+import org.jspecify.annotations.NullMarked;
