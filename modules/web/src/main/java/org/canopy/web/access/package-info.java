@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.access;
+
+import org.jspecify.annotations.NullMarked;
