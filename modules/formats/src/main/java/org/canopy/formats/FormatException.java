@@ -7,7 +7,7 @@ public final class FormatException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final int line;
-    private final transient Phrase phrase;
+    private final Phrase phrase;
 
     public FormatException(int line, Phrase phrase) {
         super(line == 0 ? phrase.toString() : "Line " + line + ": " + phrase);

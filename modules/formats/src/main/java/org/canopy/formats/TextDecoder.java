@@ -37,9 +37,9 @@ public final class TextDecoder {
             "PK\3\4", "file.is-archive",
             "\37\213", "file.is-archive",
             "\320\317\21\340", "file.is-office");
-    /** Runs and rare characters are what Asian encodings look like in Windows-1252; the pairs are UTF-8. */
+    /** Runs and rare characters are what Asian encodings look like in Windows-1252; pairs are UTF-8, or GBK symbols. */
     private static final Pattern UNLIKELY_IN_1252 =
-            Pattern.compile("[^\\x00-\\x7F]{4}|[\\x81-\\x9Fƒ‚ˆ‹]|[ÂÃ][^\\x00-\\x7F]");
+            Pattern.compile("[^\\x00-\\x7F]{4}|[\\x81-\\x9Fƒ‚ˆ‹]|[ÂÃ¡¢¤¦¨¬¯¶¸][^\\x00-\\x7F]");
 
     private TextDecoder() {}
 
@@ -49,6 +49,13 @@ public final class TextDecoder {
         Optional<Charset> marked = UNICODE.stream()
                 .filter(charset -> startsWith(bytes, BYTE_ORDER_MARK.getBytes(charset)))
                 .findFirst();
+        if (named != null
+                && !named.equals(UTF_8)
+                && marked.equals(Optional.of(UTF_8))
+                && firstInvalidByte(bytes, UTF_8) >= 0) {
+            // The mark is wrong, as when text in another encoding was appended.
+            return decode(withoutUtf8Marks(bytes), named, warnings);
+        }
         Charset charset = marked.orElseGet(() -> named == null ? guess(bytes) : named);
         if (named != null && !charset.name().startsWith(named.name())) {
             warnings.add(0, "file.mark-overrides", charset.name(), named.name());
@@ -68,6 +75,15 @@ public final class TextDecoder {
             doubtGuess(text, warnings);
         }
         return new Decoded(text, new TextStyle(charset, marked.isPresent(), crlf));
+    }
+
+    private static byte[] withoutUtf8Marks(byte[] bytes) {
+        byte[] mark = BYTE_ORDER_MARK.getBytes(UTF_8);
+        int start = 0;
+        while (Arrays.equals(bytes, start, Math.min(bytes.length, start + mark.length), mark, 0, mark.length)) {
+            start += mark.length;
+        }
+        return Arrays.copyOfRange(bytes, start, bytes.length);
     }
 
     private static void refuseOtherKinds(byte[] bytes) {

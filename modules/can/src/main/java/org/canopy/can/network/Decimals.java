@@ -1,6 +1,7 @@
 package org.canopy.can.network;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** Exact decimals, in one form for each value, so that 1.0 equals 1 and a number is always written the same way. */
 public final class Decimals {
@@ -12,7 +13,16 @@ public final class Decimals {
     private Decimals() {}
 
     public static BigDecimal canonical(BigDecimal value) {
-        return value.stripTrailingZeros();
+        if (value.precision() <= PLAIN_ZEROS) {
+            return value.stripTrailingZeros();
+        }
+        // That takes one long division for each zero, which a file full of long numbers would feel.
+        String digits = value.unscaledValue().toString();
+        int zeros = 0;
+        while (digits.charAt(digits.length() - 1 - zeros) == '0') {
+            zeros++;
+        }
+        return value.setScale(Math.subtractExact(value.scale(), zeros), RoundingMode.UNNECESSARY);
     }
 
     public static boolean withinLimits(BigDecimal value) {

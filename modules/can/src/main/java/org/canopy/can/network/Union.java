@@ -12,7 +12,8 @@ import java.util.function.Function;
 final class Union {
     private Union() {}
 
-    static Network of(Network old, Network added) {
+    static Network of(Network old, Network additions) {
+        Network added = new EnumerationAlignment(old.definitions()).applyTo(additions);
         return new Network(
                 text(old.description(), added.description()),
                 definitions(old.definitions(), added.definitions()),

@@ -1,12 +1,17 @@
 package org.canopy.formats.dbc;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Network;
+import org.canopy.can.network.SignalGroup;
+import org.canopy.can.network.ValueTable;
 import org.canopy.can.text.Phrase;
 
 /** Makes a network fit for strict tools. */
@@ -51,8 +56,10 @@ final class Conformance {
 
     Network applyTo(Network network) {
         network.messages().forEach(message -> ids.add(message.id()));
-        Network withValidIds = network.withMessages(
-                network.messages().stream().map(this::withValidId).toList());
+        Network withValidIds = network.withMessages(network.messages().stream()
+                .map(this::withValidId)
+                .map(Conformance::withValidGroupNames)
+                .toList());
         return ShortNames.CONFORMING.assign(withValidIds.withDefinitions(definitions(withValidIds)));
     }
 
@@ -70,6 +77,30 @@ final class Conformance {
         return free ? message.withId(valid) : message;
     }
 
+    private static Message withValidGroupNames(Message message) {
+        Map<String, String> valid = new HashMap<>();
+        List<String> names =
+                message.signalGroups().stream().map(SignalGroup::name).toList();
+        UnaryOperator<String> identifiers = ShortNames.CONFORMING.identifiersAmong(names);
+        names.forEach(name -> valid.put(name, identifiers.apply(name)));
+        UnaryOperator<String> rename = name -> valid.getOrDefault(name, name);
+        return message.withSignalGroups(message.signalGroups().stream()
+                        .map(group -> new SignalGroup(rename.apply(group.name()), group.repetitions()))
+                        .toList())
+                .withSignals(message.signals().stream()
+                        .map(signal -> signal.withGroups(
+                                signal.groups().stream().map(rename).toList()))
+                        .toList());
+    }
+
+    private static List<ValueTable> withValidNames(List<ValueTable> tables) {
+        UnaryOperator<String> identifiers = ShortNames.CONFORMING.identifiersAmong(
+                tables.stream().map(ValueTable::name).toList());
+        return tables.stream()
+                .map(table -> new ValueTable(identifiers.apply(table.name()), table.valueLabels()))
+                .toList();
+    }
+
     private Definitions definitions(Network network) {
         Definitions definitions = network.definitions();
         if (!definitions.keptStatements().isEmpty()) {
@@ -79,6 +110,7 @@ final class Conformance {
         return definitions
                 .with()
                 .newSymbols(USUAL_SYMBOLS)
+                .valueTables(withValidNames(definitions.valueTables()))
                 .keptStatements(List.of())
                 .attributeDefinitions(UndefinedAttributes.definitionsFor(network))
                 .build();

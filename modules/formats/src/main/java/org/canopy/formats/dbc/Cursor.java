@@ -12,6 +12,7 @@ final class Cursor {
     private int previousEnd;
     private int statementStart;
     private int statementLine = 1;
+    private @Nullable Statement firstComment;
 
     Cursor(String text) {
         this.text = text;
@@ -40,6 +41,16 @@ final class Cursor {
 
     boolean at(char symbol) {
         return !atEndOfFile() && text.charAt(position) == symbol;
+    }
+
+    /** An escaped quote opens no string. So the search for one string's end never runs past the start of the next. */
+    boolean atString() {
+        return at('"') && !text.startsWith("\\", position - 1);
+    }
+
+    /** Whether the last token is a comma, or this one. */
+    boolean besideComma() {
+        return at(',') || text.startsWith(",", previousEnd - 1);
     }
 
     boolean atWord() {
@@ -78,13 +89,17 @@ final class Cursor {
         return end;
     }
 
+    int endOfLine() {
+        int end = position;
+        while (end < text.length() && !Syntax.isLineBreak(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
     /** Passes the token that ends here. */
     void moveTo(int end) {
-        for (; position < end; position++) {
-            if (text.charAt(position) == '\n') {
-                line++;
-            }
-        }
+        advanceTo(end);
         previousEnd = end;
         firstInLine = false;
         skipBlanksAndComments();
@@ -107,22 +122,51 @@ final class Cursor {
 
     /** The token under the cursor, or the quote that opens it. */
     Statement token() {
-        return new Statement(text, position, Math.max(position + 1, endOfWord()), line);
+        return new Statement(text, position, Math.min(text.length(), Math.max(position + 1, endOfWord())), line);
+    }
+
+    /** The first comment that has been passed, if any. */
+    @Nullable
+    Statement firstComment() {
+        return firstComment;
     }
 
     private void skipBlanksAndComments() {
-        boolean inComment = false;
-        for (; position < text.length(); position++) {
+        while (!atEndOfFile()) {
             char character = text.charAt(position);
-            if (character == '\n' || character == '\r') {
-                line += character == '\n' ? 1 : 0;
-                firstInLine = true;
-                inComment = false;
-            } else if (!inComment && !Syntax.isBlank(character)) {
-                if (!text.startsWith("//", position)) {
-                    return;
-                }
-                inComment = true;
+            if (Syntax.isBlank(character)) {
+                firstInLine |= Syntax.isLineBreak(character);
+                advanceTo(position + 1);
+            } else if (Syntax.isCommentAt(text, position) || (firstInLine && character == '#')) {
+                skipComment();
+            } else {
+                return;
+            }
+        }
+    }
+
+    private void skipComment() {
+        int end = text.startsWith("/*", position) ? endOfBlockComment() : endOfLine();
+        if (firstComment == null) {
+            firstComment = new Statement(text, position, end, line);
+        }
+        int firstLine = line;
+        advanceTo(end);
+        firstInLine |= line > firstLine;
+    }
+
+    private int endOfBlockComment() {
+        int close = text.indexOf("*/", position + 2);
+        if (close < 0) {
+            throw token().refusal("dbc.comment-never-closes");
+        }
+        return close + 2;
+    }
+
+    private void advanceTo(int end) {
+        for (; position < end; position++) {
+            if (text.charAt(position) == '\n') {
+                line++;
             }
         }
     }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class DbcReader {
     private static final Set<Keyword> DROPPED_IF_UNREADABLE =
             EnumSet.of(Keyword.VERSION, Keyword.NS_, Keyword.BS_, Keyword.BU_, Keyword.CM_);
+    /** A file with nothing else was cut off early or is some other text. Importing it would empty a bus. */
+    private static final Set<Keyword> NO_CONTENT =
+            EnumSet.of(Keyword.VERSION, Keyword.NS_, Keyword.BS_, Keyword.FILTER);
     /** A message or signal whose keyword is damaged. Skipping a message would hand its signals to the one before. */
     private static final Pattern LOST_FRAME_PART =
             Pattern.compile("\\|\\d{1,9}@[01][+-]|(?m:^)[^\\n:\"]{0,20}\\d \\w{1,255}+ ?: ?\\d{1,5}+ \\w");
@@ -51,15 +54,20 @@ public final class DbcReader {
     }
 
     private NetworkDraft statements() {
-        if (hasKeywordLine()) {
-            while (!cursor.atEndOfFile()) {
-                if (!tokens.accept(';')) {
-                    statement();
-                }
+        if (!hasKeywordLine()) {
+            throw new FormatException(1, Phrase.of("dbc.no-content"));
+        }
+        while (!cursor.atEndOfFile()) {
+            if (!tokens.accept(';')) {
+                statement();
             }
         }
         if (!contentFound) {
-            throw new FormatException(1, Phrase.of("dbc.no-content"));
+            throw cursor.statement().refusal("dbc.only-header");
+        }
+        Statement comment = cursor.firstComment();
+        if (comment != null) {
+            warnings.add(comment.line(), "dbc.source-comments", comment.excerpt());
         }
         return network;
     }
@@ -68,8 +76,7 @@ public final class DbcReader {
     private boolean hasKeywordLine() {
         Cursor scout = new Cursor(cursor.text());
         while (!scout.atEndOfFile() && !scout.atKeywordLine()) {
-            int lineEnd = cursor.text().indexOf('\n', scout.position());
-            scout.moveTo(lineEnd < 0 ? cursor.text().length() : lineEnd);
+            scout.moveTo(scout.endOfLine());
         }
         return !scout.atEndOfFile();
     }
@@ -113,7 +120,7 @@ public final class DbcReader {
             case SG_MUL_VAL_ -> details.selectingRanges();
             default -> network.keep(tokens.skipStatement());
         }
-        contentFound |= keyword != Keyword.FILTER;
+        contentFound |= !NO_CONTENT.contains(keyword);
     }
 
     private void recover(Keyword keyword, Phrase reason) {

@@ -20,7 +20,7 @@ final class DefinitionParser {
             EnumSet.of(Keyword.VERSION, Keyword.NS_, Keyword.BS_, Keyword.BU_, Keyword.BO_, Keyword.SG_, Keyword.EV_);
     /** The announced symbols are keywords too. Only what follows on the line tells them from a statement. */
     private static final Pattern SYMBOL =
-            Pattern.compile("[A-Z_]++(?:[ \\t]*+(?:[\\r\\n;]|//|\\z)|[A-Z_ \\t]{1,1000}+(?:[\\r\\n:]|\\z))");
+            Pattern.compile("[A-Z_]++(?:[ \\t]*+(?:[\\r\\n;]|/[/*]|\\z)|[A-Z_ \\t]{1,1000}+(?:[\\r\\n:]|\\z))");
 
     private static final Pattern BIT_TIMING = Pattern.compile("[\\d:, ]{0,100}\\d");
 
@@ -38,7 +38,11 @@ final class DefinitionParser {
     }
 
     void version() {
-        network.version = tokens.string(Limits.TEXT_LENGTH);
+        String version = tokens.string(Limits.TEXT_LENGTH);
+        if (!version.isEmpty() && !version.equals(network.version)) {
+            warnIfReplaced(network.version.isEmpty() ? null : network.version, cursor.statement());
+            network.version = version;
+        }
     }
 
     void newSymbols() {

@@ -51,11 +51,13 @@ final class DetailParser {
         if (target.equals(Target.NETWORK) || !Target.LONG_NAME_ATTRIBUTES.containsValue(name)) {
             network.later(
                     statement, target, Draft.class, draft -> draft.attributes.add(new Attribute(name, value, null)));
-        } else if (!value.text().isEmpty()) {
+        } else {
             String longName = tokens.within(Limits.NAME_LENGTH, value.text());
             network.later(statement, target, Draft.class, draft -> {
-                warnIf(draft.shortName() != null && !draft.name.equals(longName), statement);
-                draft.name = longName;
+                if (!longName.isEmpty()) {
+                    warnIf(draft.shortName() != null && !draft.name.equals(longName), statement);
+                    draft.name = longName;
+                }
             });
         }
     }
@@ -125,7 +127,12 @@ final class DetailParser {
         Target target = signal();
         tokens.accept(':');
         ValueType type = VALUE_TYPES.get((int) tokens.wholeNumber(VALUE_TYPES.size() - 1));
-        network.later(tokens.semicolon(), target, SignalDraft.class, signal -> signal.declared.valueType(type));
+        Statement statement = tokens.semicolon();
+        network.later(statement, target, SignalDraft.class, signal -> {
+            ValueType earlier = signal.declared.valueType();
+            warnIf(earlier != ValueType.INTEGER && earlier != type, statement);
+            signal.declared.valueType(type);
+        });
     }
 
     void selectingRanges() {

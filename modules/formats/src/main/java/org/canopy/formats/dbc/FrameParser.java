@@ -3,6 +3,7 @@ package org.canopy.formats.dbc;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.canopy.can.network.BitRange;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the statements that declare nodes, messages and signals. They end without a semicolon. */
 final class FrameParser {
     private static final Pattern MULTIPLEXING = Pattern.compile("M|m|m(\\d+)M?");
+    private static final Pattern LIKE_MULTIPLEXING = Pattern.compile("[mM](-?\\d.*|[mM])?");
     private static final Pattern LINE_OF_NAMES = Pattern.compile("[^\\r\\n\":|@()\\[\\];/]*+(?:[\\r\\n;/]|\\z)");
 
     private final Cursor cursor;
@@ -34,15 +36,12 @@ final class FrameParser {
 
     void nodes() {
         tokens.accept(':');
-        nodeNames().forEach(node -> network.nodes.list(node, line()));
+        nodeNames(names -> true).forEach(node -> network.nodes.list(node, line()));
     }
 
     void message() {
         CanId id = tokens.id();
-        String name = tokens.name();
-        while (cursor.atWord() && !cursor.firstInLine()) {
-            name = tokens.within(Limits.NAME_LENGTH, name + " " + tokens.name());
-        }
+        String name = nameUpTo(word -> false);
         tokens.expect(':');
         int length = (int) tokens.wholeNumber(Limits.MESSAGE_BYTES);
         MessageDraft message = new MessageDraft(name, line(), id, length, usedNodes());
@@ -58,7 +57,7 @@ final class FrameParser {
     }
 
     void signal() {
-        String name = tokens.name();
+        String name = nameUpTo(LIKE_MULTIPLEXING.asMatchPredicate());
         SignalBuilder signal = SignalBuilder.builder().valueType(ValueType.INTEGER);
         BigInteger selectedAt = cursor.atWord() ? multiplexing(name, signal) : null;
         tokens.expect(':');
@@ -75,6 +74,17 @@ final class FrameParser {
         tokens.expect(']');
         signal.unit(tokens.string(Limits.UNIT_LENGTH)).receivers(usedNodes());
         add(new SignalDraft(name, line(), signal, selectedAt));
+    }
+
+    /** Some editors let a name have spaces. */
+    private String nameUpTo(Predicate<String> nextPart) {
+        String name = tokens.name();
+        while (cursor.atWord()
+                && !cursor.firstInLine()
+                && !nextPart.test(cursor.token().text())) {
+            name = tokens.within(Limits.NAME_LENGTH, name + " " + tokens.name());
+        }
+        return name;
     }
 
     private @Nullable BigInteger multiplexing(String name, SignalBuilder signal) {
@@ -121,7 +131,9 @@ final class FrameParser {
     }
 
     private List<String> usedNodes() {
-        List<String> nodes = nodeNames();
+        List<String> nodes = nodeNames(names -> names.isEmpty()
+                || cursor.besideComma()
+                || network.nodes.isKnown(cursor.token().text()));
         // Many files lack the last line break, so that alone does not show a cut.
         if (cursor.atEndOfFile()
                 && cursor.inUnfinishedLine()
@@ -137,10 +149,10 @@ final class FrameParser {
         return nodes;
     }
 
-    /** The list goes on over further lines for as long as they hold nothing but names. */
-    private List<String> nodeNames() {
+    /** @param goesOn whether a further line that holds nothing but names belongs to the list so far, or is stray text */
+    private List<String> nodeNames(Predicate<List<String>> goesOn) {
         List<String> names = new ArrayList<>();
-        while (!cursor.atEndOfStatement() && (!cursor.firstInLine() || atLineOfNames())) {
+        while (!cursor.atEndOfStatement() && (!cursor.firstInLine() || (atLineOfNames() && goesOn.test(names)))) {
             if (!tokens.accept(',')) {
                 tokens.countEntry();
                 names.add(tokens.name());

@@ -49,7 +49,7 @@ final class MessageWriter {
             sections.add(
                     Keyword.SIG_GROUP_,
                     target.address(),
-                    Syntax.asName(group.name()),
+                    Syntax.asWord(group.name()),
                     group.repetitions() + " :",
                     String.join(" ", membersByGroup.getOrDefault(group.name(), List.of())));
         }
@@ -121,7 +121,7 @@ final class MessageWriter {
                 sections.add(
                         Keyword.SG_MUL_VAL_,
                         signalTarget.address(),
-                        identifiers.computeIfAbsent(selector.multiplexor(), Syntax::asName),
+                        identifiers.computeIfAbsent(selector.multiplexor(), Syntax::asWord),
                         selector.values().stream()
                                 .map(range -> range.from() + "-" + range.to())
                                 .collect(joining(", ")));

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.Names;
 import org.canopy.can.network.Node;
@@ -35,12 +36,16 @@ final class NodeDrafts {
         identifiers.forEach(identifier -> firstUses.putIfAbsent(identifier, line));
     }
 
+    boolean isKnown(String identifier) {
+        return nodes.containsKey(identifier) || firstUses.containsKey(identifier) || identifier.equals(Names.NO_NODE);
+    }
+
     /** Whether this is no known node, but the beginning of one. */
     boolean isTruncated(String identifier) {
-        Set<String> known = new HashSet<>(nodes.keySet());
-        known.addAll(firstUses.keySet());
-        known.add(Names.NO_NODE);
-        return !known.contains(identifier) && known.stream().anyMatch(node -> node.startsWith(identifier));
+        return !isKnown(identifier)
+                && Stream.of(nodes.keySet(), firstUses.keySet(), Set.of(Names.NO_NODE))
+                        .flatMap(Set::stream)
+                        .anyMatch(node -> node.startsWith(identifier));
     }
 
     Collection<Draft> includingUnlisted() {

@@ -41,11 +41,18 @@ final class Quotes {
             if (character == '"' && (last ? clearlyEndsStatement(file, position + 1) : separates(file, position + 1))) {
                 return position;
             }
-            if ((character == '\n' || character == ';') && Keyword.at(file, skipSpaces(file, position + 1)) != null) {
+            if (statementFollows(file, position)) {
                 return regular < position ? regular : -1;
             }
         }
-        return regular;
+        boolean endsInBareQuote = regular >= 0 && file.startsWith("\"", regular + 1) && separates(file, regular + 2);
+        return endsInBareQuote ? regular + 1 : regular;
+    }
+
+    private static boolean statementFollows(String file, int position) {
+        char character = file.charAt(position);
+        return (Syntax.isLineBreak(character) || character == ';' || file.startsWith("*/", position - 1))
+                && Keyword.at(file, skipSpaces(file, position + 1)) != null;
     }
 
     private static boolean separates(String file, int position) {
@@ -61,7 +68,7 @@ final class Quotes {
         }
         return next == file.length()
                 || file.charAt(next) == ';'
-                || file.startsWith("//", next)
+                || Syntax.isCommentAt(file, next)
                 || Keyword.at(file, next) != null;
     }
 
@@ -71,12 +78,12 @@ final class Quotes {
         if (!file.startsWith(";", next)) {
             return endsStatement(file, next);
         }
-        return file.startsWith("\n", skipSpaces(file, next + 1)) || endsStatement(file, next + 1);
+        return endsStatement(file, next + 1) || Syntax.isLineBreak(file.charAt(skipSpaces(file, next + 1)));
     }
 
     private static int skipSpaces(String file, int position) {
         int next = position;
-        while (next < file.length() && file.charAt(next) != '\n' && Syntax.isBlank(file.charAt(next))) {
+        while (next < file.length() && !Syntax.isLineBreak(file.charAt(next)) && Syntax.isBlank(file.charAt(next))) {
             next++;
         }
         return next;

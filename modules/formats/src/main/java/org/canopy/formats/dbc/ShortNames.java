@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.canopy.can.network.EnvironmentVariable;
 import org.canopy.can.network.Message;
@@ -48,6 +49,12 @@ enum ShortNames {
                         .map(message -> assignToSignals(message)
                                 .withShortName(messageScope.assign(message.name(), message.shortName(), true)))
                         .toList());
+    }
+
+    /** For things that have no long name. Each call gives another identifier. */
+    UnaryOperator<String> identifiersAmong(List<String> names) {
+        Scope scope = new Scope(names.stream());
+        return name -> requireNonNullElse(scope.assign(name, null, false), name);
     }
 
     private Message assignToSignals(Message message) {

@@ -19,13 +19,21 @@ final class Syntax {
         return character <= ' ' || character == '\u00A0' || character == '\u3000' || character == '\uFEFF';
     }
 
+    static boolean isLineBreak(char character) {
+        return character == '\n' || character == '\r';
+    }
+
+    static boolean isCommentAt(String text, int position) {
+        return text.startsWith("//", position) || text.startsWith("/*", position);
+    }
+
     static boolean isWordAt(String text, int position) {
         if (position >= text.length()) {
             return false;
         }
         return switch (text.charAt(position)) {
             case '"', ';', ':', ',', '|', '@', '(', ')', '[', ']' -> false;
-            case '/' -> !text.startsWith("//", position);
+            case '/' -> !isCommentAt(text, position);
             default -> !isBlank(text.charAt(position));
         };
     }
@@ -33,10 +41,16 @@ final class Syntax {
     /** Whether the reader would take this for one name. That is more than strict tools would. */
     static boolean isName(String text) {
         Keyword keyword = Keyword.at(text, 0);
-        return !text.isEmpty()
-                && !text.equals(Names.NO_NODE)
-                && (keyword == null || keyword.isOrdinaryWord())
-                && IntStream.range(0, text.length()).allMatch(position -> isWordAt(text, position));
+        return isWord(text) && !text.equals(Names.NO_NODE) && (keyword == null || keyword.isOrdinaryWord());
+    }
+
+    /** For a place outside lists, where even a keyword is read as a name. */
+    static String asWord(String text) {
+        return isWord(text) ? text : asName(text);
+    }
+
+    private static boolean isWord(String text) {
+        return !text.isEmpty() && IntStream.range(0, text.length()).allMatch(position -> isWordAt(text, position));
     }
 
     static String asName(String text) {

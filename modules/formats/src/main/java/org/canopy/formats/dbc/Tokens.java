@@ -15,10 +15,13 @@ import org.canopy.can.network.ValueLabel;
 import org.canopy.can.text.Phrase;
 import org.canopy.formats.FormatException;
 import org.canopy.formats.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the next token as what the grammar expects there. Anything else is {@link Unreadable}; too much of it refuses the file. */
 final class Tokens {
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+
+    private static final Pattern HEXADECIMAL = Pattern.compile("0[xX](\\p{XDigit}{1,16})");
 
     private final Cursor cursor;
     private final String text;
@@ -76,24 +79,28 @@ final class Tokens {
     }
 
     boolean atNumber() {
+        return atDecimal() || HEXADECIMAL.matcher(cursor.token().text()).matches();
+    }
+
+    private boolean atDecimal() {
         return number.region(cursor.position(), text.length()).lookingAt() && !Syntax.isWordAt(text, number.end());
     }
 
     BigDecimal number() {
-        if (!atNumber()) {
+        BigDecimal value = numberAhead();
+        if (value == null) {
             throw expected("dbc.a-number");
         }
-        BigDecimal value = decimal(number.end());
-        cursor.moveTo(number.end());
+        cursor.moveTo(cursor.endOfWord());
         return value;
     }
 
     long wholeNumber(long most) {
-        BigDecimal value = atNumber() ? decimal(number.end()) : null;
+        BigDecimal value = numberAhead();
         if (value == null || value.signum() < 0 || value.scale() > 0 || value.compareTo(BigDecimal.valueOf(most)) > 0) {
             throw expected("dbc.a-whole-number", most);
         }
-        cursor.moveTo(number.end());
+        cursor.moveTo(cursor.endOfWord());
         return value.longValueExact();
     }
 
@@ -116,13 +123,13 @@ final class Tokens {
     }
 
     AttributeValue value(boolean last) {
-        if (cursor.at('"')) {
+        if (cursor.atString()) {
             return AttributeValue.of(within(Limits.TEXT_LENGTH, quoted(last)));
         }
         if (cursor.atEndOfStatement()) {
             throw expected("dbc.a-value");
         }
-        return atNumber() ? AttributeValue.of(number()) : AttributeValue.of(name());
+        return atDecimal() ? AttributeValue.of(number()) : AttributeValue.of(name());
     }
 
     /** Reads entries up to the end of the statement. Commas between them are optional. */
@@ -159,7 +166,7 @@ final class Tokens {
     Statement skipStatement() {
         cursor.backToStatementStart();
         do {
-            if (cursor.at('"')) {
+            if (cursor.atString()) {
                 quoted(false);
             } else {
                 cursor.moveTo(Math.max(cursor.position() + 1, cursor.endOfWord()));
@@ -183,14 +190,17 @@ final class Tokens {
 
     Unreadable expected(String key, Object... arguments) {
         Phrase wanted = Phrase.of(key, arguments);
+        Phrase found = cursor.atString()
+                ? Phrase.of("dbc.a-string")
+                : Phrase.of("dbc.a-symbol", cursor.token().excerpt());
         return new Unreadable(
                 cursor.atEndOfFile()
                         ? Phrase.of("dbc.expected-at-end", wanted)
-                        : Phrase.of("dbc.expected", wanted, cursor.token().excerpt()));
+                        : Phrase.of("dbc.expected", wanted, found));
     }
 
     private String quoted(boolean last) {
-        if (!cursor.at('"')) {
+        if (!cursor.atString()) {
             throw expected("dbc.a-string");
         }
         int open = cursor.position();
@@ -204,6 +214,19 @@ final class Tokens {
         }
         cursor.moveTo(close + 1);
         return Quotes.unquote(text.substring(open + 1, close));
+    }
+
+    private @Nullable BigDecimal numberAhead() {
+        if (atDecimal()) {
+            return decimal(number.end());
+        }
+        Matcher hexadecimal = HEXADECIMAL.matcher(cursor.token().text());
+        if (!hexadecimal.matches()) {
+            return null;
+        }
+        BigDecimal value = new BigDecimal(new BigInteger(hexadecimal.group(1), 16));
+        warnings.add(cursor.line(), "dbc.hexadecimal", hexadecimal.group(), value);
+        return value;
     }
 
     private BigDecimal decimal(int end) {
