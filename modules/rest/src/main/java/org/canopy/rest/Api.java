@@ -7,4 +7,7 @@ import jakarta.ws.rs.core.Application;
 @ApplicationPath(Api.ROOT)
 public class Api extends Application {
     public static final String ROOT = "/api/v1";
+
+    /** A record's id in a route. It always fits a long. */
+    public static final String ID = "{id: [0-9]{1,18}}";
 }

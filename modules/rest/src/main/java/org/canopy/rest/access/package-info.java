@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.error;
+
+import org.jspecify.annotations.NullMarked;

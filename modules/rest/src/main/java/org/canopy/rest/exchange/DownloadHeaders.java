@@ -1,0 +1,40 @@
+package org.canopy.rest.exchange;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.canopy.can.text.Phrase;
+import org.canopy.rest.request.PercentEncoding;
+
+/** Users' text in the headers of a download. */
+final class DownloadHeaders {
+    static final String NOTICE = "Canopy-Notice";
+
+    /** A proxy such as nginx drops an answer whose headers pass 4 kB. */
+    private static final int NOTICE_BYTES = 2_000;
+
+    private DownloadHeaders() {}
+
+    /** The name twice, as RFC 6266 advises: in plain ASCII for old clients, and exactly. */
+    static String disposition(String fileName) {
+        return "attachment; filename=\"%s\"; filename*=UTF-8''%s"
+                .formatted(fileName.replaceAll("[^\\w .()-]", "_"), PercentEncoding.encode(fileName));
+    }
+
+    /** As many as fit, and then how many do not. */
+    static List<String> notices(List<Phrase> notices, Locale locale) {
+        List<String> values = new ArrayList<>();
+        int bytes = 0;
+        for (Phrase notice : notices) {
+            String value = PercentEncoding.encode(notice.in(locale));
+            bytes += NOTICE.length() + value.length();
+            if (bytes > NOTICE_BYTES) {
+                values.add(PercentEncoding.encode(Phrase.of("api.moreNotices", notices.size() - values.size())
+                        .in(locale)));
+                break;
+            }
+            values.add(value);
+        }
+        return values;
+    }
+}

@@ -1,0 +1,52 @@
+package org.canopy.rest.exchange;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.canopy.dto.exchange.Download;
+import org.canopy.dto.exchange.ExportOptions;
+import org.canopy.managers.exchange.ExportManager;
+import org.canopy.rest.Api;
+import org.canopy.rest.request.Call;
+import org.canopy.rest.request.Option;
+import org.canopy.rest.request.Parameters;
+
+@Path("buses/" + Api.ID + "/export")
+@ApplicationScoped
+public class ExportResource {
+    private static final Option FORMAT = Option.choice("format", "The file's format.", "dbc");
+    private static final Option ENCODING = Option.text("encoding", "By default that of the imported file.");
+    private static final Option LANGUAGE = Option.text("language", "The language of the comments.");
+    private static final Option CONFORMING = Option.flag("conforming", "Writes a file that strict tools accept.");
+
+    public static final List<Option> OPTIONS = List.of(FORMAT, ENCODING, LANGUAGE, CONFORMING);
+
+    @Inject
+    ExportManager exports;
+
+    @Inject
+    Call call;
+
+    @GET
+    public Response exportFile(@PathParam("id") long busId) {
+        Parameters given = call.parameters();
+        given.allowOnly(OPTIONS);
+        Download file = exports.export(
+                call.context(),
+                busId,
+                new ExportOptions(given.isSet(CONFORMING), given.get(ENCODING), given.get(LANGUAGE)));
+
+        Response.ResponseBuilder answer = Response.ok(file.content())
+                .type(MediaType.TEXT_PLAIN_TYPE.withCharset(file.charset().name()))
+                .header(HttpHeaders.CONTENT_DISPOSITION, DownloadHeaders.disposition(file.name()));
+        DownloadHeaders.notices(file.notices(), call.locale())
+                .forEach(notice -> answer.header(DownloadHeaders.NOTICE, notice));
+        return answer.build();
+    }
+}

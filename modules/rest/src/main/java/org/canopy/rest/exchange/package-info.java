@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.exchange;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package org.canopy.rest.generic;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.query.Page;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Manager;
+import org.canopy.rest.Api;
+import org.canopy.rest.error.Rejection;
+import org.canopy.rest.json.RecordInput;
+import org.canopy.rest.request.Call;
+import org.canopy.rest.request.ListRequest;
+
+/** The routes of every table. All that it knows of one comes from the record's declaration. */
+public class TableResource<D extends Dto> {
+    private final Manager<D> manager;
+    private final Call call;
+
+    public TableResource(Manager<D> manager, Call call) {
+        this.manager = manager;
+        this.call = call;
+    }
+
+    @GET
+    public Response list() {
+        ListRequest list = new ListRequest(manager.type(), call.parameters());
+        Query query = list.query();
+        Page<D> page = list.after()
+                .map(after -> new Page<>(
+                        manager.count(call.context(), query.filter()),
+                        manager.page(call.context(), query.where(after)).items()))
+                .orElseGet(() -> manager.page(call.context(), query));
+        return call.answer(200, page).build();
+    }
+
+    @POST
+    public Response create() {
+        D record = manager.create(call.context(), newValues());
+        return created(record, record);
+    }
+
+    @GET
+    @Path(Api.ID)
+    public Response get(@PathParam("id") long id) {
+        return found(current(id));
+    }
+
+    @PATCH
+    @Path(Api.ID)
+    public Response patch(@PathParam("id") long id) {
+        D current = current(id);
+        int version = versionSeenOf(current);
+        Values values = new RecordInput<>(manager.type(), call.json()).changesTo(current);
+        return found(manager.update(call.context(), id, version, values));
+    }
+
+    @DELETE
+    @Path(Api.ID)
+    public Response delete(@PathParam("id") long id) {
+        manager.delete(call.context(), id, versionSeenOf(current(id)));
+        return Response.noContent().build();
+    }
+
+    @GET
+    @Path(Api.ID + "/history")
+    public Response history(@PathParam("id") long id) {
+        Query query = new ListRequest(RecordType.of(HistoryEntry.class), call.parameters()).query();
+        return call.answer(200, manager.history(call.context(), id, query)).build();
+    }
+
+    @POST
+    @Path("import")
+    public Response importRows() {
+        throw Rejection.malformed("format", "api.noTableFormat");
+    }
+
+    @GET
+    @Path("export")
+    public Response exportRows() {
+        throw Rejection.malformed("format", "api.noTableFormat");
+    }
+
+    protected Call call() {
+        return call;
+    }
+
+    protected Values newValues() {
+        call.parameters().allowOnly(List.of());
+        return new RecordInput<>(manager.type(), call.json()).ofNewRecord();
+    }
+
+    protected Response created(D record, Object body) {
+        // A path, and set as a plain header, because behind a proxy the server does not know its own address.
+        String location = Api.ROOT + "/" + manager.type().name() + "/" + record.id();
+        return call.answer(201, body)
+                .tag(Versions.tagOf(record))
+                .header(HttpHeaders.LOCATION, location)
+                .build();
+    }
+
+    private Response found(D record) {
+        return call.answer(200, record).tag(Versions.tagOf(record)).build();
+    }
+
+    private D current(long id) {
+        call.parameters().allowOnly(List.of());
+        return manager.get(call.context(), id);
+    }
+
+    private int versionSeenOf(D record) {
+        String condition =
+                call.header(HttpHeaders.IF_MATCH).orElseThrow(() -> new Rejection(428, Phrase.of("api.needsVersion")));
+        return Versions.namedBy(condition, record);
+    }
+}

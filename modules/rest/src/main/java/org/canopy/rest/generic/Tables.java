@@ -1,0 +1,32 @@
+package org.canopy.rest.generic;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import org.canopy.can.text.Phrase;
+import org.canopy.managers.access.TokenManager;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Managers;
+import org.canopy.rest.access.TokenResource;
+import org.canopy.rest.error.Rejection;
+import org.canopy.rest.request.Call;
+
+/** Gives each manager its routes. */
+@Path("{table}")
+@ApplicationScoped
+public class Tables {
+    @Inject
+    Managers managers;
+
+    @Inject
+    Call call;
+
+    @Path("/")
+    public TableResource<?> table(@PathParam("table") String name) {
+        Manager<?> manager = managers.named(name).orElseThrow(() -> new Rejection(404, Phrase.of("api.noRoute")));
+        return manager instanceof TokenManager tokens
+                ? new TokenResource(tokens, call)
+                : new TableResource<>(manager, call);
+    }
+}

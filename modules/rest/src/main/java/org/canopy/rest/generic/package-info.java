@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.generic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.json;
+
+import org.jspecify.annotations.NullMarked;

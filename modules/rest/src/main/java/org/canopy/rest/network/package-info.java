@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.network;
+
+import org.jspecify.annotations.NullMarked;

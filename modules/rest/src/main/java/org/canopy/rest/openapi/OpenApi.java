@@ -1,0 +1,115 @@
+package org.canopy.rest.openapi;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.canopy.dto.access.TokenDto;
+import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.network.FindingDto;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.rest.Api;
+import org.canopy.rest.StatusResource;
+import org.canopy.rest.error.ProblemDetails;
+import org.canopy.rest.exchange.ExportResource;
+import org.canopy.rest.exchange.ImportResource;
+import org.canopy.rest.exchange.ImportResult;
+import org.canopy.rest.request.ListRequest;
+
+/** The OpenAPI document, derived from the declarations of records and options. */
+final class OpenApi {
+    private final ObjectNode document = JsonNodeFactory.instance.objectNode();
+    private final Schemas schemas;
+
+    private OpenApi() {
+        document.put("openapi", "3.1.0");
+        document.putObject("info").put("title", "Canopy").put("version", "1");
+        document.putArray("servers").addObject().put("url", Api.ROOT);
+        document.putArray("security").addObject().putArray("bearer");
+        document.putObject("paths");
+        for (String scheme : List.of("bearer", "basic")) {
+            document.withObject("/components/securitySchemes")
+                    .putObject(scheme)
+                    .put("type", "http")
+                    .put("scheme", scheme);
+        }
+        schemas = new Schemas(document.withObject("/components/schemas"));
+    }
+
+    static JsonNode of(List<RecordType<?>> tables) {
+        OpenApi api = new OpenApi();
+        api.describeServer();
+        tables.forEach(api::describeTable);
+        api.describeBusRoutes();
+        return api.document;
+    }
+
+    private void describeServer() {
+        operation("get", "/status", "getStatus", "Whether Canopy is ready and its database answers")
+                .anonymous()
+                .answers(200, schemas.of(StatusResource.Status.class));
+        operation("get", "/openapi.json", "getOpenApi", "This document")
+                .anonymous()
+                .answers(200, Schemas.typed("object"));
+    }
+
+    private void describeTable(RecordType<?> type) {
+        String name = Schemas.nameOf(type.javaType());
+        String all = "/" + type.name();
+        String one = all + "/{id}";
+        ObjectNode record = schemas.of(type.javaType());
+
+        list(operation("get", all, "list" + name, "List the records that match"), type);
+        Operation create = operation("post", all, "create" + name, "Create a record")
+                .withReason()
+                .takes(schemas.ofNew(type), MediaType.APPLICATION_JSON);
+        if (type.javaType() == TokenDto.class) {
+            create.byPassword().answersRecord(201, schemas.withText(record, "token"));
+        } else {
+            create.answersRecord(201, record);
+        }
+        operation("get", one, "get" + name, "Read a record").answersRecord(200, record);
+        operation("patch", one, "update" + name, "Change the given fields of a record")
+                .withVersion()
+                .withReason()
+                .takes(schemas.ofPatch(type), "application/merge-patch+json", MediaType.APPLICATION_JSON)
+                .answersRecord(200, record);
+        operation("delete", one, "delete" + name, "Delete a record")
+                .withVersion()
+                .withReason()
+                .answersNothing();
+        list(
+                operation("get", one + "/history", "list" + name + "History", "List a record's changes, newest first"),
+                RecordType.of(HistoryEntry.class));
+    }
+
+    private void describeBusRoutes() {
+        operation("post", "/buses/{id}/import", "importBus", "Make the bus's network equal to a file")
+                .with(ImportResource.OPTIONS)
+                .withReason()
+                .takes(Schemas.file(), MediaType.APPLICATION_OCTET_STREAM)
+                .answers(200, schemas.of(ImportResult.class));
+        operation("get", "/buses/{id}/export", "exportBus", "Write the bus's network as a file")
+                .with(ExportResource.OPTIONS)
+                .answersFile();
+        list(
+                operation("get", "/buses/{id}/findings", "listFinding", "List the defects of the bus's network"),
+                RecordType.of(FindingDto.class));
+    }
+
+    private void list(Operation operation, RecordType<?> type) {
+        operation.with(ListRequest.optionsOf(type)).answers(200, schemas.ofPage(type));
+        ListRequest.filtersOf(type)
+                .forEach((name, field) ->
+                        operation.parameter("query", name, field.title().toString(), schemas.ofFilter(field)));
+    }
+
+    private Operation operation(String method, String path, String id, String summary) {
+        ObjectNode json =
+                document.withObjectProperty("paths").withObjectProperty(path).putObject(method);
+        json.put("operationId", id).put("summary", summary).putArray("tags").add(path.split("/", -1)[1]);
+        Operation operation = new Operation(json).failsWith(schemas.of(ProblemDetails.class));
+        return path.contains("{id}") ? operation.withId() : operation;
+    }
+}

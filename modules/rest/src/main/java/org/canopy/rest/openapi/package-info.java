@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.openapi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.canopy.rest.request;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+import org.canopy.can.text.Phrase;
+import org.canopy.can.text.Phrasebook;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.rest.error.Rejection;
+import org.canopy.rest.json.ToJson;
+import org.jspecify.annotations.Nullable;
+
+/** The request that is being answered: who sent it, in which language, and what it carries. */
+@RequestScoped
+public class Call {
+    public static final String CHANGE_REASON = "Change-Reason";
+
+    @Inject
+    HttpServletRequest request;
+
+    private @Nullable WorkContext context;
+
+    public void workIn(WorkContext context) {
+        this.context = context.because(header(CHANGE_REASON)
+                .map(reason -> PercentEncoding.decode(CHANGE_REASON, reason))
+                .orElse(""));
+    }
+
+    public WorkContext context() {
+        return requireNonNull(context, "The route asks for no credentials");
+    }
+
+    public Locale locale() {
+        return header(HttpHeaders.ACCEPT_LANGUAGE).map(Call::bestLanguage).orElse(Locale.ENGLISH);
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(request.getHeader(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    /** From the address alone. The servlet's own parameters would eat a body that is labelled as a form. */
+    public Parameters parameters() {
+        return Parameters.of(requireNonNullElse(request.getQueryString(), ""));
+    }
+
+    /** Empty if the body is past the limit. One that announces its length is then not even read. */
+    public Optional<byte[]> body(int limit) {
+        if (request.getContentLengthLong() > limit) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(request.getInputStream().readNBytes(limit + 1)).filter(bytes -> bytes.length <= limit);
+        } catch (IOException e) {
+            throw new Rejection(400, Phrase.of("api.bodyCutOff"));
+        }
+    }
+
+    public ObjectNode json() {
+        header(HttpHeaders.CONTENT_TYPE).ifPresent(JsonBody::requireReadable);
+        return JsonBody.parse(body(JsonBody.BYTES).orElseThrow(JsonBody::tooLarge));
+    }
+
+    public JsonNode toJson(Object value) {
+        return new ToJson(locale()).of(value);
+    }
+
+    public Response.ResponseBuilder answer(int status, Object body) {
+        return Response.status(status)
+                .type(MediaType.APPLICATION_JSON)
+                .entity(toJson(body).toString().getBytes(UTF_8));
+    }
+
+    private static Locale bestLanguage(String accepted) {
+        try {
+            return requireNonNullElse(
+                    Locale.lookup(Locale.LanguageRange.parse(accepted), Phrasebook.LANGUAGES), Locale.ENGLISH);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            return Locale.ENGLISH;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.canopy.rest.request;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.canopy.rest.error.Rejection;
+import org.jspecify.annotations.Nullable;
+
+/** The query of an address. A parameter is never ignored: a misspelled dryRun would be a real import. */
+public record Parameters(Map<String, List<String>> byName) {
+    static Parameters of(String query) {
+        Map<String, List<String>> byName = new LinkedHashMap<>();
+        for (String pair : query.replace('+', ' ').split("&", -1)) {
+            if (!pair.isEmpty()) {
+                String[] parts = pair.split("=", 2);
+                String name = PercentEncoding.decode(parts[0], parts[0]);
+                byName.computeIfAbsent(name, first -> new ArrayList<>())
+                        .add(parts.length == 2 ? PercentEncoding.decode(name, parts[1]) : "");
+            }
+        }
+        return new Parameters(byName);
+    }
+
+    /** Refuses other parameters, and values that are not among an option's choices. */
+    public void allowOnly(List<Option> options) {
+        allowOnlyNames(options.stream().map(Option::name).toList());
+        for (Option option : options) {
+            String value = get(option);
+            if (value != null
+                    && !option.choices().isEmpty()
+                    && !option.choices().contains(value)) {
+                throw Rejection.malformed(option.name(), "invalid.choice", String.join(", ", option.choices()));
+            }
+        }
+    }
+
+    void allowOnlyNames(List<String> known) {
+        for (String name : byName.keySet()) {
+            if (!known.contains(name)) {
+                throw Rejection.malformed(
+                        name, known.isEmpty() ? "api.noParameters" : "api.unknownParameter", String.join(", ", known));
+            }
+        }
+    }
+
+    public @Nullable String get(Option option) {
+        List<String> values = all(option.name());
+        if (values.size() > 1) {
+            throw Rejection.malformed(option.name(), "api.repeatedParameter");
+        }
+        return values.isEmpty() ? null : values.get(0);
+    }
+
+    public boolean isSet(Option flag) {
+        return "true".equals(get(flag));
+    }
+
+    List<String> all(String name) {
+        return byName.getOrDefault(name, List.of());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.request;
+
+import org.jspecify.annotations.NullMarked;
