@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -65,9 +66,8 @@ public final class TextDecoder {
             throw new FormatException(
                     0, Phrase.of(bytes.length > 0 && bytes[0] == 0 ? "file.is-binary" : "file.empty"));
         }
-        int lastBreak = text.lastIndexOf('\n');
-        boolean crlf = text.startsWith("\r\n", lastBreak - 1);
-        text = lastBreak < 0 ? text.replace('\r', '\n') : crlf ? text.replace("\r\n", "\n") : text;
+        boolean crlf = usesCrlf(text);
+        text = text.indexOf('\n') < 0 ? text.replace('\r', '\n') : crlf ? text.replace("\r\n", "\n") : text;
         if (text.indexOf(0) >= 0) {
             throw new FormatException(lineAt(text, text.indexOf(0)), Phrase.of("file.is-binary"));
         }
@@ -75,6 +75,16 @@ public final class TextDecoder {
             doubtGuess(text, warnings);
         }
         return new Decoded(text, new TextStyle(charset, marked.isPresent(), crlf));
+    }
+
+    /** Counting alone would not do: a file with LF may hold a long text that was typed with CRLF. */
+    private static boolean usesCrlf(String text) {
+        IntPredicate afterReturn = lineFeed -> text.startsWith("\r\n", lineFeed - 1);
+        int lead = 0;
+        for (int lineFeed = text.indexOf('\n'); lineFeed >= 0; lineFeed = text.indexOf('\n', lineFeed + 1)) {
+            lead += afterReturn.test(lineFeed) ? 1 : -1;
+        }
+        return afterReturn.test(text.lastIndexOf('\n')) || (afterReturn.test(text.indexOf('\n')) && lead > 0);
     }
 
     private static byte[] withoutUtf8Marks(byte[] bytes) {

@@ -60,7 +60,7 @@ public final class DbcWriter {
         definitions
                 .valueTables()
                 .forEach(table -> sections.add(
-                        Keyword.VAL_TABLE_, Syntax.asWord(table.name()), Sections.labels(table.valueLabels())));
+                        Keyword.VAL_TABLE_, Syntax.asWord(table.name()) + " " + Sections.labels(table.valueLabels())));
         FrameAttributes frameAttributes = new FrameAttributes(definitions);
         for (Message message : network.messages()) {
             new MessageWriter(sections, details, message.withAttributes(frameAttributes.toWrite(message))).write();

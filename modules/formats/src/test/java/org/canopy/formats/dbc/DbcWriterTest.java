@@ -31,6 +31,11 @@ class DbcWriterTest {
     }
 
     @Test
+    void anEmptyValueTableHasTheSpaceThatOtherReadersNeed() {
+        assertThat(Dbc.write(Dbc.read("VAL_TABLE_ Empty;\n").network())).contains("VAL_TABLE_ Empty ;");
+    }
+
+    @Test
     void changingOneFieldChangesOneLine() {
         assertThat(Dbc.write(withSignal(1, signal -> signal.withFactor(new BigDecimal("0.25")))))
                 .isEqualTo(Dbc.sample().replace("16|8@1- (1,0)", "16|8@1- (0.25,0)"));

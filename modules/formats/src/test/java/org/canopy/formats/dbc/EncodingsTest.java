@@ -51,6 +51,14 @@ class EncodingsTest {
     }
 
     @Test
+    void aWindowsFileStaysOneWhenLinesWereAppendedElsewhere() {
+        DbcFile file = Dbc.read(Dbc.sample().replace("\n", "\r\n") + "\n\n");
+
+        assertThat(file.style().crlf()).isTrue();
+        assertThat(file.network()).isEqualTo(Dbc.read(Dbc.sample()).network());
+    }
+
+    @Test
     void bytesThatWindows1252LeavesUnassignedSurvive() {
         DbcFile file = DbcReader.read(commented("\u0081\u009D").getBytes(ISO_8859_1), null);
 
