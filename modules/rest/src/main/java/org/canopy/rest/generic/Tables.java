@@ -20,12 +20,15 @@ public class Tables {
     Managers managers;
 
     @Inject
+    TokenManager tokens;
+
+    @Inject
     Call call;
 
     @Path("/")
     public TableResource<?> table(@PathParam("table") String name) {
         Manager<?> manager = managers.named(name).orElseThrow(() -> new Rejection(404, Phrase.of("api.noRoute")));
-        return manager instanceof TokenManager tokens
+        return manager.type().equals(tokens.type())
                 ? new TokenResource(tokens, call)
                 : new TableResource<>(manager, call);
     }

@@ -18,7 +18,7 @@ public final class PercentEncoding {
     }
 
     /** Refuses what is not UTF-8, where the JDK would put in replacement characters. */
-    static String decode(String place, String encoded) {
+    public static String decode(String place, String encoded) {
         try {
             byte[] bytes =
                     URLDecoder.decode(encoded.replace("+", "%2B"), ISO_8859_1).getBytes(ISO_8859_1);
