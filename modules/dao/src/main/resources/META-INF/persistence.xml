@@ -23,7 +23,8 @@
       <property name="hibernate.physical_naming_strategy"
                 value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
       <!-- Envers' queries are not strict JPQL, and the id of a reference must not cost a query. -->
-      <property name="hibernate.jpa.compliance" value="false"/>
+      <property name="hibernate.jpa.compliance.query" value="false"/>
+      <property name="hibernate.jpa.compliance.proxy" value="false"/>
       <property name="jboss.as.jpa.classtransformer" value="false"/>
       <property name="wildfly.jpa.twophasebootstrap" value="false"/>
       <!-- Controllers flush when they write. A preview changes entities and never flushes. -->
