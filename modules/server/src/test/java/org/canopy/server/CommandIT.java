@@ -2,6 +2,7 @@ package org.canopy.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -58,6 +59,7 @@ class CommandIT {
                         .at("/items/0/reason")
                         .asText())
                 .isEqualTo("Größer + 5 %");
+        assertThat(api.total("signals/" + signal + "/history?file=in.dbc")).isOne();
 
         Files.writeString(folder.resolve("out.dbc"), "older");
         canopy("export", "--bus", String.valueOf(busId), "-o", "out.dbc");
@@ -78,6 +80,33 @@ class CommandIT {
         Outcome outcome = canopy("import", "cut.dbc", "--bus", bus);
         assertThat(outcome.status()).isOne();
         assertThat(outcome.err()).startsWith("cut.dbc:6: ");
+    }
+
+    @Test
+    void warningsAndFindingsNameTheirLinesAndDoNotFailTheImport() throws Exception {
+        Files.writeString(folder.resolve("odd.dbc"), DBC + " SG_ Flow : 8|16@1+ (1,0) [0|0] \"\" Panel\n");
+
+        Outcome outcome = canopy("import", "odd.dbc", "--bus", bus);
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.err()).contains("odd.dbc:7: warning: Node Panel", "finding (error, signal-overlap)");
+    }
+
+    @Test
+    void anExportsNoticesGoToStandardError() throws Exception {
+        api.importDbc(busId, DBC.replace("bar", "Ω").getBytes(StandardCharsets.UTF_8));
+
+        Outcome outcome = canopy("export", "--bus", bus, "--encoding", "windows-1252");
+        assertThat(outcome.out()).contains("Ω");
+        assertThat(outcome.err()).startsWith("notice: windows-1252 cannot hold");
+    }
+
+    @Test
+    void aWrongTokenIsRefusedWithWhatToDo() throws Exception {
+        settings.put("CANOPY_TOKEN", "canopy_wrong");
+
+        Outcome outcome = canopy("export", "--bus", bus);
+        assertThat(outcome.status()).isOne();
+        assertThat(outcome.err()).contains("token of an active user");
     }
 
     @Test

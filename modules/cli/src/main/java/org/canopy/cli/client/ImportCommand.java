@@ -67,7 +67,8 @@ public final class ImportCommand implements Runnable {
                 .with("dryRun", dryRun ? true : null)
                 .with("mode", add ? "add" : null)
                 .with("encoding", encoding)
-                .with("language", language);
+                .with("language", language)
+                .with("fileName", file.getFileName());
         HttpRequest.Builder request = api.request(route)
                 .header("Content-Type", "application/octet-stream")
                 .POST(BodyPublishers.ofByteArray(content));
@@ -77,7 +78,7 @@ public final class ImportCommand implements Runnable {
         report(api.json(api.send(request, file.toString())));
     }
 
-    // The server refuses a larger file too, but may hang up on the upload before its answer is read.
+    // The server refuses a larger file too, but only after a wait for the upload.
     private byte[] read() {
         int limit = UPLOAD_LIMIT_MB * 1024 * 1024;
         try (InputStream in = Files.newInputStream(file)) {

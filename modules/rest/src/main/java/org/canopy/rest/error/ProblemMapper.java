@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.logging.Level;
@@ -21,7 +21,6 @@ import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.error.InUseException;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.NotFoundException;
-import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.error.TooLargeException;
@@ -33,7 +32,7 @@ import org.canopy.rest.request.Call;
 public class ProblemMapper implements ExceptionMapper<Throwable> {
     private static final Logger LOG = Logger.getLogger(ProblemMapper.class.getName());
 
-    private static final Map<Class<? extends RefusalException>, Integer> STATUS = Map.of(
+    static final Map<Class<? extends RefusalException>, Integer> STATUS = Map.of(
             ForbiddenException.class, 403,
             NotFoundException.class, 404,
             DuplicateException.class, 409,
@@ -47,48 +46,46 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
 
     @Override
     public Response toResponse(Throwable failure) {
-        // The container wraps what is thrown while a transaction commits.
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof RefusalException refusal) {
-                return problem(statusOf(refusal), refusal.summary(), refusal.problems())
-                        .build();
-            } else if (cause instanceof Rejection rejection) {
-                return problem(rejection.status(), rejection.summary(), rejection.problems())
-                        .build();
-            }
-        }
         if (failure instanceof WebApplicationException routing
                 && routing.getResponse().getStatus() < 500) {
             return unrouted(routing.getResponse());
         }
-        UUID incident = UUID.randomUUID();
-        LOG.log(Level.SEVERE, failure, () -> "Incident " + incident);
-        return problem(500, Phrase.of("api.unexpected", incident), List.of()).build();
+        return answer(describe(failure)).build();
     }
 
-    static int statusOf(RefusalException refusal) {
-        return requireNonNull(STATUS.get(refusal.getClass()));
+    static ProblemDetails describe(Throwable failure) {
+        // The container wraps what is thrown while a transaction commits.
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof RefusalException refusal) {
+                return ProblemDetails.of(
+                        requireNonNull(STATUS.get(refusal.getClass())), refusal.summary(), refusal.problems());
+            } else if (cause instanceof Rejection rejection) {
+                return ProblemDetails.of(rejection.status(), rejection.summary(), rejection.problems());
+            }
+        }
+        UUID incident = UUID.randomUUID();
+        LOG.log(Level.SEVERE, failure, () -> "Incident " + incident);
+        return ProblemDetails.of(500, Phrase.of("api.unexpected", incident), List.of());
     }
 
     private Response unrouted(Response container) {
+        int status = container.getStatus();
         // The container answers OPTIONS by way of an exception.
-        if (container.getStatus() < 400) {
+        if (status < 400) {
             return container;
         }
-        String allowed = String.join(", ", new TreeSet<>(container.getAllowedMethods()));
-        return switch (container.getStatus()) {
-            case 404 -> problem(404, Phrase.of("api.noRoute"), List.of()).build();
-            case 405 ->
-                problem(405, Phrase.of("api.method", allowed), List.of())
-                        .header(HttpHeaders.ALLOW, allowed)
-                        .build();
-            default ->
-                problem(container.getStatus(), Phrase.of("api.malformed"), List.of())
-                        .build();
+        Set<String> allowed = new TreeSet<>(container.getAllowedMethods());
+        Phrase detail = switch (status) {
+            case 404 -> Phrase.of("api.noRoute");
+            case 405 -> Phrase.of("api.method", String.join(", ", allowed));
+            default -> Phrase.of("api.malformed");
         };
+        return answer(ProblemDetails.of(status, detail, List.of()))
+                .allow(status == 405 ? allowed : null)
+                .build();
     }
 
-    private Response.ResponseBuilder problem(int status, Phrase detail, List<Problem> errors) {
-        return call.answer(status, ProblemDetails.of(status, detail, errors)).type(ProblemDetails.MEDIA_TYPE);
+    private Response.ResponseBuilder answer(ProblemDetails problem) {
+        return call.answer(problem.status(), problem).type(ProblemDetails.MEDIA_TYPE);
     }
 }
