@@ -26,7 +26,7 @@ public final class Phrasebook {
     public static final List<Locale> LANGUAGES = List.of(Locale.ENGLISH, Locale.GERMAN);
 
     // Not MessageFormat: it swallows apostrophes and puts separators into ids and line numbers.
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)(,lower)?}");
     private static final Map<Locale, Phrasebook> BOOKS = new ConcurrentHashMap<>();
 
     private final Properties lines = new Properties();
@@ -58,8 +58,15 @@ public final class Phrasebook {
         }
         return PLACEHOLDER.matcher(line).replaceAll(placeholder -> {
             Object argument = phrase.arguments().get(Integer.parseInt(placeholder.group(1)));
-            return Matcher.quoteReplacement(text(argument));
+            return Matcher.quoteReplacement(
+                    placeholder.group(2) == null ? text(argument) : withinSentence(text(argument)));
         });
+    }
+
+    /** For {0,lower}: English writes "Signal" as a title and "signal" in a sentence, but keeps "API token". */
+    private static String withinSentence(String title) {
+        boolean capitalized = title.length() > 1 && Character.isLowerCase(title.charAt(1));
+        return capitalized ? Character.toLowerCase(title.charAt(0)) + title.substring(1) : title;
     }
 
     private String text(Object argument) {

@@ -31,7 +31,7 @@ public class Controllers {
     /** Tables that others refer to come last, so that deleting in this order breaks no foreign key. */
     public List<Referrer> referrersOf(RecordType<?> target) {
         return all.stream()
-                .sorted(Comparator.comparingInt(table -> -depth(table.type())))
+                .sorted(Comparator.comparingInt(table -> -table.type().depth()))
                 .flatMap(table -> references(table.type())
                         .filter(field -> field.target().equals(target))
                         .map(field -> new Referrer(table, field)))
@@ -57,13 +57,6 @@ public class Controllers {
         } else {
             referrer.table().delete(Filter.in(referrer.field().name(), deletedIds));
         }
-    }
-
-    private static int depth(RecordType<?> type) {
-        return references(type)
-                .mapToInt(field -> 1 + depth(field.target()))
-                .max()
-                .orElse(0);
     }
 
     private static Stream<Field> references(RecordType<?> type) {

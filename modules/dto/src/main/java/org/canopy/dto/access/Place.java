@@ -1,6 +1,7 @@
 package org.canopy.dto.access;
 
 import java.io.Serializable;
+import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Where a record lives or a request works: on a bus, at a site, or in the whole company. */
@@ -10,6 +11,11 @@ public record Place(@Nullable Long siteId, @Nullable Long busId) implements Seri
     /** Whether the other place is this one or lies within it. */
     public boolean contains(Place other) {
         return (siteId == null || siteId.equals(other.siteId)) && (busId == null || busId.equals(other.busId));
+    }
+
+    /** The references of a record that is here. */
+    public Values asValues() {
+        return Values.of("siteId", siteId).with("busId", busId);
     }
 
     public static Place site(long siteId) {

@@ -10,6 +10,7 @@ import org.canopy.can.network.Limits;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Bookkeeping;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Reference;
 import org.canopy.dto.schema.Searched;
@@ -29,8 +30,8 @@ public record BusDto(
         @Reference(BusTypeDto.class) @Nullable Long busTypeId,
         @Searched Texts description,
         @Access(READ_ONLY) @Size(max = 64) String encoding,
-        @Access(READ_ONLY) boolean byteOrderMark,
-        @Access(READ_ONLY) boolean crlf,
+        @Bookkeeping @Access(READ_ONLY) boolean byteOrderMark,
+        @Bookkeeping @Access(READ_ONLY) boolean crlf,
         @Access(READ_ONLY) Definitions definitions)
         implements Dto {
 

@@ -15,6 +15,7 @@ import org.canopy.can.network.Attribute;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.SignalGroup;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Bookkeeping;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Hex;
 import org.canopy.dto.schema.Reference;
@@ -48,5 +49,5 @@ public record MessageDto(
 
         @Access(READ_ONLY) List<SignalGroup> signalGroups,
         @Access(READ_ONLY) List<Attribute> attributes,
-        @Access(READ_ONLY) long position)
+        @Bookkeeping @Access(READ_ONLY) long position)
         implements Dto {}

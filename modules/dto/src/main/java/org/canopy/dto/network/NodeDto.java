@@ -12,6 +12,7 @@ import java.util.List;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.Limits;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Bookkeeping;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Reference;
 import org.canopy.dto.schema.Searched;
@@ -39,5 +40,5 @@ public record NodeDto(
         String shortName,
 
         @Access(READ_ONLY) List<Attribute> attributes,
-        @Access(READ_ONLY) long position)
+        @Bookkeeping @Access(READ_ONLY) long position)
         implements Dto {}

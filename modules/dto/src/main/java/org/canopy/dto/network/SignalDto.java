@@ -17,6 +17,7 @@ import org.canopy.can.network.Selector;
 import org.canopy.can.network.ValueLabel;
 import org.canopy.can.network.ValueType;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Bookkeeping;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Initial;
 import org.canopy.dto.schema.Reference;
@@ -66,6 +67,6 @@ public record SignalDto(
 
         @Access(READ_ONLY) List<String> groups,
         @Access(READ_ONLY) List<Attribute> attributes,
-        @Access(READ_ONLY) @Initial("0") int occurrence,
-        @Access(READ_ONLY) long position)
+        @Bookkeeping @Access(READ_ONLY) @Initial("0") int occurrence,
+        @Bookkeeping @Access(READ_ONLY) long position)
         implements Dto {}

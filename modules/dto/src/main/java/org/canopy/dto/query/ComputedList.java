@@ -1,5 +1,6 @@
 package org.canopy.dto.query;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,7 @@ import org.canopy.dto.schema.RecordType;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a query from records that are computed instead of stored, such as findings. Ties keep their order. */
-public record ComputedList<T>(RecordType<T> type, List<T> records) {
+public record ComputedList<T>(RecordType<T> type, List<T> records) implements Serializable {
     public Page<T> page(Query query) {
         List<T> matching = records.stream()
                 .filter(record -> meets(record, query.filter()))

@@ -1,5 +1,6 @@
 package org.canopy.dto.schema;
 
+import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -14,7 +15,7 @@ import org.canopy.can.text.Phrasebook;
 import org.jspecify.annotations.Nullable;
 
 /** What a record's declaration says about one of its fields. */
-public final class Field {
+public final class Field implements Serializable {
     private final String table;
     private final RecordComponent component;
     private final Method accessor;
@@ -44,6 +45,13 @@ public final class Field {
     public Phrase title() {
         String own = "field." + table + "." + name();
         return Phrase.of(Phrasebook.of(Locale.ENGLISH).has(own) ? own : "field." + name());
+    }
+
+    /** What a form says under it, if its name is not enough. */
+    public Optional<Phrase> hint() {
+        return Optional.of("hint." + name())
+                .filter(Phrasebook.of(Locale.ENGLISH)::has)
+                .map(Phrase::of);
     }
 
     public Kind kind() {
@@ -86,6 +94,10 @@ public final class Field {
 
     public boolean isHex() {
         return component.isAnnotationPresent(Hex.class);
+    }
+
+    public boolean isBookkeeping() {
+        return component.isAnnotationPresent(Bookkeeping.class);
     }
 
     public boolean isSearched() {
@@ -150,6 +162,16 @@ public final class Field {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot read " + this, e);
         }
+    }
+
+    private record Stored(Class<?> owner, String name) implements Serializable {
+        private Object readResolve() {
+            return RecordType.of(owner).field(name);
+        }
+    }
+
+    private Object writeReplace() {
+        return new Stored(component.getDeclaringRecord(), name());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.canopy.dto.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -13,11 +14,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /** A record's declaration, read once. Forms, filters, JSON, validation and history all work from it. */
-public final class RecordType<D> {
+public final class RecordType<D> implements Serializable {
     private static final Map<Class<?>, RecordType<?>> KNOWN = new ConcurrentHashMap<>();
 
     private final Class<D> javaType;
@@ -76,6 +78,21 @@ public final class RecordType<D> {
         return findField(name).orElseThrow(() -> new IllegalArgumentException(name() + " has no field " + name));
     }
 
+    /** The fields along a path such as {@code message.bus.name}: references, then the field at their end. */
+    public Optional<List<Field>> path(String path) {
+        int dot = path.indexOf('.');
+        if (dot < 0) {
+            return findField(path).map(List::of);
+        }
+        return findField(path.substring(0, dot) + "Id")
+                .filter(reference -> reference.kind() == Kind.REFERENCE)
+                .flatMap(reference -> reference
+                        .target()
+                        .path(path.substring(dot + 1))
+                        .map(rest -> Stream.concat(Stream.of(reference), rest.stream())
+                                .toList()));
+    }
+
     public boolean has(String field) {
         return fields.containsKey(field);
     }
@@ -92,6 +109,15 @@ public final class RecordType<D> {
         return Arrays.stream(javaType.getAnnotationsByType(Unique.class))
                 .map(key -> Arrays.stream(key.value()).map(this::field).toList())
                 .toList();
+    }
+
+    /** The length of the longest chain of references that starts here. */
+    public int depth() {
+        return fields.values().stream()
+                .filter(field -> field.reference().isPresent())
+                .mapToInt(field -> 1 + field.target().depth())
+                .max()
+                .orElse(0);
     }
 
     public Values initialValues() {
@@ -134,6 +160,17 @@ public final class RecordType<D> {
             }
         }
         return changes;
+    }
+
+    /** There is one instance for each class, also after a session has been stored. */
+    private record Stored(Class<?> javaType) implements Serializable {
+        private Object readResolve() {
+            return of(javaType);
+        }
+    }
+
+    private Object writeReplace() {
+        return new Stored(javaType);
     }
 
     private Values collect(Function<Field, @Nullable Object> value) {

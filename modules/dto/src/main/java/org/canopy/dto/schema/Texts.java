@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -30,14 +30,15 @@ public record Texts(Map<String, String> byLanguage) implements Serializable {
         return new Texts(changed);
     }
 
-    /** The text in the preferred language, else in the default one, else in any. */
     public String in(LanguageChoice languages) {
-        return Stream.concat(
-                        Stream.of(languages.preferred(), languages.fallback()).map(byLanguage::get),
-                        byLanguage.values().stream())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse("");
+        return languageShown(languages).map(byLanguage::get).orElse("");
+    }
+
+    /** The preferred language if it has a text, else the default one, else any. */
+    public Optional<String> languageShown(LanguageChoice languages) {
+        return Stream.concat(Stream.of(languages.preferred(), languages.fallback()), byLanguage.keySet().stream())
+                .filter(byLanguage::containsKey)
+                .findFirst();
     }
 
     /** Takes a text back that {@link #in} gave out. One that comes back unchanged is no new translation. */

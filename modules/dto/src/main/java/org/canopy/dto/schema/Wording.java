@@ -2,6 +2,7 @@ package org.canopy.dto.schema;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import org.canopy.can.network.CanId;
@@ -36,9 +37,7 @@ public record Wording(LanguageChoice languages, Labels labels) implements Serial
 
     public String decimal(BigDecimal number) {
         return Decimals.text(number)
-                .replace(
-                        '.',
-                        java.text.DecimalFormatSymbols.getInstance(locale()).getDecimalSeparator());
+                .replace('.', DecimalFormatSymbols.getInstance(locale()).getDecimalSeparator());
     }
 
     private String single(Field field, Object value) {

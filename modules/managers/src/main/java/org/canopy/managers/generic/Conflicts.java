@@ -2,8 +2,9 @@ package org.canopy.managers.generic;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dao.history.RecordHistory;
@@ -49,19 +50,29 @@ class Conflicts {
     }
 
     public <D extends Dto> void requireUniqueKeys(WorkContext context, Controller<D> table, D record) {
+        List<Problem> taken = takenKeys(context, table, table.type().valuesOf(record), Filter.everything());
+        if (!taken.isEmpty()) {
+            throw new DuplicateException(taken.toArray(Problem[]::new));
+        }
+    }
+
+    /** The keys among these values that another record holds, looking only at the records that meet the filter. */
+    public <D extends Dto> List<Problem> takenKeys(
+            WorkContext context, Controller<D> table, Values values, Filter among) {
         RecordType<D> type = table.type();
+        List<Problem> problems = new ArrayList<>();
         for (List<Field> key : type.uniqueKeys()) {
-            Values example = type.valuesOf(record).only(name -> key.contains(type.field(name)));
-            if (example.byField().containsValue(null)) {
-                continue;
-            }
-            Optional<D> holder = table.first(Filter.like(example)).filter(other -> other.id() != record.id());
-            if (holder.isPresent()) {
-                // The key's last field is the one that people choose; those before it say where it must be unique.
-                Field field = key.get(key.size() - 1);
-                throw new DuplicateException(Problem.inField(field.name(), taken(context, type, field, holder.get())));
+            Values example = values.only(name -> key.contains(type.field(name)));
+            // The key's last field is the one that people choose; those before it say where it must be unique.
+            Field field = key.get(key.size() - 1);
+            if (!example.byField().containsValue(null)) {
+                table.first(Filter.like(example).and(among))
+                        .filter(holder -> !Objects.equals(holder.id(), values.get("id")))
+                        .ifPresent(holder ->
+                                problems.add(Problem.inField(field.name(), taken(context, type, field, holder))));
             }
         }
+        return problems;
     }
 
     private <D extends Dto> Phrase taken(WorkContext context, RecordType<D> type, Field field, D holder) {

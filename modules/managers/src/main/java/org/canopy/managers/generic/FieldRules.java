@@ -11,7 +11,6 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.lang.annotation.Annotation;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,14 +36,19 @@ class FieldRules {
     Controller<LanguageDto> languages;
 
     public void check(RecordType<?> type, Values values) {
-        List<Problem> problems = new ArrayList<>();
-        for (String name : values.fields()) {
-            fault(type, type.field(name), values.get(name))
-                    .ifPresent(fault -> problems.add(Problem.inField(name, fault)));
-        }
+        List<Problem> problems = problems(type, values);
         if (!problems.isEmpty()) {
             throw new InvalidException(problems);
         }
+    }
+
+    public List<Problem> problems(RecordType<?> type, Values values) {
+        return values.fields().stream()
+                .flatMap(name ->
+                        fault(type, type.field(name), values.get(name))
+                                .map(fault -> Problem.inField(name, fault))
+                                .stream())
+                .toList();
     }
 
     private Optional<Phrase> fault(RecordType<?> type, Field field, @Nullable Object value) {

@@ -2,6 +2,9 @@ package org.canopy.managers.generic;
 
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
@@ -9,6 +12,7 @@ import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
+import org.canopy.dto.query.Dependents;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Values;
@@ -28,6 +32,9 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
 
     @Inject
     private Conflicts conflicts;
+
+    @Inject
+    private Deletions deletions;
 
     @Inject
     private Writes writes;
@@ -83,8 +90,25 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
     @Override
     public void delete(WorkContext context, long id, int version) {
         D record = takeForWriting(context, id, version, policy().delete());
-        references.requireUnused(context, type(), record);
+        deletions.requireUnused(context, type(), record);
         remove(context, record);
+    }
+
+    @Override
+    public List<Dependents> dependentsOf(WorkContext context, Set<Long> ids) {
+        return deletions.dependentsOf(context, type(), ids);
+    }
+
+    @Override
+    public List<Problem> check(WorkContext context, @Nullable Long id, Values given) {
+        List<Problem> problems = new ArrayList<>(fieldRules.problems(type(), given));
+        Values sound = given.only(name -> problems.stream().noneMatch(problem -> name.equals(problem.field())));
+        Values stored = id == null
+                ? new Input<>(type(), Values.NONE).forNewRecordAt(context.place())
+                : type().valuesOf(get(context, id));
+        problems.addAll(conflicts.takenKeys(
+                context, controller(), type().initialValues().with(stored).with(sound), reach(context)));
+        return problems;
     }
 
     /**

@@ -27,7 +27,7 @@ record Input<D extends Dto>(RecordType<D> type, Values given) {
     /** A value for each field that the author of a new record can set. */
     Values forNewRecordAt(Place place) {
         return type.initialValues()
-                .with(Values.of("siteId", place.siteId()).with("busId", place.busId()))
+                .with(place.asValues())
                 .with(normalized())
                 .only(name -> type.has(name) && type.field(name).access() != Access.Mode.READ_ONLY);
     }

@@ -1,17 +1,21 @@
 package org.canopy.managers.generic;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.query.Dependents;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The gate to one table, for pages and REST alike. Each call is one transaction. A refusal is a {@link
@@ -40,6 +44,12 @@ public interface Manager<D extends Dto> {
     /** The site and bus that the record belongs to. */
     Place placeOf(D record);
 
+    /** Empty if the user may read no such record. */
+    Optional<Place> placeOf(WorkContext context, long id);
+
+    /** The places of many records by their ids, in one query. */
+    Map<Long, Place> placesOf(List<D> records);
+
     Policy policy();
 
     /** Fields that are left out start with their initial values, and with the context's site or bus. */
@@ -49,4 +59,14 @@ public interface Manager<D extends Dto> {
     D update(WorkContext context, long id, int version, Values values);
 
     void delete(WorkContext context, long id, int version);
+
+    /** What deleting these records would take along, and what prevents it. */
+    List<Dependents> dependentsOf(WorkContext context, Set<Long> ids);
+
+    /**
+     * What can be said against these values before they are complete: faults of single fields, and keys that are taken.
+     *
+     * @param id null for a new record
+     */
+    List<Problem> check(WorkContext context, @Nullable Long id, Values values);
 }

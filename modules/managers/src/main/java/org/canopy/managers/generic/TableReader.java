@@ -1,8 +1,11 @@
 package org.canopy.managers.generic;
 
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -101,6 +104,24 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
             return buses.find(busId).map(BusDto::place).orElse(Place.COMPANY);
         }
         return values.get("siteId") instanceof Long siteId ? Place.site(siteId) : Place.COMPANY;
+    }
+
+    @Override
+    public Optional<Place> placeOf(WorkContext context, long id) {
+        return find(context, id).map(this::placeOf);
+    }
+
+    @Override
+    public Map<Long, Place> placesOf(List<D> records) {
+        if (type().has("busId")) {
+            // Brings the buses into the transaction, where each record then finds its own.
+            buses.all(Filter.in(
+                    "id",
+                    records.stream()
+                            .map(record -> (Long) type().field("busId").valueIn(record))
+                            .toList()));
+        }
+        return records.stream().collect(toMap(Dto::id, this::placeOf));
     }
 
     /** The records that the user may read, within the context's place. A table without site or bus is open to all. */

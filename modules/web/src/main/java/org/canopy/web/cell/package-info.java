@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.cell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.canopy.web.exchange;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.canopy.can.check.Severity;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.exchange.ImportReport;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.query.ComputedList;
+import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Searched;
+import org.canopy.dto.schema.Table;
+import org.canopy.web.presenter.DataPresenter;
+import org.canopy.web.presenter.Presenters;
+import org.canopy.web.presenter.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A report as the page shows it. */
+public record ImportPreview(ImportReport report, DataPresenter changes, DataPresenter remarks) implements Serializable {
+
+    @Table("import-changes")
+    public record ChangeLine(
+            Action action, @Searched String kind, @Searched String name, List<Change> changes, RecordType<?> table)
+            implements Serializable {}
+
+    /** A warning about the file's text, or a finding in its network. */
+    @Table(value = "import-remarks", label = "message")
+    public record Remark(
+            @Nullable Integer line,
+            Severity severity,
+            @Searched String message) implements Serializable {
+        static Remark of(int line, Severity severity, Phrase message, Locale locale) {
+            return new Remark(line == 0 ? null : line, severity, message.in(locale));
+        }
+    }
+
+    static ImportPreview of(ImportReport report, Presenters presenters, Locale locale) {
+        ComputedList<ChangeLine> changes = new ComputedList<>(
+                RecordType.of(ChangeLine.class),
+                report.changes().stream()
+                        .map(change -> {
+                            RecordType<?> table = RecordType.of(change.table());
+                            return new ChangeLine(
+                                    change.action(),
+                                    table.singular().in(locale),
+                                    change.name(),
+                                    change.changes(),
+                                    table);
+                        })
+                        .toList());
+        ComputedList<Remark> remarks = new ComputedList<>(
+                RecordType.of(Remark.class),
+                Stream.concat(
+                                report.warnings().stream()
+                                        .map(warning ->
+                                                Remark.of(warning.line(), Severity.WARNING, warning.message(), locale)),
+                                report.findings().stream()
+                                        .map(finding -> Remark.of(
+                                                finding.line(), finding.severity(), finding.message(), locale)))
+                        .toList());
+        return new ImportPreview(
+                report,
+                presenters.createUnlinked(
+                        "changes",
+                        new Source.Computed<>(
+                                changes.type(), (context, query) -> changes.page(query), ChangeLine::table)),
+                presenters.createUnlinked(
+                        "remarks", Source.Computed.of(Remark.class, (context, query) -> remarks.page(query))));
+    }
+
+    public long created() {
+        return report.count(Action.CREATED);
+    }
+
+    public long updated() {
+        return report.count(Action.UPDATED);
+    }
+
+    public long deleted() {
+        return report.count(Action.DELETED);
+    }
+
+    public int remarkCount() {
+        return report.warnings().size() + report.findings().size();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.exchange;
+
+import org.jspecify.annotations.NullMarked;

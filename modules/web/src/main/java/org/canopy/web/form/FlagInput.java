@@ -1,0 +1,37 @@
+package org.canopy.web.form;
+
+import org.canopy.dto.schema.Field;
+
+public final class FlagInput extends Input {
+    private final boolean original;
+    private boolean on;
+
+    FlagInput(Field field, boolean on) {
+        super(field);
+        this.original = on;
+        this.on = on;
+    }
+
+    @Override
+    public String control() {
+        return "flag";
+    }
+
+    @Override
+    boolean isTouched() {
+        return on != original;
+    }
+
+    @Override
+    Object value() {
+        return on;
+    }
+
+    public boolean isOn() {
+        return on;
+    }
+
+    public void setOn(boolean on) {
+        this.on = on;
+    }
+}

@@ -1,0 +1,17 @@
+package org.canopy.web.form;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.schema.Wording;
+
+/**
+ * What the inputs of one form share.
+ *
+ * @param languages those that texts can be written in, the user's first
+ * @param place references stay within it
+ */
+public record InputSetting(Wording wording, Locale locale, List<LanguageDto> languages, Place place, boolean newRecord)
+        implements Serializable {}

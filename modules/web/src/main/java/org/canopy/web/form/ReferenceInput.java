@@ -1,0 +1,88 @@
+package org.canopy.web.form;
+
+import jakarta.enterprise.inject.spi.CDI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.FieldValue;
+import org.canopy.dto.schema.Kind;
+import org.canopy.managers.generic.Managers;
+import org.canopy.web.frame.Work;
+import org.jspecify.annotations.Nullable;
+
+/** One record or several, found by typing. Only the first matches are ever loaded. */
+public final class ReferenceInput extends Input {
+    private static final int SUGGESTIONS = 20;
+
+    private final Place place;
+    private final List<Long> original;
+    private List<Choice> choices;
+
+    ReferenceInput(Field field, @Nullable Object value, InputSetting setting) {
+        super(field);
+        place = setting.place();
+        original = new FieldValue(field, value).referencedIds();
+        choices = original.stream()
+                .map(id -> new Choice(id, setting.wording().labels().of(field.target(), id)))
+                .toList();
+    }
+
+    @Override
+    public String control() {
+        return field().kind() == Kind.REFERENCE ? "reference" : "references";
+    }
+
+    public List<Choice> suggest(String typed) {
+        WorkContext context = CDI.current().select(Work.class).get().context().at(place);
+        return CDI
+                .current()
+                .select(Managers.class)
+                .get()
+                .of(field().target())
+                .choices(context, Filter.search(typed), SUGGESTIONS)
+                .entrySet()
+                .stream()
+                .map(match -> new Choice(match.getKey(), match.getValue()))
+                .toList();
+    }
+
+    @Override
+    boolean isTouched() {
+        return !ids().equals(original);
+    }
+
+    @Override
+    @Nullable
+    Object value() {
+        return field().kind() == Kind.REFERENCES
+                ? ids()
+                : ids().stream().findFirst().orElse(null);
+    }
+
+    private List<Long> ids() {
+        return choices.stream().map(Choice::id).distinct().toList();
+    }
+
+    public @Nullable Choice getChoice() {
+        return choices.isEmpty() ? null : choices.get(0);
+    }
+
+    public void setChoice(@Nullable Choice choice) {
+        choices = Stream.ofNullable(choice).toList();
+    }
+
+    public List<Choice> getChoices() {
+        return new ArrayList<>(choices);
+    }
+
+    public void setChoices(@Nullable List<Choice> choices) {
+        this.choices = choices == null
+                ? List.of()
+                : choices.stream().filter(Objects::nonNull).toList();
+    }
+}

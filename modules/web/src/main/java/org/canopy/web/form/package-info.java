@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.form;
+
+import org.jspecify.annotations.NullMarked;

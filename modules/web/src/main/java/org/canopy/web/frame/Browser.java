@@ -1,0 +1,47 @@
+package org.canopy.web.frame;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.omnifaces.util.Faces;
+import org.primefaces.PrimeFaces;
+import org.primefaces.util.EscapeUtils;
+
+/** What the server tells the browser, and learns from it, besides the page. */
+public final class Browser {
+    private static final Pattern PATH_AND_QUERY =
+            Pattern.compile("(?:https?://[^/]+)?(/(?:[a-z0-9-]+/?)*+)(?:\\?([^#]*))?");
+
+    private Browser() {}
+
+    /** A form posts to the address that its page was loaded with. The one shown has followed the lists since. */
+    public static Address addressShown(HttpServletRequest request) {
+        return local(requireNonNullElse(request.getHeader("Referer"), ""))
+                .filter(address -> address.path().equals(request.getRequestURI())
+                        || request.getRequestURI().startsWith("/WEB-INF/"))
+                .orElseGet(() -> Address.of("/"));
+    }
+
+    /** The path and parameters alone, so that no link can send a user on to another server. */
+    public static Optional<Address> local(String link) {
+        Matcher parts = PATH_AND_QUERY.matcher(link);
+        return parts.matches() ? Optional.of(Address.parse(parts.group(1), parts.group(2))) : Optional.empty();
+    }
+
+    public static void goTo(Address address) {
+        Faces.redirect(address.toString());
+    }
+
+    public static void reload() {
+        goTo(addressShown(Faces.getRequest()));
+    }
+
+    /** Calls a function of canopy.js once the page has been updated. */
+    public static void call(String function, Object argument) {
+        PrimeFaces.current()
+                .executeScript("canopy." + function + "('" + EscapeUtils.forJavaScript(argument.toString()) + "')");
+    }
+}

@@ -1,0 +1,103 @@
+package org.canopy.web.frame;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongFunction;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.GrantDto;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Role;
+import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Managers;
+import org.jspecify.annotations.Nullable;
+import org.omnifaces.util.Faces;
+
+/** What stands around every page: the choice of site and bus, the user, and the way back up. */
+@Named
+@RequestScoped
+public class Frame {
+    private static final Set<String> PAGES_OF_ANY_BUS = Set.of("import", "export", "findings");
+
+    @Inject
+    Work work;
+
+    @Inject
+    Words words;
+
+    @Inject
+    Managers managers;
+
+    public List<Link> sites() {
+        return links(SiteDto.class, id -> Address.of("/buses", Place.site(id)));
+    }
+
+    /** Choosing another bus keeps the kind of page. */
+    public List<Link> buses() {
+        Route route = work.route();
+        boolean onBusTable = route.table() != null
+                && managers.named(route.table()).orElseThrow().type().has("busId");
+        String page = onBusTable ? route.table() : PAGES_OF_ANY_BUS.contains(route.page()) ? route.page() : "messages";
+        return links(BusDto.class, id -> Address.of("/" + page).with(Address.BUS, id));
+    }
+
+    /** Home, site, bus and table, as far as they lie above this page. */
+    public List<Link> trail() {
+        List<Link> trail = new ArrayList<>(List.of(new Link(words.of("home.title"), Address.of("/"))));
+        Optional<RecordType<?>> table = Optional.ofNullable(work.route().table())
+                .flatMap(managers::named)
+                .map(Manager::type);
+        boolean onBus = table.map(type -> type.has("busId")).orElse(true);
+        SiteDto site = work.site();
+        if (site != null && (onBus || table.orElseThrow().javaType() == BusDto.class)) {
+            trail.add(new Link(site.name(), Address.of("/sites/" + site.id())));
+        }
+        BusDto bus = work.bus();
+        if (bus != null && onBus) {
+            trail.add(new Link(bus.name(), Address.of("/buses/" + bus.id())));
+        }
+        if (table.isPresent() && !work.route().page().equals("list")) {
+            trail.add(new Link(words.say(table.get().title()), Address.ofList(table.get(), work.place())));
+        }
+        return trail;
+    }
+
+    /** The user's role at the chosen site. */
+    public @Nullable Phrase role() {
+        if (work.actor().systemAdmin()) {
+            return Phrase.of("field.systemAdmin");
+        }
+        return work.site() == null
+                ? null
+                : Notation.title(
+                        work.actor().grantAt(work.place()).map(GrantDto::role).orElse(Role.READER));
+    }
+
+    public String version() {
+        return requireNonNullElse(Frame.class.getPackage().getImplementationVersion(), "");
+    }
+
+    public void signOut() {
+        Faces.invalidateSession();
+        Browser.goTo(Address.of("/sign-in"));
+    }
+
+    private List<Link> links(Class<? extends Dto> table, LongFunction<Address> address) {
+        return managers.of(table).choices(work.context(), Filter.everything(), Query.MAX_LIMIT).entrySet().stream()
+                .map(choice -> new Link(choice.getValue(), address.apply(choice.getKey())))
+                .toList();
+    }
+}

@@ -1,0 +1,82 @@
+package org.canopy.web.frame;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.network.BusDto;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Policy;
+
+/** What the user can open from here. It follows from the tables and the rights that their managers ask for. */
+@Named
+@RequestScoped
+public class Menu {
+    public record Section(String title, List<Entry> entries) {}
+
+    public record Entry(String text, Address address, boolean current) {}
+
+    @Inject
+    Work work;
+
+    @Inject
+    Words words;
+
+    @Inject
+    Tables tables;
+
+    public List<Section> sections() {
+        List<Section> sections = new ArrayList<>();
+        BusDto bus = work.bus();
+        if (bus != null) {
+            sections.add(new Section(bus.name(), ofBus(bus)));
+        }
+        sections.add(section(
+                "menu.company", manager -> !isOnBus(manager) && manager.policy().read() == Right.READ_SITE));
+        sections.add(section("menu.catalogs", manager -> manager.policy().equals(Policy.CATALOG)));
+        if (work.actor().systemAdmin()) {
+            sections.add(
+                    section("menu.administration", manager -> manager.policy().change() == Right.ADMINISTER_SYSTEM));
+        }
+        return sections;
+    }
+
+    private List<Entry> ofBus(BusDto bus) {
+        List<Entry> entries = new ArrayList<>();
+        entries.add(entry(Phrase.of("menu.overview"), "/buses/" + bus.id()));
+        entries.addAll(lists(Menu::isOnBus));
+        entries.add(entry(Phrase.of("table.findings"), "/findings"));
+        if (work.actor().may(Right.EDIT_NETWORK, work.place())) {
+            entries.add(entry(Phrase.of("import.title"), "/import"));
+        }
+        entries.add(entry(Phrase.of("export.title"), "/export"));
+        return entries;
+    }
+
+    private Section section(String titleKey, Predicate<Manager<?>> members) {
+        return new Section(words.of(titleKey), lists(members));
+    }
+
+    private List<Entry> lists(Predicate<Manager<?>> members) {
+        return tables.all().stream()
+                .filter(members)
+                .map(manager ->
+                        entry(manager.type().title(), "/" + manager.type().name()))
+                .toList();
+    }
+
+    private Entry entry(Phrase title, String path) {
+        String shown = work.address().path();
+        // The page of a bus has an entry of its own.
+        boolean current = shown.equals(path) || (shown.startsWith(path + "/") && !path.equals("/buses"));
+        return new Entry(words.say(title), Address.of(path, work.place()), current);
+    }
+
+    private static boolean isOnBus(Manager<?> manager) {
+        return manager.type().has("busId");
+    }
+}

@@ -1,0 +1,112 @@
+package org.canopy.web.frame;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Optional;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Actor;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.error.NotFoundException;
+import org.canopy.dto.history.Channel;
+import org.canopy.dto.network.BusDto;
+import org.canopy.managers.access.SignInManager;
+import org.canopy.managers.generic.Managers;
+import org.jspecify.annotations.Nullable;
+
+/** One request's user, language, site and bus. Site and bus come from the address alone, so tabs cannot mix them up. */
+@Named
+@RequestScoped
+public class Work {
+    private Route route = Route.SIGN_IN;
+    private Address address = Address.of("/");
+    private @Nullable WorkContext context;
+    private @Nullable SiteDto site;
+    private @Nullable BusDto bus;
+
+    @Inject
+    SignInManager signIn;
+
+    @Inject
+    Managers managers;
+
+    @Inject
+    InterfaceLanguage language;
+
+    /** Throws {@link NotFoundException} for a site or bus that the user may not read. */
+    public void open(Route route, Address address, @Nullable Actor actor) {
+        this.route = route;
+        this.address = address;
+        if (actor == null) {
+            return;
+        }
+        WorkContext everywhere = signIn.contextOf(actor, language.locale(), Channel.PAGE);
+        Place place = placeOfRecord(everywhere)
+                .orElseGet(() -> new Place(
+                        address.number(Address.SITE).orElse(null),
+                        address.number(Address.BUS).orElse(null)));
+        bus = place.busId() == null ? null : managers.of(BusDto.class).get(everywhere, place.busId());
+        Long siteId = bus == null ? place.siteId() : Long.valueOf(bus.siteId());
+        site = siteId == null ? null : managers.of(SiteDto.class).get(everywhere, siteId);
+        context = everywhere.at(new Place(siteId, place.busId()));
+    }
+
+    public Route route() {
+        return route;
+    }
+
+    public Address address() {
+        return address;
+    }
+
+    public boolean signedIn() {
+        return context != null;
+    }
+
+    public WorkContext context() {
+        return requireNonNull(context, "Nobody is signed in");
+    }
+
+    /** The context for looking beyond the chosen site and bus. */
+    public WorkContext everywhere() {
+        return context().at(Place.COMPANY);
+    }
+
+    public Place place() {
+        return context().place();
+    }
+
+    public Actor actor() {
+        return context().actor();
+    }
+
+    public @Nullable SiteDto site() {
+        return site;
+    }
+
+    public @Nullable BusDto bus() {
+        return bus;
+    }
+
+    public BusDto requireBus() {
+        if (bus == null) {
+            throw new NotFoundException(Phrase.of("frame.noBus"));
+        }
+        return bus;
+    }
+
+    /** A record's page is at the record's own place, whatever a link says. */
+    private Optional<Place> placeOfRecord(WorkContext everywhere) {
+        Long id = route.id();
+        if (route.table() == null || id == null) {
+            return Optional.empty();
+        }
+        return managers.named(route.table())
+                .flatMap(manager -> manager.placeOf(everywhere, id))
+                .filter(place -> place.siteId() != null);
+    }
+}

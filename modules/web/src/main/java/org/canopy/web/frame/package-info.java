@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.frame;
+
+import org.jspecify.annotations.NullMarked;

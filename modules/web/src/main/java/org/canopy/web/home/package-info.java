@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.home;
+
+import org.jspecify.annotations.NullMarked;

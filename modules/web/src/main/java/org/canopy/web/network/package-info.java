@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.network;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package org.canopy.web.presenter;
+
+import java.io.Serializable;
+import java.util.List;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.RecordType;
+
+/**
+ * A field of the table, or of one that it refers to.
+ *
+ * @param path such as {@code name} or {@code message.canId}
+ * @param steps the references along the path, then the field at its end
+ * @param optional hidden until someone chooses it
+ */
+public record Column(String path, List<Field> steps, boolean optional) implements Serializable {
+
+    static Column of(RecordType<?> table, String path, boolean optional) {
+        return new Column(
+                path,
+                table.path(path).orElseThrow(() -> new IllegalArgumentException(table + " has no field " + path)),
+                optional);
+    }
+
+    public Field field() {
+        return steps.get(steps.size() - 1);
+    }
+
+    public boolean own() {
+        return steps.size() == 1;
+    }
+
+    public Phrase title() {
+        return own()
+                ? field().title()
+                : Phrase.of("list.referencedColumn", steps.get(steps.size() - 2).title(), field().title());
+    }
+
+    public boolean sortable() {
+        return field().isSortable();
+    }
+
+    /** A CSS class, for alignment and width. */
+    public String style() {
+        return "kind-" + Notation.code(field().kind());
+    }
+
+    /** People expect a reference to sort by the name that they see, and not by its id. */
+    String sortPath() {
+        if (field().kind() != Kind.REFERENCE) {
+            return path;
+        }
+        return path.substring(0, path.lastIndexOf('.') + 1) + field().attribute() + "."
+                + field().target().labelField().name();
+    }
+}

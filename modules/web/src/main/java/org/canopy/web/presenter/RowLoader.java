@@ -1,0 +1,142 @@
+package org.canopy.web.presenter;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Page;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.FieldValue;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.dto.schema.Wording;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Managers;
+import org.canopy.web.cell.Cell;
+import org.canopy.web.cell.Cells;
+import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Link;
+import org.canopy.web.frame.Work;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one page of a list. It takes one query for each table that the columns reach into, however long the page. */
+@ApplicationScoped
+public class RowLoader {
+    /** The subject is the table whose fields the line's changes name. */
+    private record Line(long id, Values values, Place place, RecordType<?> subject) {}
+
+    @Inject
+    Managers managers;
+
+    @Inject
+    Work work;
+
+    public Page<Row> load(Source source, List<Column> columns, Query query) {
+        Page<Line> lines = source instanceof Source.Stored stored
+                ? read(managers.of(stored.type()), stored.place(), query.where(stored.filter()))
+                : compute((Source.Computed<?>) source, query);
+        Map<Column, List<@Nullable Object>> values = new HashMap<>();
+        columns.forEach(column -> values.put(column, valuesOf(column, lines.items())));
+        Wording wording = managers.wording(work.context(), toBeWorded(lines.items(), values));
+
+        List<Row> rows = new ArrayList<>();
+        for (Line line : lines.items()) {
+            int index = rows.size();
+            Cells cells = new Cells(
+                    wording, work.context().locale(), line.place().siteId() == null ? work.place() : line.place());
+            Map<String, Cell> byPath = new HashMap<>();
+            values.forEach(
+                    (column, all) -> byPath.put(column.path(), cell(cells, source, line, column, all.get(index))));
+            int version = line.values().get("version") instanceof Integer number ? number : 0;
+            rows.add(new Row(line.id(), version, label(wording, source.type(), line), line.place(), byPath));
+        }
+        return new Page<>(lines.total(), rows);
+    }
+
+    private <D extends Dto> Page<Line> read(Manager<D> manager, Place within, Query query) {
+        Page<D> page = manager.page(work.context().at(within), query);
+        Map<Long, Place> places = manager.placesOf(page.items());
+        return page.map(record -> new Line(
+                record.id(), manager.type().valuesOf(record), requireNonNull(places.get(record.id())), manager.type()));
+    }
+
+    private <T> Page<Line> compute(Source.Computed<T> source, Query query) {
+        Page<T> page = source.pager().page(work.everywhere(), query);
+        List<Line> lines = new ArrayList<>();
+        page.items()
+                .forEach(item -> lines.add(new Line(
+                        query.offset() + lines.size() + 1L,
+                        source.type().valuesOf(item),
+                        work.place(),
+                        source.subject().of(item))));
+        return new Page<>(page.total(), lines);
+    }
+
+    /** The column's value in each line; null where a reference on the way is empty. */
+    private List<@Nullable Object> valuesOf(Column column, List<Line> lines) {
+        List<Values> owners = lines.stream().map(Line::values).toList();
+        for (Field reference : column.steps().subList(0, column.steps().size() - 1)) {
+            Set<Long> ids = owners.stream()
+                    .flatMap(owner -> new FieldValue(reference, owner.get(reference.name())).referencedIds().stream())
+                    .collect(toSet());
+            Map<Long, Values> referenced = byId(managers.of(reference.target()), ids);
+            owners = owners.stream()
+                    .map(owner -> referenced.getOrDefault(owner.get(reference.name()), Values.NONE))
+                    .toList();
+        }
+        return owners.stream()
+                .<@Nullable Object>map(owner -> owner.get(column.field().name()))
+                .toList();
+    }
+
+    private <D extends Dto> Map<Long, Values> byId(Manager<D> manager, Set<Long> ids) {
+        return manager.page(work.everywhere(), Query.of(Filter.in("id", ids))).items().stream()
+                .collect(toMap(Dto::id, manager.type()::valuesOf));
+    }
+
+    private static Stream<FieldValue> toBeWorded(List<Line> lines, Map<Column, List<@Nullable Object>> values) {
+        return Stream.concat(
+                values.entrySet().stream()
+                        .flatMap(column -> column.getValue().stream()
+                                .map(value -> new FieldValue(column.getKey().field(), value))),
+                lines.stream()
+                        .flatMap(line -> FieldValue.in(
+                                line.subject(), changesIn(line.values().get("changes")))));
+    }
+
+    private static Cell cell(Cells cells, Source source, Line line, Column column, @Nullable Object value) {
+        if (source instanceof Source.Stored
+                && column.own()
+                && column.field().equals(source.type().labelField())) {
+            Address page = Address.ofRecord(source.type(), line.id(), cells.place());
+            return new Cell.Links(List.of(new Link(label(cells.wording(), source.type(), line), page)));
+        }
+        return column.path().equals("changes")
+                ? cells.ofChanges(line.subject(), changesIn(value))
+                : cells.of(column.field(), value);
+    }
+
+    private static String label(Wording wording, RecordType<?> type, Line line) {
+        return wording.text(
+                type.labelField(), line.values().get(type.labelField().name()));
+    }
+
+    private static List<Change> changesIn(@Nullable Object value) {
+        return value instanceof List<?> changes
+                ? changes.stream().map(Change.class::cast).toList()
+                : List.of();
+    }
+}

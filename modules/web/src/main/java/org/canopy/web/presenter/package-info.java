@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.presenter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.canopy.web.record;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Managers;
+import org.canopy.web.frame.Tables;
+import org.canopy.web.frame.Work;
+import org.canopy.web.presenter.Source;
+
+/** Finds a record's tabs from the declared references. */
+@ApplicationScoped
+public class DetailTabs {
+    @Inject
+    Work work;
+
+    @Inject
+    Tables tables;
+
+    @Inject
+    Managers managers;
+
+    /** A deleted record has only its history left. */
+    public List<Details.Tab> of(RecordType<? extends Dto> type, long id) {
+        List<Details.Tab> tabs = new ArrayList<>();
+        managers.of(type).placeOf(work.everywhere(), id).ifPresent(place -> {
+            for (Manager<?> table : tables.all()) {
+                if (table.policy().read() != Right.ADMINISTER_SYSTEM
+                        || work.actor().systemAdmin()) {
+                    tabs.addAll(referring(table, type, id, place));
+                }
+            }
+        });
+        tabs.add(history(managers, type, id));
+        return tabs;
+    }
+
+    private List<Details.Tab> referring(Manager<?> table, RecordType<?> type, long id, Place place) {
+        List<Field> references = table.type().fields().stream()
+                .filter(field -> field.reference().isPresent() && field.target().equals(type))
+                .toList();
+        return references.stream()
+                .map(field -> {
+                    boolean obvious = references.size() == 1 && field.kind() == Kind.REFERENCE;
+                    return new Details.Tab(
+                            references.size() == 1
+                                    ? table.type().name()
+                                    : table.type().name() + "." + field.name(),
+                            obvious
+                                    ? table.type().title()
+                                    : Phrase.of(
+                                            "record.referringTab", table.type().title(), field.title()),
+                            table.count(work.everywhere(), Filter.equal(field.name(), id)),
+                            new Source.Stored(table.type(), place, Values.of(field.name(), id)));
+                })
+                .toList();
+    }
+
+    private static Details.Tab history(Managers managers, RecordType<? extends Dto> type, long id) {
+        RecordType<HistoryEntry> entries = RecordType.of(HistoryEntry.class);
+        return new Details.Tab(
+                entries.name(),
+                entries.title(),
+                null,
+                new Source.Computed<>(
+                        entries, (context, query) -> managers.of(type).history(context, id, query), entry -> type));
+    }
+}

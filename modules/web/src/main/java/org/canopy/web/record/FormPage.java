@@ -1,0 +1,111 @@
+package org.canopy.web.record;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Managers;
+import org.canopy.web.cell.Cells;
+import org.canopy.web.form.Forms;
+import org.canopy.web.form.RecordForm;
+import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Notices;
+import org.canopy.web.frame.Tables;
+import org.canopy.web.frame.Work;
+
+/** The page for creating or changing any record. A new one takes its references from the address. */
+@Named
+@ViewScoped
+public class FormPage implements Serializable {
+    private RecordForm form;
+    private Phrase title;
+    private Address back;
+    private List<RecordPage.Fact> fixed = List.of();
+
+    @Inject
+    Work work;
+
+    @Inject
+    Tables tables;
+
+    @Inject
+    Managers managers;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    Notices notices;
+
+    @PostConstruct
+    void open() {
+        Manager<?> manager = tables.named(requireNonNull(work.route().table()));
+        RecordType<? extends Dto> type = manager.type();
+        Long id = work.route().id();
+        if (id == null) {
+            work.actor().require(manager.policy().create(), work.place());
+            boolean atPlace = manager.policy().read() == Right.READ_SITE;
+            form = forms.toCreate(type, atPlace ? work.place() : Place.COMPANY, preset(type));
+            title = Phrase.of("form.newTitle", type.singular());
+            back = Address.ofList(type, work.place());
+        } else {
+            form = forms.toChange(type, id);
+            title = Phrase.of("form.editTitle", type.singular(), form.label());
+            back = Address.ofRecord(type, id, work.place());
+        }
+        Cells cells = new Cells(form.wording(), work.context().locale(), work.place());
+        fixed = form.fixedValues().stream()
+                .map(value -> new RecordPage.Fact(value.field().title(), cells.of(value.field(), value.value()), false))
+                .toList();
+    }
+
+    public RecordForm form() {
+        return form;
+    }
+
+    public Phrase title() {
+        return title;
+    }
+
+    public Address back() {
+        return back;
+    }
+
+    /** What the record belongs to. */
+    public List<RecordPage.Fact> fixed() {
+        return fixed;
+    }
+
+    public void save() {
+        form.save().ifPresent(record -> {
+            notices.done(Phrase.of("form.saved"));
+            Browser.goTo(Address.ofRecord(form.type(), record.id(), work.place()));
+        });
+    }
+
+    private Values preset(RecordType<?> type) {
+        Values preset = Values.NONE;
+        for (Field field : type.fields()) {
+            Optional<Long> id = work.address().number(field.name());
+            if (field.reference().isPresent() && id.isPresent()) {
+                preset = preset.with(field.name(), field.kind() == Kind.REFERENCES ? List.of(id.get()) : id.get());
+            }
+        }
+        return preset;
+    }
+}

@@ -1,0 +1,136 @@
+package org.canopy.web.record;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.NotFoundException;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.FieldValue;
+import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Wording;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Managers;
+import org.canopy.web.cell.Cell;
+import org.canopy.web.cell.Cells;
+import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Tables;
+import org.canopy.web.frame.Work;
+import org.canopy.web.presenter.Presenters;
+import org.canopy.web.presenter.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The page of any record, also of a deleted one: its values, what refers to it, and its history. */
+@Named
+@ViewScoped
+public class RecordPage implements Serializable {
+    public record Fact(Phrase title, Cell value, boolean wide) implements Serializable {}
+
+    private RecordType<? extends Dto> type;
+    private long id;
+    private Details details;
+    private @Nullable Row row;
+    private String label = "";
+    private List<Fact> facts = List.of();
+
+    @Inject
+    Work work;
+
+    @Inject
+    Tables tables;
+
+    @Inject
+    Managers managers;
+
+    @Inject
+    Presenters presenters;
+
+    @Inject
+    DetailTabs detailTabs;
+
+    @PostConstruct
+    void open() {
+        type = tables.named(requireNonNull(work.route().table())).type();
+        id = requireNonNull(work.route().id());
+        read(managers.of(type));
+        details = new Details(presenters, detailTabs.of(type, id));
+    }
+
+    public RecordType<?> type() {
+        return type;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Null once the record is deleted. */
+    public @Nullable Row row() {
+        return row;
+    }
+
+    public List<Fact> facts() {
+        return facts;
+    }
+
+    public Details details() {
+        return details;
+    }
+
+    public Address form() {
+        return Address.ofRecord(type, id, work.place()).below("edit");
+    }
+
+    public boolean mayChange() {
+        return row != null && work.actor().may(managers.of(type).policy().change(), row.place());
+    }
+
+    public boolean mayDelete() {
+        return row != null && work.actor().may(managers.of(type).policy().delete(), row.place());
+    }
+
+    private <D extends Dto> void read(Manager<D> manager) {
+        RecordType<D> table = manager.type();
+        Optional<D> found = manager.find(work.everywhere(), id);
+        if (found.isEmpty()) {
+            label = Optional.ofNullable(
+                            manager.labels(work.everywhere(), Set.of(id)).get(id))
+                    .orElseThrow(() -> new NotFoundException(Phrase.of("refusal.notFound", table.singular(), id)));
+            return;
+        }
+        D record = found.get();
+        Wording wording = managers.wording(work.context(), FieldValue.in(table, record));
+        Cells cells = new Cells(wording, work.context().locale(), work.place());
+        label = wording.text(table.labelField(), table.labelField().valueIn(record));
+        row = new Row(id, record.version(), label, manager.placeOf(record), Map.of());
+        facts = FieldValue.in(table, record)
+                .filter(value -> isWorthShowing(value, wording))
+                .map(value ->
+                        new Fact(value.field().title(), cells.of(value.field(), value.value()), isWide(value.field())))
+                .sorted(Comparator.comparing(Fact::wide))
+                .toList();
+    }
+
+    private boolean isWorthShowing(FieldValue value, Wording wording) {
+        Field field = value.field();
+        return !field.isIdentity()
+                && !field.isBookkeeping()
+                && !field.equals(type.labelField())
+                && !wording.lines(field, value.value()).isEmpty();
+    }
+
+    private static boolean isWide(Field field) {
+        return field.kind() == Kind.TEXTS || field.kind() == Kind.STRUCTURE;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.record;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<faces-config xmlns="https://jakarta.ee/xml/ns/jakartaee" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+              xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_0.xsd"
+              version="4.0">
+  <name>canopy</name>
+  <ordering>
+    <after><others/></after>
+  </ordering>
+  <application>
+    <el-resolver>org.canopy.web.frame.AccessorResolver</el-resolver>
+    <resource-handler>org.omnifaces.resourcehandler.VersionedResourceHandler</resource-handler>
+  </application>
+  <factory>
+    <exception-handler-factory>org.canopy.web.frame.Recovery$Factory</exception-handler-factory>
+  </factory>
+</faces-config>
