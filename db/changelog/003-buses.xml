@@ -74,7 +74,6 @@
       <column name="encoding" type="varchar(64)"><constraints nullable="false"/></column>
       <column name="byte_order_mark" type="boolean"><constraints nullable="false"/></column>
       <column name="crlf" type="boolean"><constraints nullable="false"/></column>
-      <column name="definitions" type="${text}"><constraints nullable="false"/></column>
     </createTable>
     <addPrimaryKey tableName="buses" columnNames="id" constraintName="pk_buses"/>
     <addUniqueConstraint tableName="buses" columnNames="site_id, name" constraintName="uq_buses_name"/>
@@ -97,12 +96,32 @@
       <column name="encoding" type="varchar(64)"/>
       <column name="byte_order_mark" type="boolean"/>
       <column name="crlf" type="boolean"/>
-      <column name="definitions" type="${text}"/>
     </createTable>
     <addPrimaryKey tableName="buses_aud" columnNames="id, rev" constraintName="pk_buses_aud"/>
     <createIndex tableName="buses_aud" indexName="ix_buses_aud_rev"><column name="rev"/></createIndex>
     <addForeignKeyConstraint baseTableName="buses_aud" baseColumnNames="rev" constraintName="fk_buses_aud_rev"
                              referencedTableName="revisions" referencedColumnNames="id"/>
+  </changeSet>
+
+  <changeSet id="bus_definitions" author="canopy">
+    <createTable tableName="bus_definitions">
+      <column name="id" type="bigint"><constraints nullable="false"/></column>
+      <column name="definitions" type="${text}"><constraints nullable="false"/></column>
+    </createTable>
+    <addPrimaryKey tableName="bus_definitions" columnNames="id" constraintName="pk_bus_definitions"/>
+    <addForeignKeyConstraint baseTableName="bus_definitions" baseColumnNames="id" constraintName="fk_bus_definitions_bus"
+                             referencedTableName="buses" referencedColumnNames="id"/>
+  </changeSet>
+
+  <changeSet id="bus_definitions_aud" author="canopy">
+    <createTable tableName="bus_definitions_aud">
+      <column name="id" type="bigint"><constraints nullable="false"/></column>
+      <column name="rev" type="bigint"><constraints nullable="false"/></column>
+      <column name="definitions" type="${text}"/>
+    </createTable>
+    <addPrimaryKey tableName="bus_definitions_aud" columnNames="id, rev" constraintName="pk_bus_definitions_aud"/>
+    <addForeignKeyConstraint baseTableName="bus_definitions_aud" baseColumnNames="id, rev" constraintName="fk_bus_definitions_aud_bus"
+                             referencedTableName="buses_aud" referencedColumnNames="id, rev"/>
   </changeSet>
 
   <changeSet id="bus_description" author="canopy">

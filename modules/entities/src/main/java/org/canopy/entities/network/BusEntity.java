@@ -1,18 +1,23 @@
 package org.canopy.entities.network;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.SecondaryTable;
 import jakarta.persistence.Table;
 import org.canopy.can.network.Definitions;
 import org.canopy.entities.company.SiteEntity;
 import org.canopy.entities.generic.DescribedEntity;
+import org.hibernate.annotations.SecondaryRow;
 import org.hibernate.envers.Audited;
 import org.jspecify.annotations.Nullable;
 
 @Entity(name = "Bus")
 @Table(name = "buses")
+@SecondaryTable(name = "bus_definitions")
+@SecondaryRow(optional = false)
 @Audited
 public class BusEntity extends DescribedEntity {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
@@ -27,6 +32,8 @@ public class BusEntity extends DescribedEntity {
     private boolean byteOrderMark;
     private boolean crlf;
 
+    // Each imported row has its key to the bus checked. H2 then reads a whole page of buses, which must stay small.
+    @Column(table = "bus_definitions")
     @Convert(converter = Json.OfDefinitions.class)
     private Definitions definitions;
 
