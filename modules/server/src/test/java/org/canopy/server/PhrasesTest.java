@@ -43,7 +43,7 @@ class PhrasesTest {
             // The attributes of a column are paths, which look like keys.
             used.addAll(matches(QUOTED_KEY, Files.readString(file).replaceAll("(field|sort)=\"[^\"]*\"", "")));
         }
-        used.removeIf(key -> !groups.contains(group(key)) || key.endsWith(".xhtml"));
+        used.removeIf(key -> !groups.contains(group(key)) || key.matches(".*\\.(xhtml|css)"));
 
         assertThat(used).hasSizeGreaterThan(200).isSubsetOf(keys);
     }

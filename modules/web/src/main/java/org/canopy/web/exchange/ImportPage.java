@@ -1,6 +1,7 @@
 package org.canopy.web.exchange;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
@@ -34,6 +35,7 @@ import org.canopy.web.frame.Refusals;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.Presenters;
 import org.jspecify.annotations.Nullable;
+import org.omnifaces.util.Faces;
 
 /** Takes a file, shows what it would change, and imports it when the user agrees. */
 @Named
@@ -80,7 +82,11 @@ public class ImportPage implements Serializable {
 
     public void upload() throws IOException {
         startOver();
-        Optional<Part> upload = form.takeFile();
+        // Straight from the request, because Faces would take an empty file for none.
+        Optional<Part> upload = Faces.getRequestParts().stream()
+                .filter(part ->
+                        !requireNonNullElse(part.getSubmittedFileName(), "").isEmpty())
+                .findFirst();
         if (upload.isEmpty()) {
             refusal = List.of(Phrase.of("import.noFile"));
             return;

@@ -1,0 +1,117 @@
+package org.canopy.server.pages;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import org.canopy.server.support.RunningCanopy;
+
+/** A browser tab, worked by what a person sees on it. Each step waits until the page has answered. */
+record Screen(Page page) {
+
+    Screen {
+        // An answer to a click can be the order to load another page. Downloads leave the page where it is.
+        page.addInitScript(
+                "navigation.addEventListener('navigate', event => window.leaving = !event.destination.sameDocument && !event.formData)");
+    }
+
+    Screen signIn(RunningCanopy canopy, String login) {
+        open("/sign-in");
+        return enterCredentials(login, canopy.password(login));
+    }
+
+    Screen enterCredentials(String login, String password) {
+        page.locator("[autocomplete=username]").fill(login);
+        page.locator("[type=password]").fill(password);
+        page.locator("[type=submit]").click();
+        return settle();
+    }
+
+    Screen open(String address) {
+        page.navigate(address);
+        return settle();
+    }
+
+    /** Within the open dialog, if there is one. */
+    Screen press(String button) {
+        return click(named(AriaRole.BUTTON, button));
+    }
+
+    Screen follow(String link) {
+        return click(named(AriaRole.LINK, link));
+    }
+
+    Screen click(Locator target) {
+        target.click();
+        return settle();
+    }
+
+    Screen type(String label, String text) {
+        field(label).fill(text);
+        return settle();
+    }
+
+    Screen choose(String label, String record) {
+        field(label).pressSequentially(record);
+        return click(page.getByRole(
+                AriaRole.OPTION, new Page.GetByRoleOptions().setName(record).setExact(true)));
+    }
+
+    Screen upload(String name, String content) {
+        field("DBC file").setInputFiles(new FilePayload(name, "text/plain", content.getBytes(StandardCharsets.UTF_8)));
+        return press("Preview");
+    }
+
+    String download() throws IOException {
+        return Files.readString(
+                page.waitForDownload(() -> named(AriaRole.BUTTON, "Download").click())
+                        .path());
+    }
+
+    Locator field(String label) {
+        return front().getByLabel(label, new Locator.GetByLabelOptions().setExact(true))
+                .and(page.locator("input, textarea, select"))
+                .first();
+    }
+
+    Locator errorOf(String label) {
+        return page.locator(".field")
+                .filter(new Locator.FilterOptions()
+                        .setHas(page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))))
+                .locator(".error:not(:empty)");
+    }
+
+    Locator named(AriaRole role, String name) {
+        return front().getByRole(
+                        role, new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .first();
+    }
+
+    Locator heading() {
+        return page.locator("h1");
+    }
+
+    Locator notes() {
+        return front().locator(".note:visible");
+    }
+
+    /** The rows of the list with this id; the main one is {@code list}, that of a tab {@code detail}. */
+    Locator rows(String list) {
+        return page.locator("#" + list + " tr[data-ri]");
+    }
+
+    private Locator front() {
+        Locator dialog = page.locator(".ui-dialog:visible");
+        return dialog.count() > 0 ? dialog.last() : page.locator("body");
+    }
+
+    private Screen settle() {
+        page.waitForFunction("""
+                () => document.readyState === 'complete' && !window.leaving && (!window.PrimeFaces
+                    || (PrimeFaces.ajax.Queue.isEmpty() && !PrimeFaces.animationActive))""");
+        return this;
+    }
+}
