@@ -17,7 +17,7 @@
         -Djboss.http.port=${canopy.test.httpPort}
         -Djboss.management.http.port=${canopy.test.managementPort}
         -Dcanopy.db.driver=h2
-        -Dcanopy.db.url=jdbc:h2:file:${canopy.test.base}/db/canopy;LOCK_TIMEOUT=60000
+        -Dcanopy.db.url=jdbc:h2:file:${canopy.test.base}/db/canopy;LOCK_TIMEOUT=20000
         -Dcanopy.db.user=canopy
         -Dliquibase.analytics.enabled=false
       </property>

@@ -9,6 +9,9 @@ import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
+import org.opentest4j.TestAbortedException;
 
 /**
  * The base of tests that run inside WildFly and can inject any bean. All of them share one deployment of the real WAR
@@ -16,6 +19,12 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
  */
 @ArquillianTest
 public abstract class InContainerTest {
+    /** Arquillian wraps a failed assumption, which would then count as an error instead of a skipped test. */
+    @RegisterExtension
+    static final TestExecutionExceptionHandler SKIP_ON_FAILED_ASSUMPTION = (context, thrown) -> {
+        throw thrown.getCause() instanceof TestAbortedException aborted ? aborted : thrown;
+    };
+
     @Deployment
     public static WebArchive canopyWithTests() throws URISyntaxException {
         Path assertj = Path.of(Assertions.class

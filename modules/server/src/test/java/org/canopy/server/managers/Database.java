@@ -1,0 +1,69 @@
+package org.canopy.server.managers;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.PersistenceUnit;
+import jakarta.persistence.metamodel.EntityType;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import javax.sql.DataSource;
+import org.canopy.dto.schema.RecordType;
+
+/** Looks at the database past the managers. */
+@ApplicationScoped
+public class Database {
+    @Resource(lookup = "java:jboss/datasources/Canopy")
+    DataSource source;
+
+    @PersistenceUnit
+    EntityManagerFactory factory;
+
+    public Connection connect() throws SQLException {
+        return source.getConnection();
+    }
+
+    public long revisions() {
+        return number("select count(*) from revisions");
+    }
+
+    public boolean someoneWaitsForALock() {
+        return number("select count(*) from information_schema.sessions where blocker_id is not null") > 0;
+    }
+
+    public EntityType<?> entityOf(RecordType<?> type) {
+        return factory.getMetamodel().getEntities().stream()
+                .filter(entity -> type.javaType().getSimpleName().equals(entity.getName() + "Dto"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Asks Hibernate's statistics by reflection, since only the server has its classes. */
+    public long statementsOf(Runnable work) {
+        try {
+            Class<?> sessions = Class.forName("org.hibernate.SessionFactory");
+            Class<?> api = Class.forName("org.hibernate.stat.Statistics");
+            Object statistics = sessions.getMethod("getStatistics").invoke(factory.unwrap(sessions));
+            api.getMethod("setStatisticsEnabled", boolean.class).invoke(statistics, true);
+            api.getMethod("clear").invoke(statistics);
+            work.run();
+            api.getMethod("setStatisticsEnabled", boolean.class).invoke(statistics, false);
+            return (Long) api.getMethod("getPrepareStatementCount").invoke(statistics);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private long number(String sql) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery(sql)) {
+            result.next();
+            return result.getLong(1);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.canopy.server.managers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.canopy.dto.access.UserDto;
+import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.error.InUseException;
+import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.Values;
+import org.junit.jupiter.api.Test;
+
+class UserTableIT extends TableContract<UserDto> {
+    private static final String PASSWORD = "long enough to pass";
+
+    UserTableIT() {
+        super(UserDto.class);
+    }
+
+    @Override
+    Values sample(Scene scene, int number) {
+        return Values.of("login", scene.name(number))
+                .with("name", "User " + number)
+                .with("password", PASSWORD);
+    }
+
+    @Override
+    Values change(Scene scene) {
+        return Values.of("mail", "workshop@example.org").with("active", false);
+    }
+
+    @Test
+    void historyTellsWhenAPasswordWasSetButNotWhatItIs() {
+        UserDto user = update(scene.the(UserDto.class), Values.of("password", PASSWORD + " again"));
+
+        assertThat(historyOf(user).get(0).changes()).extracting(Change::field).containsExactly("passwordSetAt");
+        assertThat(user + " " + historyOf(user)).doesNotContain(PASSWORD, "PBKDF2");
+    }
+
+    @Test
+    void aUserWhoHasMadeChangesStays() {
+        UserDto author = managers.of(UserDto.class).get(admin, admin.actor().userId());
+        scene.addFull(SiteDto.class);
+
+        assertThatThrownBy(() -> managers.of(UserDto.class).delete(scene.newAdmin(), author.id(), author.version()))
+                .isInstanceOf(InUseException.class)
+                .hasMessageContaining("Deactivate");
+    }
+}
