@@ -30,14 +30,29 @@
       <column name="reason" type="varchar(1000)"><constraints nullable="false"/></column>
       <column name="channel" type="varchar(16)"><constraints nullable="false"/></column>
       <column name="file_name" type="varchar(255)"><constraints nullable="false"/></column>
-      <column name="site_id" type="bigint"/>
-      <column name="bus_id" type="bigint"/>
     </createTable>
     <addPrimaryKey tableName="revisions" columnNames="id" constraintName="pk_revisions"/>
-    <createIndex tableName="revisions" indexName="ix_revisions_bus"><column name="bus_id"/><column name="id"/></createIndex>
     <createIndex tableName="revisions" indexName="ix_revisions_user"><column name="user_id"/><column name="id"/></createIndex>
     <addForeignKeyConstraint baseTableName="revisions" baseColumnNames="user_id" constraintName="fk_revisions_user"
                              referencedTableName="users" referencedColumnNames="id"/>
+  </changeSet>
+
+  <changeSet id="revision_subjects" author="canopy">
+    <createTable tableName="revision_subjects">
+      <column name="revision_id" type="bigint"><constraints nullable="false"/></column>
+      <column name="position" type="int"><constraints nullable="false"/></column>
+      <column name="table_name" type="varchar(64)"><constraints nullable="false"/></column>
+      <column name="record_id" type="bigint"><constraints nullable="false"/></column>
+      <column name="label" type="varchar(255)"><constraints nullable="false"/></column>
+      <column name="action" type="varchar(16)"><constraints nullable="false"/></column>
+      <column name="site_id" type="bigint"/>
+      <column name="bus_id" type="bigint"/>
+    </createTable>
+    <addPrimaryKey tableName="revision_subjects" columnNames="revision_id, position" constraintName="pk_revision_subjects"/>
+    <createIndex tableName="revision_subjects" indexName="ix_revision_subjects_bus"><column name="bus_id"/><column name="revision_id"/></createIndex>
+    <createIndex tableName="revision_subjects" indexName="ix_revision_subjects_site"><column name="site_id"/><column name="revision_id"/></createIndex>
+    <addForeignKeyConstraint baseTableName="revision_subjects" baseColumnNames="revision_id" constraintName="fk_revision_subjects_revision"
+                             referencedTableName="revisions" referencedColumnNames="id"/>
   </changeSet>
 
   <changeSet id="users_aud" author="canopy">

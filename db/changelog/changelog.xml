@@ -17,4 +17,12 @@
   <include file="005-messages.xml" relativeToChangelogFile="true"/>
   <include file="006-signals.xml" relativeToChangelogFile="true"/>
   <include file="007-grants-and-tokens.xml" relativeToChangelogFile="true"/>
+  <include file="008-preferences.xml" relativeToChangelogFile="true"/>
+  <include file="009-connectors.xml" relativeToChangelogFile="true"/>
+  <include file="010-connector-functions.xml" relativeToChangelogFile="true"/>
+  <include file="011-pin-functions.xml" relativeToChangelogFile="true"/>
+  <include file="012-pin-labels.xml" relativeToChangelogFile="true"/>
+  <include file="013-programming-categories.xml" relativeToChangelogFile="true"/>
+  <include file="014-cycles.xml" relativeToChangelogFile="true"/>
+  <include file="015-measurements.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

@@ -5,14 +5,22 @@
   <persistence-unit name="canopy">
     <jta-data-source>java:jboss/datasources/Canopy</jta-data-source>
     <class>org.canopy.entities.access.GrantEntity</class>
+    <class>org.canopy.entities.access.PreferenceEntity</class>
     <class>org.canopy.entities.access.TokenEntity</class>
     <class>org.canopy.entities.access.UserEntity</class>
     <class>org.canopy.entities.company.LanguageEntity</class>
     <class>org.canopy.entities.company.SiteEntity</class>
     <class>org.canopy.entities.generic.DecimalAsText</class>
+    <class>org.canopy.entities.hardware.ConnectorEntity</class>
+    <class>org.canopy.entities.hardware.ConnectorFunctionEntity</class>
+    <class>org.canopy.entities.hardware.PinFunctionEntity</class>
+    <class>org.canopy.entities.hardware.PinLabelEntity</class>
+    <class>org.canopy.entities.hardware.ProgrammingCategoryEntity</class>
     <class>org.canopy.entities.history.RevisionEntity</class>
     <class>org.canopy.entities.network.BusEntity</class>
     <class>org.canopy.entities.network.BusTypeEntity</class>
+    <class>org.canopy.entities.network.CycleEntity</class>
+    <class>org.canopy.entities.network.MeasurementEntity</class>
     <class>org.canopy.entities.network.MessageEntity</class>
     <class>org.canopy.entities.network.NodeEntity</class>
     <class>org.canopy.entities.network.SignalEntity</class>

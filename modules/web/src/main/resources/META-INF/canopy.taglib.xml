@@ -7,9 +7,24 @@
     <source>resources/WEB-INF/tags/dataPresenter.xhtml</source>
   </tag>
   <tag>
-    <description>A column: field is a name or a path such as message.canId; an optional one is hidden at first.</description>
+    <description>A column: field is a name or a path such as message.canId; an optional one is hidden at first; only lists its uses.</description>
     <tag-name>column</tag-name>
-    <handler-class>org.canopy.web.presenter.LayoutHandler$ColumnHandler</handler-class>
+    <handler-class>org.canopy.web.presenter.LayoutHandler$ColumnTag</handler-class>
+  </tag>
+  <tag>
+    <description>A link from each row to a page at its site or bus: title, icon, page, and optionally right and only.</description>
+    <tag-name>rowAction</tag-name>
+    <handler-class>org.canopy.web.presenter.LayoutHandler$RowActionTag</handler-class>
+  </tag>
+  <tag>
+    <description>All matching rows of a DataPresenter as a plain table.</description>
+    <tag-name>print</tag-name>
+    <component><component-type>canopy.Print</component-type></component>
+  </tag>
+  <tag>
+    <description>The old and new values of the RecordForm owner, while it waits for a review.</description>
+    <tag-name>review</tag-name>
+    <source>resources/WEB-INF/tags/review.xhtml</source>
   </tag>
   <tag>
     <description>Hands the columns to their presenter.</description>
@@ -42,7 +57,7 @@
     <source>resources/WEB-INF/tags/facts.xhtml</source>
   </tag>
   <tag>
-    <description>One Input of a form, with its errors.</description>
+    <description>One Input with its errors. The owner is its RecordForm, or null.</description>
     <tag-name>input</tag-name>
     <source>resources/WEB-INF/tags/input.xhtml</source>
   </tag>
@@ -57,9 +72,9 @@
     <source>resources/WEB-INF/tags/refusal.xhtml</source>
   </tag>
   <tag>
-    <description>Asks before a deletion. A page needs it once.</description>
-    <tag-name>deleteDialog</tag-name>
-    <source>resources/WEB-INF/tags/deleteDialog.xhtml</source>
+    <description>The dialogs of lists and forms: delete, bulk edit and the picker. A page needs them once.</description>
+    <tag-name>dialogs</tag-name>
+    <source>resources/WEB-INF/tags/dialogs.xhtml</source>
   </tag>
   <tag>
     <description>What depends on a record.</description>

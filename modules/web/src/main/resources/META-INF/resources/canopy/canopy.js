@@ -19,11 +19,44 @@ const canopy = {
         (field ?? document.querySelector('.note.bad:not([hidden])'))?.scrollIntoView({block: 'center'});
     },
 
+    /** Leads into the row that is being edited: to a field at fault, else to a missing text, else to the first. */
+    enterEditor() {
+        const fields = [...document.querySelectorAll('.edited :is(input:not([type=hidden]), textarea)')];
+        const translating = location.pathname === '/translations';
+        (fields.find(field => field.closest('.field').querySelector('.error'))
+            ?? fields.find(field => translating && field.lang && !field.value)
+            ?? fields[0])?.focus();
+    },
+
+    reveal(id) {
+        document.getElementById(id).scrollIntoView({block: 'nearest'});
+    },
+
+    /** A list is one form with many buttons, so the browser's own choice for Enter would be the wrong one. */
+    pressDefault(event) {
+        const area = event.target.closest('.entry, .presenter');
+        const inText = event.target.matches('input') || (event.target.matches('textarea') && event.ctrlKey);
+        if (area && inText && !event.defaultPrevented) {
+            event.preventDefault();
+            if (event.target.closest('.ui-paginator')) {
+                // Leaving the field jumps to its page.
+                event.target.blur();
+            }
+            area.querySelector(area.matches('.entry') ? '.default' : '.editor .default')?.click();
+        }
+    },
+
     showLocalTimes() {
         const language = navigator.languages.find(tag => tag.startsWith(document.documentElement.lang));
         const format = new Intl.DateTimeFormat(language ?? document.documentElement.lang,
             {dateStyle: 'medium', timeStyle: 'medium'});
         document.querySelectorAll('time').forEach(time => time.textContent = format.format(new Date(time.dateTime)));
+    },
+
+    /** PrimeFaces calls the chosen entries a list box, though they cannot be selected and hold a text field. */
+    mendRoles() {
+        document.querySelectorAll('.ui-autocomplete-multiple-container[role], .ui-autocomplete-token[role]')
+            .forEach(part => ['role', 'aria-orientation', 'aria-selected'].forEach(name => part.removeAttribute(name)));
     },
 
     closeDropdowns(except) {
@@ -46,17 +79,34 @@ const canopy = {
 
 // The server builds a page from its address, so going back is loading it.
 addEventListener('popstate', () => location.pathname + location.search !== canopy.shownAddress && location.reload());
-addEventListener('click', event => canopy.closeDropdowns(event.target));
+addEventListener('click', event => {
+    canopy.closeDropdowns(event.target);
+    if (event.target.matches('.tick-all')) {
+        event.target.form.querySelectorAll('[name=ticked]').forEach(box => box.checked = event.target.checked);
+    } else if (event.target.closest('#picker tr[data-ri]') && !event.target.closest('button')) {
+        // A link would lead away from the form that is waiting for this record.
+        event.preventDefault();
+        event.target.closest('tr').querySelector('button').click();
+    } else if (event.target.dataset.print) {
+        print();
+    }
+});
 addEventListener('change', event => event.target.dataset.limit && canopy.checkFileSize(event.target));
 addEventListener('keydown', event => {
     if (event.key === 'Escape') {
         canopy.closeDropdowns(null);
-    } else if (event.key === 'Enter' && event.target.type === 'search') {
-        event.preventDefault();
+        if (event.target.getAttribute('role') !== 'combobox') {
+            event.target.closest('.editing')?.querySelector('.cancel').click();
+        }
+    } else if (event.key === 'Enter') {
+        canopy.pressDefault(event);
     }
 });
 
+document.cookie = `canopy-zone=${Intl.DateTimeFormat().resolvedOptions().timeZone}; path=/; samesite=lax`;
 canopy.showLocalTimes();
+canopy.mendRoles();
+new MutationObserver(canopy.mendRoles).observe(document.body, {childList: true, subtree: true});
 window.jQuery?.(document)
     .on('pfAjaxComplete', canopy.showLocalTimes)
     .on('pfAjaxSuccess', () => canopy.showOffline(false))

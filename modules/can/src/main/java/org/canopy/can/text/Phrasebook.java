@@ -12,28 +12,36 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.canopy.can.network.Decimals;
 
 /**
- * All wording in one language. Each module adds its own lines in {@code canopy/phrases.properties} (English) and
- * {@code canopy/phrases_LANGUAGE.properties}; a line missing from a language reads in English.
+ * All wording in one language. Each module adds its own lines in {@code canopy/phrases.properties} (English) and {@code
+ * canopy/phrases_LANGUAGE.properties}. A file of that name in the folder that the property {@code canopy.languages}
+ * names adds a language or rewords one. A line missing from a language reads in English.
  */
 public final class Phrasebook {
-    public static final List<Locale> LANGUAGES = List.of(Locale.ENGLISH, Locale.GERMAN);
-
     // Not MessageFormat: it swallows apostrophes and puts separators into ids and line numbers.
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)(,lower)?}");
+    private static final AddedPhrases ADDED = AddedPhrases.in(System.getProperty("canopy.languages"));
     private static final Map<Locale, Phrasebook> BOOKS = new ConcurrentHashMap<>();
+
+    public static final List<Locale> LANGUAGES = Stream.concat(
+                    Stream.of(Locale.ENGLISH, Locale.GERMAN), ADDED.languages().stream())
+            .distinct()
+            .toList();
 
     private final Properties lines = new Properties();
 
     private Phrasebook(Locale language) {
         load("canopy/phrases.properties");
         load("canopy/phrases_" + language.getLanguage() + ".properties");
+        lines.putAll(ADDED.linesOf(language));
     }
 
     public static Phrasebook of(Locale locale) {
@@ -41,10 +49,21 @@ public final class Phrasebook {
     }
 
     public static Locale closestLanguage(Locale locale) {
-        return LANGUAGES.stream()
-                .filter(language -> language.getLanguage().equals(locale.getLanguage()))
-                .findFirst()
-                .orElse(Locale.ENGLISH);
+        return languageFor(locale).orElse(Locale.ENGLISH);
+    }
+
+    /** The very language, else one that differs only in its region. */
+    public static Optional<Locale> languageFor(Locale locale) {
+        return LANGUAGES.contains(locale)
+                ? Optional.of(locale)
+                : LANGUAGES.stream()
+                        .filter(language -> language.getLanguage().equals(locale.getLanguage()))
+                        .findFirst();
+    }
+
+    /** Leaves all English lines where translators put their files, as something to start from. */
+    public static void offerTemplate() {
+        ADDED.writeTemplate(of(Locale.ENGLISH).lines);
     }
 
     public boolean has(String key) {
@@ -57,7 +76,10 @@ public final class Phrasebook {
             throw new IllegalArgumentException("The phrasebook has no line " + phrase.key());
         }
         return PLACEHOLDER.matcher(line).replaceAll(placeholder -> {
-            Object argument = phrase.arguments().get(Integer.parseInt(placeholder.group(1)));
+            int index = Integer.parseInt(placeholder.group(1));
+            // A translator's slip must not break a page.
+            Object argument =
+                    index < phrase.arguments().size() ? phrase.arguments().get(index) : placeholder.group();
             return Matcher.quoteReplacement(
                     placeholder.group(2) == null ? text(argument) : withinSentence(text(argument)));
         });

@@ -46,6 +46,10 @@ final class DataFolder {
         return root.resolve("db/canopy");
     }
 
+    Path languages() {
+        return root.resolve("languages");
+    }
+
     Path log() {
         return root.resolve("log/canopy.log");
     }

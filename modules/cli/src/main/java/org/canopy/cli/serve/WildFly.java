@@ -35,6 +35,7 @@ record WildFly(Path distribution) {
         set("jboss.http.port", address.port());
         set("logging.configuration", conf.resolve("logging.properties").toUri());
         set("canopy.log", data.log());
+        set("canopy.languages", data.languages());
         setExpression("canopy.db.driver", database.driver());
         setExpression("canopy.db.url", database.url());
         setExpression("canopy.db.user", database.user());

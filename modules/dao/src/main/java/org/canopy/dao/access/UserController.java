@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import org.canopy.dao.generic.GenericController;
 import org.canopy.dto.access.UserDto;
+import org.canopy.dto.query.Filter;
 import org.canopy.entities.access.UserEntity;
 import org.canopy.entities.access.UserEntity_;
 
@@ -15,6 +16,12 @@ public class UserController extends GenericController<UserEntity, UserDto> {
 
     public UserDto saveWithPassword(UserDto user, String passwordHash) {
         return save(user, entity -> entity.setPasswordHash(passwordHash));
+    }
+
+    /** Counts once other writers of these users are done. */
+    public long lockAndCount(Filter filter) {
+        rows().lock(filter);
+        return count(filter);
     }
 
     public Optional<String> passwordHashOf(String login) {

@@ -3,18 +3,20 @@ package org.canopy.dao.database;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
+import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.OptimisticLockException;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.PessimisticLockException;
 import java.sql.Connection;
 import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.InUseException;
+import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.entities.network.BusEntity;
 import org.hibernate.Session;
 import org.hibernate.exception.ConstraintViolationException;
 
@@ -27,7 +29,17 @@ public class UnitOfWork {
     /** Waits for other writers of the bus, and forgets what was read before, since they may have changed it. */
     public void lockBus(long busId) {
         entityManager.clear();
-        if (entityManager.find(BusEntity.class, busId, LockModeType.PESSIMISTIC_WRITE) == null) {
+        List<Long> locked;
+        try {
+            locked = entityManager
+                    .createQuery("select id from Bus where id = :id", Long.class)
+                    .setParameter("id", busId)
+                    .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                    .getResultList();
+        } catch (PessimisticLockException | LockTimeoutException e) {
+            throw new LockedException(Phrase.of("refusal.busy"));
+        }
+        if (locked.isEmpty()) {
             throw new NotFoundException(
                     Phrase.of("refusal.notFound", RecordType.of(BusDto.class).singular(), busId));
         }

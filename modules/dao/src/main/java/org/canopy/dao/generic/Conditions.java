@@ -5,14 +5,17 @@ import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Subquery;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.canopy.dao.database.SqlFunctions;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
 import org.canopy.entities.generic.BaseEntity_;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Turns filters into predicates with bound values. */
@@ -26,6 +29,14 @@ record Conditions(CriteriaBuilder builder, CriteriaQuery<?> query) {
             return holds(source.column(in.path()), id -> id.in(in.ids()));
         } else if (filter instanceof Filter.Above above) {
             return builder.gt(source.column(above.path()).path(), above.value());
+        } else if (filter instanceof Filter.Between between) {
+            return between(source.column(between.path()), between.from(), between.to());
+        } else if (filter instanceof Filter.Contains contains) {
+            return matches(source.column(contains.path()), contains.text());
+        } else if (filter instanceof Filter.Translated translated) {
+            return translated(source.column(translated.path()), translated.language());
+        } else if (filter instanceof Filter.Not not) {
+            return builder.not(of(source, not.condition()));
         } else if (filter instanceof Filter.Search search) {
             return search(source, search.text());
         } else if (filter instanceof Filter.All all) {
@@ -49,10 +60,40 @@ record Conditions(CriteriaBuilder builder, CriteriaQuery<?> query) {
         });
     }
 
+    private Predicate between(Source.Column column, @Nullable Object from, @Nullable Object to) {
+        Expression<Comparable<Object>> value = comparable(column, column.path());
+        return builder.and(
+                from == null ? builder.conjunction() : builder.greaterThanOrEqualTo(value, limit(column, from)),
+                to == null ? builder.conjunction() : builder.lessThanOrEqualTo(value, limit(column, to)));
+    }
+
+    private Expression<Comparable<Object>> limit(Source.Column column, Object value) {
+        // A decimal travels as text, as it is stored, so that no driver rounds it.
+        return comparable(
+                column,
+                ((HibernateCriteriaBuilder) builder)
+                        .value(value instanceof BigDecimal number ? number.toString() : value));
+    }
+
+    @SuppressWarnings("unchecked") // Only numbers and instants have ranges.
+    private Expression<Comparable<Object>> comparable(Source.Column column, Expression<?> value) {
+        boolean decimal = column.field().kind() == Kind.DECIMAL;
+        return (Expression<Comparable<Object>>)
+                (decimal ? builder.function(SqlFunctions.AS_NUMBER, BigDecimal.class, value) : value);
+    }
+
+    private Predicate translated(Source.Column column, String language) {
+        Subquery<Integer> translation = query.subquery(Integer.class);
+        translation
+                .select(builder.literal(1))
+                .where(builder.equal(column.textsIn(translation).key(), language));
+        return builder.exists(translation);
+    }
+
     private Predicate search(Source source, String text) {
         return builder.or(source.type().fields().stream()
                 .filter(Field::isSearched)
-                .map(field -> matches(source.column(field.name()), text))
+                .map(field -> matches(source.column(field.shownPath()), text))
                 .toArray(Predicate[]::new));
     }
 

@@ -28,6 +28,10 @@ public class Controllers {
         }
     }
 
+    public List<Controller<?>> all() {
+        return all.stream().toList();
+    }
+
     /** Tables that others refer to come last, so that deleting in this order breaks no foreign key. */
     public List<Referrer> referrersOf(RecordType<?> target) {
         return all.stream()

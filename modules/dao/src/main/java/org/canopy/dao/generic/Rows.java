@@ -1,6 +1,7 @@
 package org.canopy.dao.generic;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.Tuple;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -75,6 +76,17 @@ public final class Rows<E extends BaseEntity> {
         CriteriaQuery<Long> query = builder.createQuery(Long.class);
         query.select(builder.count(where(query, filter)));
         return entityManager.createQuery(query).getSingleResult();
+    }
+
+    /** Waits for other writers of these rows, and keeps them out until the transaction ends. */
+    public void lock(Filter filter) {
+        CriteriaQuery<Long> query = builder.createQuery(Long.class);
+        Path<Long> id = where(query, filter).get(BaseEntity_.id);
+        query.select(id).orderBy(builder.asc(id));
+        entityManager
+                .createQuery(query)
+                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                .getResultList();
     }
 
     public Optional<Long> highest(String attribute, Filter filter) {

@@ -3,7 +3,6 @@ package org.canopy.dao.history;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.canopy.dto.access.Place;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.query.ComputedList;
@@ -15,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All that happened to one record. Use it within the transaction that read it. */
 public final class RecordHistory<D extends Dto> {
-    /** The state reads the texts and links of that revision, so it is asked only for what is shown */
-    record Step<D>(HistoryEntry entry, Place place, int version, Supplier<D> state) {
+    /** The state reads the texts and links of that revision, so it is asked only for what is shown. */
+    record Step<D>(HistoryEntry entry, int version, Supplier<D> state) {
         boolean isDeletion() {
             return entry.action() == Action.DELETED;
         }
@@ -48,9 +47,9 @@ public final class RecordHistory<D extends Dto> {
         return newestFirst.get(0).isDeletion();
     }
 
-    /** Where the last change was made. */
-    public Place lastPlace() {
-        return newestFirst.get(0).place();
+    /** Of a deleted record, the state just before. */
+    public D lastState() {
+        return asOfVersion(Integer.MAX_VALUE).orElseThrow();
     }
 
     /** The newest state that is not younger than this version. */

@@ -5,20 +5,29 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.transaction.TransactionScoped;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.history.Subject;
 import org.canopy.entities.history.RevisionEntity;
+import org.canopy.entities.history.RevisionSubject;
 import org.hibernate.envers.RevisionListener;
 import org.jspecify.annotations.Nullable;
 
 /** Says who makes the current transaction's revision. Envers asks at commit, and only if something changed. */
 @TransactionScoped
 public class RevisionStamp implements Serializable {
+    private final List<Subject> subjects = new ArrayList<>();
     private @Nullable WorkContext context;
     private String fileName = "";
 
-    /** The context's place is where the change happens */
     public void set(WorkContext context) {
         this.context = context;
+    }
+
+    public void add(Subject subject) {
+        subjects.add(subject);
     }
 
     public void setFileName(String fileName) {
@@ -32,8 +41,17 @@ public class RevisionStamp implements Serializable {
         revision.setReason(author.reason());
         revision.setChannel(author.channel().name());
         revision.setFileName(fileName);
-        revision.setSiteId(author.place().siteId());
-        revision.setBusId(author.place().busId());
+        for (Subject subject : subjects) {
+            Place place = subject.place();
+            revision.getSubjects()
+                    .add(new RevisionSubject(
+                            subject.table(),
+                            subject.id(),
+                            subject.label(),
+                            subject.action().name(),
+                            place.siteId(),
+                            place.busId()));
+        }
     }
 
     /** Envers creates this, outside CDI. */

@@ -45,6 +45,10 @@ public record Actor(
                 };
     }
 
+    public boolean writesAnywhere() {
+        return systemAdmin || isAnywhere(Role.ENGINEER);
+    }
+
     public void require(Right right, Place place) {
         if (!may(right, place)) {
             throw new ForbiddenException(Phrase.of("forbidden." + Notation.code(right)));

@@ -9,6 +9,7 @@ import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Reference;
+import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
 import org.canopy.dto.schema.Unique;
 
@@ -23,10 +24,10 @@ public record GrantDto(
         long id,
         int version,
 
-        @Reference(value = UserDto.class, onDelete = FOLLOW) @Access(CREATE_ONLY)
+        @Searched @Reference(value = UserDto.class, onDelete = FOLLOW) @Access(CREATE_ONLY)
         long userId,
 
-        @Reference(value = SiteDto.class, onDelete = FOLLOW) @Access(CREATE_ONLY)
+        @Searched @Reference(value = SiteDto.class, onDelete = FOLLOW) @Access(CREATE_ONLY)
         long siteId,
 
         Role role,

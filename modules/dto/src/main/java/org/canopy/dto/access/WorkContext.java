@@ -2,6 +2,7 @@ package org.canopy.dto.access;
 
 import java.io.Serializable;
 import java.util.Locale;
+import org.canopy.can.text.Phrasebook;
 import org.canopy.dto.history.Channel;
 import org.canopy.dto.schema.LanguageChoice;
 
@@ -15,8 +16,9 @@ public record WorkContext(Actor actor, LanguageChoice languages, Place place, St
         implements Serializable {
     public static final int REASON_LENGTH = 1_000;
 
+    /** For Canopy's own words, which may exist in fewer languages than the company's texts. */
     public Locale locale() {
-        return Locale.forLanguageTag(languages.preferred());
+        return Phrasebook.closestLanguage(Locale.forLanguageTag(languages.preferred()));
     }
 
     public WorkContext in(String language) {

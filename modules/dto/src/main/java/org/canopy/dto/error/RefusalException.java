@@ -9,6 +9,7 @@ public abstract sealed class RefusalException extends RuntimeException
                 ForbiddenException,
                 InUseException,
                 InvalidException,
+                LockedException,
                 NotFoundException,
                 StaleException,
                 TooLargeException {

@@ -2,6 +2,7 @@ package org.canopy.dto.network;
 
 import static org.canopy.dto.schema.Access.Mode.CREATE_ONLY;
 import static org.canopy.dto.schema.Access.Mode.READ_ONLY;
+import static org.canopy.dto.schema.Reference.OnDelete.FOLLOW;
 
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
@@ -25,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 public record BusDto(
         long id,
         int version,
-        @Reference(SiteDto.class) @Access(CREATE_ONLY) long siteId,
+
+        @Reference(value = SiteDto.class, onDelete = FOLLOW) @Access(CREATE_ONLY)
+        long siteId,
+
         @Searched @NotBlank @Size(max = Limits.NAME_LENGTH) String name,
         @Reference(BusTypeDto.class) @Nullable Long busTypeId,
         @Searched Texts description,

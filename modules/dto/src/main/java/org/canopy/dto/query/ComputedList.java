@@ -1,5 +1,7 @@
 package org.canopy.dto.query;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +31,13 @@ public record ComputedList<T>(RecordType<T> type, List<T> records) implements Se
                     : Objects.equals(value, equal.value());
         } else if (filter instanceof Filter.Above above) {
             return valueAt(above.path(), record) instanceof Number number && number.longValue() > above.value();
+        } else if (filter instanceof Filter.Between between) {
+            Object value = valueAt(between.path(), record);
+            return value != null
+                    && compare(requireNonNullElse(between.from(), value), value) <= 0
+                    && compare(value, requireNonNullElse(between.to(), value)) <= 0;
+        } else if (filter instanceof Filter.Contains contains) {
+            return lowerCase(valueAt(contains.path(), record)).contains(lowerCase(contains.text()));
         } else if (filter instanceof Filter.Search search) {
             return type.fields().stream()
                     .filter(Field::isSearched)

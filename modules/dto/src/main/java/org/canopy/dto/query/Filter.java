@@ -21,6 +21,18 @@ public sealed interface Filter extends Serializable {
     /** The number is greater than this one. */
     record Above(String path, long value) implements Filter {}
 
+    /** The value lies between the ends, both included. A null end is open. */
+    record Between(
+            String path, @Nullable Object from, @Nullable Object to) implements Filter {}
+
+    /** The text, or one of its translations, contains this one in any case. */
+    record Contains(String path, String text) implements Filter {}
+
+    /** The translated text exists in this language. */
+    record Translated(String path, String language) implements Filter {}
+
+    record Not(Filter condition) implements Filter {}
+
     /** One of the searched fields contains the text, in any case, or is that number. */
     record Search(String text) implements Filter {}
 
@@ -42,6 +54,11 @@ public sealed interface Filter extends Serializable {
 
     static Filter search(String text) {
         return text.isBlank() ? everything() : new Search(text.strip());
+    }
+
+    /** The translated text is missing in this language, though another has it. */
+    static Filter untranslated(String path, String language) {
+        return new Not(new Translated(path, language).or(equal(path, null)));
     }
 
     /** Query by example: every given field has its value. */

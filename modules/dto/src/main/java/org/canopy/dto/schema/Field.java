@@ -41,6 +41,13 @@ public final class Field implements Serializable {
         };
     }
 
+    /** The path to what people see of it: its own name, or for a reference the label of its record. */
+    public String shownPath() {
+        return kind == Kind.REFERENCE
+                ? attribute() + "." + target().labelField().name()
+                : name();
+    }
+
     /** What people call it. A table can have its own word for a common name. */
     public Phrase title() {
         String own = "field." + table + "." + name();

@@ -29,6 +29,14 @@ public final class Notation {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** A single value as {@link Field#parse} reads it. */
+    public static String text(Object value) {
+        if (value instanceof Enum<?> choice) {
+            return code(choice);
+        }
+        return value instanceof BigDecimal number ? Decimals.text(number) : value.toString();
+    }
+
     /** What people call a choice. */
     public static Phrase title(Enum<?> choice) {
         return Phrase.of("choice." + choice.getDeclaringClass().getSimpleName() + "." + code(choice));

@@ -111,6 +111,11 @@ public final class RecordType<D> implements Serializable {
                 .toList();
     }
 
+    /** Whether it ends a unique key. That is the field which people choose; those before it say where it is unique. */
+    public boolean isKey(Field field) {
+        return uniqueKeys().stream().anyMatch(key -> key.get(key.size() - 1).equals(field));
+    }
+
     /** The length of the longest chain of references that starts here. */
     public int depth() {
         return fields.values().stream()

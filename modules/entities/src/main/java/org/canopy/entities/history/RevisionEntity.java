@@ -1,17 +1,23 @@
 package org.canopy.entities.history;
 
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.OrderColumn;
 import jakarta.persistence.SequenceGenerator;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import org.hibernate.envers.RevisionNumber;
 import org.hibernate.envers.RevisionTimestamp;
 import org.jspecify.annotations.Nullable;
 
-/** One action: who did it, when, why, through what and where. Site and bus are plain ids, because it outlives them. */
+/** One action: who did it, when, why, through what, and to which records. */
 @Entity(name = "Revision")
 @Table(name = "revisions")
 @org.hibernate.envers.RevisionEntity
@@ -31,8 +37,11 @@ public class RevisionEntity {
     private String reason;
     private String channel;
     private String fileName;
-    private @Nullable Long siteId;
-    private @Nullable Long busId;
+
+    @ElementCollection
+    @CollectionTable(name = "revision_subjects", joinColumns = @JoinColumn(name = "revision_id"))
+    @OrderColumn(name = "position")
+    private List<RevisionSubject> subjects = new ArrayList<>();
 
     public long getId() {
         return id;
@@ -90,19 +99,7 @@ public class RevisionEntity {
         this.fileName = fileName;
     }
 
-    public @Nullable Long getSiteId() {
-        return siteId;
-    }
-
-    public void setSiteId(@Nullable Long siteId) {
-        this.siteId = siteId;
-    }
-
-    public @Nullable Long getBusId() {
-        return busId;
-    }
-
-    public void setBusId(@Nullable Long busId) {
-        this.busId = busId;
+    public List<RevisionSubject> getSubjects() {
+        return subjects;
     }
 }

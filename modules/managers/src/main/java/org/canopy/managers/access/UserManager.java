@@ -6,8 +6,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.canopy.can.text.Phrase;
+import org.canopy.dao.access.PreferenceController;
 import org.canopy.dao.access.UserController;
-import org.canopy.dao.history.AuditTrail;
+import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
@@ -30,7 +31,10 @@ public class UserManager extends GenericManager<UserDto> {
     Passwords passwords;
 
     @Inject
-    AuditTrail auditTrail;
+    Revisions revisions;
+
+    @Inject
+    PreferenceController preferences;
 
     public UserManager() {
         super(Policy.administered(Right.ADMINISTER_SYSTEM));
@@ -58,13 +62,14 @@ public class UserManager extends GenericManager<UserDto> {
         if (isLastAdmin(user)) {
             throw new InUseException(Phrase.of("user.lastAdmin"));
         }
-        if (auditTrail.hasChangesBy(user.id()) || Objects.equals(context.actor().userId(), user.id())) {
+        if (revisions.anyBy(user.id()) || Objects.equals(context.actor().userId(), user.id())) {
             throw new InUseException(Phrase.of("user.inHistory", user.login()));
         }
+        preferences.deleteAllOf(user.id());
         super.remove(context, user);
     }
 
     private boolean isLastAdmin(UserDto user) {
-        return user.systemAdmin() && user.active() && users.count(ACTIVE_ADMINS) == 1;
+        return user.systemAdmin() && user.active() && users.lockAndCount(ACTIVE_ADMINS) == 1;
     }
 }

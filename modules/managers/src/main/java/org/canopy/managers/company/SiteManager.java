@@ -1,16 +1,26 @@
 package org.canopy.managers.company;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
+import org.canopy.managers.generic.Writes;
 
 @ApplicationScoped
 public class SiteManager extends GenericManager<SiteDto> {
+    @Inject
+    Controller<BusDto> buses;
+
+    @Inject
+    Writes writes;
+
     public SiteManager() {
         super(new Policy(Right.READ_SITE, Right.ADMINISTER_SYSTEM, Right.CHANGE_SITE, Right.ADMINISTER_SYSTEM));
     }
@@ -18,6 +28,14 @@ public class SiteManager extends GenericManager<SiteDto> {
     @Override
     public Place placeOf(SiteDto site) {
         return Place.site(site.id());
+    }
+
+    @Override
+    protected void remove(WorkContext context, SiteDto site) {
+        writes.lock(buses.all(Filter.equal("siteId", site.id())).stream()
+                .map(BusDto::place)
+                .toList());
+        super.remove(context, site);
     }
 
     @Override

@@ -79,7 +79,7 @@ public class ImportManager {
             DbcFile dbc = DbcReader.read(upload.content(), Encodings.named(options.encoding()));
             return new ReadFile(
                     context.at(bus.place()).through(Channel.IMPORT),
-                    busId,
+                    bus,
                     FileNames.ofUpload(upload.name()),
                     dbc,
                     commentLanguages,

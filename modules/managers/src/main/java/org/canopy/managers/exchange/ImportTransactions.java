@@ -7,13 +7,16 @@ import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.generic.Controller;
-import org.canopy.dao.history.AuditTrail;
 import org.canopy.dao.history.RevisionStamp;
+import org.canopy.dao.history.Revisions;
 import org.canopy.dao.network.NetworkController;
 import org.canopy.dao.network.Reconciliation;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Writes;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,7 @@ class ImportTransactions {
     UnitOfWork unitOfWork;
 
     @Inject
-    AuditTrail auditTrail;
+    Revisions revisions;
 
     @Inject
     RevisionStamp revision;
@@ -43,18 +46,23 @@ class ImportTransactions {
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public Outcome compare(ReadFile file) {
         unitOfWork.readOneState();
-        long lastRevision = auditTrail.lastRevisionOfBus(file.busId());
+        long lastRevision = revisions.lastOfBus(file.busId());
         return new Outcome(networks.compare(file.busId(), file.languages(), file::appliedTo), lastRevision);
     }
 
     @Transactional
     public Outcome write(ReadFile file, @Nullable Long baseRevision) {
         writes.begin(file.context());
-        long lastRevision = auditTrail.lastRevisionOfBus(file.busId());
+        long lastRevision = revisions.lastOfBus(file.busId());
         if (baseRevision != null && baseRevision != lastRevision) {
             throw new StaleException(Phrase.of("import.stale"), List.of());
         }
         revision.setFileName(file.name());
+        writes.note(
+                Action.UPDATED,
+                RecordType.of(BusDto.class),
+                file.bus(),
+                file.bus().place());
         // A file that is only added does not decide how the bus's own file is saved.
         if (!file.addOnly() || messages.count(Filter.equal("busId", file.busId())) == 0) {
             networks.setStyle(file.busId(), file.style());

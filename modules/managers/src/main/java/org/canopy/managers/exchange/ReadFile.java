@@ -8,6 +8,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dao.network.FileStyle;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.formats.TextStyle;
 import org.canopy.formats.dbc.DbcFile;
@@ -17,7 +18,11 @@ import org.canopy.formats.dbc.DbcFile;
  *
  * @param languages the preferred one is that of the file's comments
  */
-record ReadFile(WorkContext context, long busId, String name, DbcFile dbc, LanguageChoice languages, boolean addOnly) {
+record ReadFile(WorkContext context, BusDto bus, String name, DbcFile dbc, LanguageChoice languages, boolean addOnly) {
+
+    long busId() {
+        return bus.id();
+    }
 
     /** What the stored network is to become. */
     Network appliedTo(Network stored) {

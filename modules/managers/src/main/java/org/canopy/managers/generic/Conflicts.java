@@ -63,7 +63,7 @@ class Conflicts {
         List<Problem> problems = new ArrayList<>();
         for (List<Field> key : type.uniqueKeys()) {
             Values example = values.only(name -> key.contains(type.field(name)));
-            // The key's last field is the one that people choose; those before it say where it must be unique.
+
             Field field = key.get(key.size() - 1);
             if (!example.byField().containsValue(null)) {
                 table.first(Filter.like(example).and(among))

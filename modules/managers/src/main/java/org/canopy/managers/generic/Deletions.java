@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dao.generic.Controller;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.error.InUseException;
 import org.canopy.dto.query.Dependents;
 import org.canopy.dto.query.Filter;
@@ -26,8 +29,14 @@ import org.canopy.dto.schema.Reference;
 class Deletions {
     private static final int EXAMPLES = 5;
 
+    /** The records of a table that prevent a deletion, if there are any. */
+    private record Blocker(Controller<?> table, Filter filter) {}
+
     @Inject
     Managers managers;
+
+    @Inject
+    Controller<LanguageDto> languages;
 
     @Inject
     Controllers controllers;
@@ -35,15 +44,9 @@ class Deletions {
     /** Only what the user may read is counted. */
     public List<Dependents> dependentsOf(WorkContext context, RecordType<?> type, Set<Long> ids) {
         List<Dependents> dependents = new ArrayList<>();
-        for (Controllers.Referrer referrer : controllers.referrersOf(type)) {
-            if (referrer.onDelete() == Reference.OnDelete.REFUSE) {
-                dependents.add(count(
-                        context,
-                        referrer.table().type(),
-                        true,
-                        Filter.in(referrer.field().name(), ids)));
-            }
-        }
+        blockers(type, ids)
+                .forEach(
+                        blocker -> dependents.add(count(context, blocker.table().type(), true, blocker.filter())));
         Map<RecordType<? extends Dto>, Filter> followers = new LinkedHashMap<>();
         collectFollowers(type, Field::name, ids, followers);
         followers.forEach((table, filter) -> dependents.add(count(context, table, false, filter)));
@@ -51,11 +54,9 @@ class Deletions {
     }
 
     public <D extends Dto> void requireUnused(WorkContext context, RecordType<D> type, D record) {
-        for (Controllers.Referrer referrer : controllers.referrersOf(type)) {
-            Filter users = Filter.equal(referrer.field().name(), record.id());
-            if (referrer.onDelete() == Reference.OnDelete.REFUSE
-                    && referrer.table().count(users) > 0) {
-                Dependents visible = count(context, referrer.table().type(), true, users);
+        for (Blocker blocker : blockers(type, Set.of(record.id()))) {
+            if (blocker.table().count(blocker.filter()) > 0) {
+                Dependents visible = count(context, blocker.table().type(), true, blocker.filter());
                 throw new InUseException(Phrase.of(
                         "refusal.inUse",
                         type.singular(),
@@ -64,6 +65,27 @@ class Deletions {
                         names(visible)));
             }
         }
+    }
+
+    private List<Blocker> blockers(RecordType<?> type, Set<Long> ids) {
+        Stream<Blocker> referring = controllers.referrersOf(type).stream()
+                .filter(referrer -> referrer.onDelete() == Reference.OnDelete.REFUSE)
+                .map(referrer ->
+                        new Blocker(referrer.table(), Filter.in(referrer.field().name(), ids)));
+        return (type.equals(languages.type()) ? Stream.concat(referring, writtenIn(ids)) : referring).toList();
+    }
+
+    /** Every translated text refers to its language without declaring it. */
+    private Stream<Blocker> writtenIn(Set<Long> languageIds) {
+        List<LanguageDto> doomed = languages.all(Filter.in("id", languageIds));
+        return controllers.all().stream()
+                .flatMap(table -> table.type().fields().stream()
+                        .filter(field -> field.kind() == Kind.TEXTS)
+                        .flatMap(field -> doomed.stream()
+                                .<Filter>map(language -> new Filter.Translated(field.name(), language.tag())))
+                        .reduce(Filter::or)
+                        .map(texts -> new Blocker(table, texts))
+                        .stream());
     }
 
     /** The path leads from a reference to this type to the ids of the deleted records. */

@@ -3,6 +3,7 @@ package org.canopy.managers.generic;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -12,9 +13,11 @@ import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
+import org.canopy.dto.history.Action;
 import org.canopy.dto.query.Dependents;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +69,7 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
         requireNoCollision(context, draft, entered);
         D saved = insert.apply(draft);
         // A new site or bus is its own place, and has only now got its id.
-        writes.stamp(context.at(placeOf(saved)));
+        writes.note(Action.CREATED, type(), saved, placeOf(saved));
         return saved;
     }
 
@@ -84,6 +87,7 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
         references.requireReadable(context, type(), entered);
         D draft = type().build(complete(context, before, type().valuesOf(before).with(entered)));
         requireNoCollision(context, draft, entered);
+        writes.note(Action.UPDATED, type(), draft, placeOf(draft));
         return save(context, before, draft);
     }
 
@@ -91,7 +95,13 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
     public void delete(WorkContext context, long id, int version) {
         D record = takeForWriting(context, id, version, policy().delete());
         deletions.requireUnused(context, type(), record);
+        writes.note(Action.DELETED, type(), record, placeOf(record));
         remove(context, record);
+    }
+
+    @Override
+    public Comparator<D> deletionOrder() {
+        return Comparator.comparingLong(Dto::id);
     }
 
     @Override
@@ -145,6 +155,8 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
 
     private void requireNoCollision(WorkContext context, D after, Values entered) {
         references.requireWithin(context, placeOf(after), type(), entered);
-        conflicts.requireUniqueKeys(context, controller(), after);
+        if (type().uniqueKeys().stream().flatMap(List::stream).map(Field::name).anyMatch(entered::has)) {
+            conflicts.requireUniqueKeys(context, controller(), after);
+        }
     }
 }

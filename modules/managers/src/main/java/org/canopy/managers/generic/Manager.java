@@ -1,5 +1,6 @@
 package org.canopy.managers.generic;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +60,9 @@ public interface Manager<D extends Dto> {
     D update(WorkContext context, long id, int version, Values values);
 
     void delete(WorkContext context, long id, int version);
+
+    /** An order in which records that are deleted together do not stand in each other's way. */
+    Comparator<D> deletionOrder();
 
     /** What deleting these records would take along, and what prevents it. */
     List<Dependents> dependentsOf(WorkContext context, Set<Long> ids);

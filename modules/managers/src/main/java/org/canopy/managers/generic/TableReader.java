@@ -1,6 +1,7 @@
 package org.canopy.managers.generic;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -12,11 +13,11 @@ import java.util.Set;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dao.history.RecordHistory;
+import org.canopy.dao.network.BusController;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.history.HistoryEntry;
-import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
@@ -34,7 +35,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     private Controller<D> controller;
 
     @Inject
-    private Controller<BusDto> buses;
+    private BusController buses;
 
     protected TableReader(Policy policy) {
         this.policy = policy;
@@ -83,7 +84,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
         for (long id : ids) {
             if (!labels.containsKey(id)) {
                 historyOfDeleted(context, id)
-                        .flatMap(history -> history.asOfVersion(Integer.MAX_VALUE))
+                        .map(RecordHistory::lastState)
                         .ifPresent(record -> labels.put(id, type().labelOf(record)));
             }
         }
@@ -99,11 +100,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
 
     @Override
     public Place placeOf(D record) {
-        Values values = type().valuesOf(record);
-        if (values.get("busId") instanceof Long busId) {
-            return buses.find(busId).map(BusDto::place).orElse(Place.COMPANY);
-        }
-        return values.get("siteId") instanceof Long siteId ? Place.site(siteId) : Place.COMPANY;
+        return placeOf(record, buses.placesOf(busIdsOf(List.of(record))));
     }
 
     @Override
@@ -113,15 +110,11 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
 
     @Override
     public Map<Long, Place> placesOf(List<D> records) {
-        if (type().has("busId")) {
-            // Brings the buses into the transaction, where each record then finds its own.
-            buses.all(Filter.in(
-                    "id",
-                    records.stream()
-                            .map(record -> (Long) type().field("busId").valueIn(record))
-                            .toList()));
+        if (!type().has("busId")) {
+            return records.stream().collect(toMap(Dto::id, this::placeOf));
         }
-        return records.stream().collect(toMap(Dto::id, this::placeOf));
+        Map<Long, Place> busPlaces = buses.placesOf(busIdsOf(records));
+        return records.stream().collect(toMap(Dto::id, record -> placeOf(record, busPlaces)));
     }
 
     /** The records that the user may read, within the context's place. A table without site or bus is open to all. */
@@ -143,6 +136,23 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
         return controller;
     }
 
+    private Set<Long> busIdsOf(List<D> records) {
+        return type().findField("busId").stream()
+                .flatMap(field -> records.stream().map(record -> (Long) field.valueIn(record)))
+                .collect(toSet());
+    }
+
+    private Place placeOf(D record, Map<Long, Place> busPlaces) {
+        Values values = type().valuesOf(record);
+        if (values.get("busId") instanceof Long busId) {
+            // A deleted record may have lost its bus too.
+            return Optional.ofNullable(busPlaces.get(busId))
+                    .orElseGet(
+                            () -> buses.history(busId).orElseThrow().lastState().place());
+        }
+        return values.get("siteId") instanceof Long siteId ? Place.site(siteId) : Place.COMPANY;
+    }
+
     private static Filter within(String field, @Nullable Long id) {
         return id == null ? Filter.everything() : Filter.equal(field, id);
     }
@@ -150,7 +160,8 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     private Optional<RecordHistory<D>> historyOfDeleted(WorkContext context, long id) {
         return controller
                 .history(id)
-                .filter(history -> history.endsInDeletion() && context.actor().may(policy.read(), history.lastPlace()));
+                .filter(history ->
+                        history.endsInDeletion() && context.actor().may(policy.read(), placeOf(history.lastState())));
     }
 
     private NotFoundException notFound(long id) {

@@ -2,13 +2,21 @@ package org.canopy.managers.generic;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Collection;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.history.RevisionStamp;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.history.Subject;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
 
 /** What every write starts with. */
 @ApplicationScoped
@@ -22,15 +30,18 @@ public class Writes {
     /** Locks the bus of the context's place, if it has one, and signs the revision. */
     public void begin(WorkContext context) {
         checkReason(context.reason());
-        Long busId = context.place().busId();
-        if (busId != null) {
-            unitOfWork.lockBus(busId);
-        }
-        stamp(context);
+        lock(Set.of(context.place()));
+        revision.set(context);
     }
 
-    public void stamp(WorkContext context) {
-        revision.set(context);
+    /** In the order of their ids, so that two writers cannot wait for each other. */
+    public void lock(Collection<Place> places) {
+        places.stream().map(Place::busId).filter(Objects::nonNull).sorted().forEach(unitOfWork::lockBus);
+    }
+
+    /** Says what the revision is about. */
+    public <D extends Dto> void note(Action action, RecordType<D> type, D record, Place place) {
+        revision.add(new Subject(type.name(), record.id(), type.labelOf(record), action, place));
     }
 
     private static void checkReason(String reason) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Comparator;
+import java.util.Set;
 import org.canopy.can.check.Rule;
 import org.canopy.can.network.Limits;
 import org.canopy.dao.generic.Controller;
@@ -13,11 +15,16 @@ import org.canopy.dto.error.InUseException;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class SignalManager extends NetworkPartManager<SignalDto> {
+    /** No rule looks at these, so changing them needs no look at the rest of the message. */
+    private static final Set<String> DESCRIPTIVE =
+            Set.of("description", "unit", "factor", "offset", "receiverIds", "valueLabels");
+
     @Inject
     Controller<MessageDto> messages;
 
@@ -34,6 +41,9 @@ public class SignalManager extends NetworkPartManager<SignalDto> {
 
     @Override
     protected SignalDto save(WorkContext context, @Nullable SignalDto before, SignalDto after) {
+        if (type().changes(before, after).stream().map(Change::field).allMatch(DESCRIPTIVE::contains)) {
+            return super.save(context, before, after);
+        }
         Siblings siblings = siblingsOf(after);
         if (before == null && siblings.signals().size() >= Limits.SIGNALS_IN_MESSAGE) {
             throw invalid("messageId", "signal.messageFull", Limits.SIGNALS_IN_MESSAGE);
@@ -56,6 +66,13 @@ public class SignalManager extends NetworkPartManager<SignalDto> {
             throw new InUseException(dependence);
         });
         super.remove(context, signal);
+    }
+
+    /** Multiplexors come after the signals that they select. */
+    @Override
+    public Comparator<SignalDto> deletionOrder() {
+        return Comparator.comparing(SignalDto::multiplexor)
+                .thenComparing(signal -> signal.selectors().isEmpty());
     }
 
     private Siblings siblingsOf(SignalDto signal) {

@@ -21,15 +21,13 @@ import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.BusTypeDto;
 import org.canopy.dto.network.Protocol;
 import org.canopy.dto.query.Filter;
-import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Notation;
-import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.access.Passwords;
 import org.canopy.managers.exchange.ImportManager;
 import org.canopy.managers.generic.Managers;
 
-/** An invented maker of fire trucks, entered through the managers as its people would. */
+/** An invented maker of fire trucks. */
 @ApplicationScoped
 class DemoCompany {
     @Inject
@@ -48,73 +46,64 @@ class DemoCompany {
                             + " or start with an empty data folder to get new ones.");
             return;
         }
-        long j1939 = add(
-                context,
+        DemoEntry demo = new DemoEntry(managers, context);
+        DemoCatalogs.add(demo);
+        long j1939 = demo.add(
                 BusTypeDto.class,
                 Values.of("name", "J1939 250k")
                         .with("protocol", Protocol.J1939)
                         .with("identifierBits", 29)
-                        .with("bitRate", 250_000)
-                        .with("description", texts("Truck chassis", "Lkw-Fahrgestell")));
-        long classic = add(
-                context,
-                BusTypeDto.class,
-                Values.of("name", "CAN 500k")
-                        .with("description", texts("Body and equipment", "Aufbau und Ausrüstung")));
-        long flexible = add(
-                context,
+                        .with("bitRate", 250_000),
+                "Truck chassis",
+                "Lkw-Fahrgestell");
+        long classic = demo.add(
+                BusTypeDto.class, Values.of("name", "CAN 500k"), "Body and equipment", "Aufbau und Ausrüstung");
+        long flexible = demo.add(
                 BusTypeDto.class,
                 Values.of("name", "CAN FD 500k/2M")
                         .with("protocol", Protocol.CAN_FD)
-                        .with("dataBitRate", 2_000_000)
-                        .with("description", texts("Motion control", "Bewegungssteuerung")));
+                        .with("dataBitRate", 2_000_000),
+                "Motion control",
+                "Bewegungssteuerung");
 
-        long pumpers = add(
-                context,
+        long pumpers = demo.add(
                 SiteDto.class,
                 Values.of("code", "NORTH")
                         .with("name", "North plant")
                         .with("companyNumber", "0100")
-                        .with("plantNumber", "01")
-                        .with(
-                                "description",
-                                texts("Builds pumpers and tankers.", "Baut Lösch- und Tanklöschfahrzeuge.")));
-        long ladders = add(
-                context,
+                        .with("plantNumber", "01"),
+                "Builds pumpers and tankers.",
+                "Baut Lösch- und Tanklöschfahrzeuge.");
+        long ladders = demo.add(
                 SiteDto.class,
                 Values.of("code", "SOUTH")
                         .with("name", "South plant")
                         .with("companyNumber", "0100")
-                        .with("plantNumber", "02")
-                        .with("description", texts("Builds turntable ladders.", "Baut Drehleitern.")));
+                        .with("plantNumber", "02"),
+                "Builds turntable ladders.",
+                "Baut Drehleitern.");
 
-        addBus(context, pumpers, "Chassis", j1939);
-        long pump = addBus(context, pumpers, "Pump", classic);
-        addBus(context, ladders, "Ladder", flexible);
+        addBus(demo, pumpers, "Chassis", j1939);
+        long pump = addBus(demo, pumpers, "Pump", classic);
+        addBus(demo, ladders, "Ladder", flexible);
 
         Console.say("The demo has an account for each role. Their passwords are shown only this once:");
         addAccount(
-                context,
-                Role.SITE_ADMIN,
-                "site administrator at NORTH and SOUTH",
-                List.of(pumpers, ladders),
-                List.of());
-        addAccount(context, Role.BUS_ADMIN, "administrator of the bus Pump at NORTH", List.of(pumpers), List.of(pump));
-        addAccount(context, Role.ENGINEER, "engineer at NORTH and SOUTH", List.of(pumpers, ladders), List.of());
-        addAccount(context, Role.READER, "reader at NORTH", List.of(pumpers), List.of());
+                demo, Role.SITE_ADMIN, "site administrator at NORTH and SOUTH", List.of(pumpers, ladders), List.of());
+        addAccount(demo, Role.BUS_ADMIN, "administrator of the bus Pump at NORTH", List.of(pumpers), List.of(pump));
+        addAccount(demo, Role.ENGINEER, "engineer at NORTH and SOUTH", List.of(pumpers, ladders), List.of());
+        addAccount(demo, Role.READER, "reader at NORTH", List.of(pumpers), List.of());
     }
 
     /** A bus's file has English comments. Its German ones are in a second file, to be read after the first. */
-    private long addBus(WorkContext context, long siteId, String name, long busTypeId) {
-        long busId = add(
-                context,
-                BusDto.class,
-                Values.of("siteId", siteId).with("name", name).with("busTypeId", busTypeId));
+    private long addBus(DemoEntry demo, long siteId, String name, long busTypeId) {
+        long busId = demo.add(
+                BusDto.class, Values.of("siteId", siteId).with("name", name).with("busTypeId", busTypeId));
         String stem = name.toLowerCase(Locale.ROOT);
         String english = resource(stem + ".dbc");
         String german = english.replaceAll("(?m)^CM_ .*\\R", "") + resource(stem + ".de.dbc");
-        importText(context, busId, stem + ".dbc", english, "en");
-        importText(context, busId, stem + ".de.dbc", german, "de");
+        importText(demo.context(), busId, stem + ".dbc", english, "en");
+        importText(demo.context(), busId, stem + ".de.dbc", german, "de");
         return busId;
     }
 
@@ -128,11 +117,10 @@ class DemoCompany {
                 stage -> {});
     }
 
-    private void addAccount(WorkContext context, Role role, String what, List<Long> siteIds, List<Long> busIds) {
+    private void addAccount(DemoEntry demo, Role role, String what, List<Long> siteIds, List<Long> busIds) {
         String login = Notation.code(role);
         String password = passwords.random();
-        long userId = add(
-                context,
+        long userId = demo.add(
                 UserDto.class,
                 Values.of("login", login)
                         .with(
@@ -143,8 +131,7 @@ class DemoCompany {
                                                 .toLowerCase(Locale.ROOT))
                         .with("password", password));
         for (long siteId : siteIds) {
-            add(
-                    context,
+            demo.add(
                     GrantDto.class,
                     Values.of("userId", userId)
                             .with("siteId", siteId)
@@ -152,14 +139,6 @@ class DemoCompany {
                             .with("busIds", busIds));
         }
         Console.account(login, password, what);
-    }
-
-    private long add(WorkContext context, Class<? extends Dto> table, Values values) {
-        return managers.of(table).create(context, values).id();
-    }
-
-    private static Texts texts(String english, String german) {
-        return Texts.of("en", english).with("de", german);
     }
 
     private static String resource(String name) {

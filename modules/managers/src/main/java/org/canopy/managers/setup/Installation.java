@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Startup;
 import jakarta.inject.Inject;
 import java.util.Locale;
 import java.util.Optional;
+import org.canopy.can.text.Phrasebook;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
@@ -59,6 +60,7 @@ public class Installation {
         if (Boolean.getBoolean("canopy.demo")) {
             demo.addIfEmpty(context);
         }
+        Phrasebook.offerTemplate();
         done = true;
     }
 

@@ -20,6 +20,7 @@ import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.error.InUseException;
 import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
@@ -33,13 +34,22 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
     private static final Logger LOG = Logger.getLogger(ProblemMapper.class.getName());
 
     static final Map<Class<? extends RefusalException>, Integer> STATUS = Map.of(
-            ForbiddenException.class, 403,
-            NotFoundException.class, 404,
-            DuplicateException.class, 409,
-            InUseException.class, 409,
-            StaleException.class, 412,
-            TooLargeException.class, 413,
-            InvalidException.class, 422);
+            ForbiddenException.class,
+            403,
+            NotFoundException.class,
+            404,
+            DuplicateException.class,
+            409,
+            InUseException.class,
+            409,
+            StaleException.class,
+            412,
+            TooLargeException.class,
+            413,
+            InvalidException.class,
+            422,
+            LockedException.class,
+            423);
 
     @Inject
     Call call;

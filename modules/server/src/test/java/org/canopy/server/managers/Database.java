@@ -11,6 +11,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import javax.sql.DataSource;
 import org.canopy.dto.schema.RecordType;
+import org.hibernate.SessionFactory;
+import org.hibernate.stat.Statistics;
 
 /** Looks at the database past the managers. */
 @ApplicationScoped
@@ -40,20 +42,23 @@ public class Database {
                 .orElseThrow();
     }
 
-    /** Asks Hibernate's statistics by reflection, since only the server has its classes. */
     public long statementsOf(Runnable work) {
-        try {
-            Class<?> sessions = Class.forName("org.hibernate.SessionFactory");
-            Class<?> api = Class.forName("org.hibernate.stat.Statistics");
-            Object statistics = sessions.getMethod("getStatistics").invoke(factory.unwrap(sessions));
-            api.getMethod("setStatisticsEnabled", boolean.class).invoke(statistics, true);
-            api.getMethod("clear").invoke(statistics);
-            work.run();
-            api.getMethod("setStatisticsEnabled", boolean.class).invoke(statistics, false);
-            return (Long) api.getMethod("getPrepareStatementCount").invoke(statistics);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+        return statisticsOf(work).getPrepareStatementCount();
+    }
+
+    public long loadsOf(String entity, Runnable work) {
+        return statisticsOf(work)
+                .getEntityStatistics("org.canopy.entities." + entity)
+                .getLoadCount();
+    }
+
+    private Statistics statisticsOf(Runnable work) {
+        Statistics statistics = factory.unwrap(SessionFactory.class).getStatistics();
+        statistics.clear();
+        statistics.setStatisticsEnabled(true);
+        work.run();
+        statistics.setStatisticsEnabled(false);
+        return statistics;
     }
 
     private long number(String sql) {

@@ -3,7 +3,9 @@ package org.canopy.server.managers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import jakarta.inject.Inject;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.error.InUseException;
 import org.canopy.dto.error.InvalidException;
@@ -17,6 +19,9 @@ import org.junit.jupiter.api.Test;
 class LastAdministratorIT extends ManagerTest {
     private static final Filter ADMINS = Filter.equal("systemAdmin", true).and(Filter.equal("active", true));
     private static final Values DEMOTED = Values.of("systemAdmin", false);
+
+    @Inject
+    Race race;
 
     private UserDto first;
 
@@ -55,6 +60,16 @@ class LastAdministratorIT extends ManagerTest {
         update(first, DEMOTED);
 
         assertThat(admins()).containsExactly(successor);
+    }
+
+    @Test
+    void ofTwoAdministratorsWhoStepDownAtOnceOneStays() throws Exception {
+        UserDto other = scene.add(UserDto.class, Values.of("systemAdmin", true));
+
+        CompletableFuture<Void> second = race.between(() -> update(other, DEMOTED), () -> update(first, DEMOTED));
+
+        assertThatThrownBy(second::join).hasCauseInstanceOf(InvalidException.class);
+        assertThat(admins()).containsExactly(first);
     }
 
     private List<UserDto> admins() {

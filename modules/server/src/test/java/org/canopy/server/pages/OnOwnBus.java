@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.UUID;
 import org.canopy.server.support.ApiClient;
 import org.canopy.server.support.InBrowser;
@@ -30,6 +31,8 @@ abstract class OnOwnBus {
             CM_ SG_ 496 RopeForce "Pull on the rope";
             VAL_ 512 Direction 0 "Stop" 1 "In" 2 "Out" ;
             """;
+
+    static final String PASSWORD = "only for this test";
 
     private static ApiClient admin;
 
@@ -63,6 +66,15 @@ abstract class OnOwnBus {
 
     JsonNode signal(String name) throws IOException, InterruptedException {
         return api.get("signals?busId=" + busId + "&name=" + name).at("/items/0");
+    }
+
+    /** A user of the test's own, since preferences outlast a test. */
+    String signInAsNew(String role) throws IOException, InterruptedException {
+        String login = "user" + UUID.randomUUID().toString().substring(0, 8);
+        long userId = api.create("users", Map.of("login", login, "name", login, "password", PASSWORD));
+        api.create("grants", Map.of("userId", userId, "siteId", siteId, "role", role));
+        screen.open("/sign-in").enterCredentials(login, PASSWORD);
+        return login;
     }
 
     long idOf(String list) throws IOException, InterruptedException {

@@ -2,8 +2,10 @@ package org.canopy.server.pages;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +18,11 @@ record Screen(Page page) {
         // An answer to a click can be the order to load another page. Downloads leave the page where it is.
         page.addInitScript(
                 "navigation.addEventListener('navigate', event => window.leaving = !event.destination.sameDocument && !event.formData)");
+    }
+
+    static {
+        // A busy machine must not fail a test.
+        PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
     }
 
     Screen signIn(RunningCanopy canopy, String login) {
@@ -73,7 +80,7 @@ record Screen(Page page) {
 
     Locator field(String label) {
         return front().getByLabel(label, new Locator.GetByLabelOptions().setExact(true))
-                .and(page.locator("input, textarea, select"))
+                .and(page.locator(":is(input, textarea, select):visible"))
                 .first();
     }
 
@@ -101,6 +108,39 @@ record Screen(Page page) {
     /** The rows of the list with this id; the main one is {@code list}, that of a tab {@code detail}. */
     Locator rows(String list) {
         return page.locator("#" + list + " tr[data-ri]");
+    }
+
+    /** The names in the main list, in its order. */
+    Locator names() {
+        return rows("list").locator("td.kind-text > a");
+    }
+
+    Screen search(String text) {
+        page.waitForResponse(
+                answer -> answer.request().method().equals("POST"),
+                () -> field("Search").fill(text));
+        return settle();
+    }
+
+    Screen select(String label, String option) {
+        field(label).selectOption(new SelectOption().setLabel(option));
+        return settle();
+    }
+
+    Screen tick(String label) {
+        return click(front().getByLabel(label).first());
+    }
+
+    /** Opens a menu that drops down. */
+    Screen drop(String title) {
+        return click(front().locator("summary")
+                .filter(new Locator.FilterOptions().setHasText(title))
+                .first());
+    }
+
+    Screen key(String key) {
+        page.keyboard().press(key);
+        return settle();
     }
 
     private Locator front() {

@@ -149,7 +149,22 @@ class RecordsIT extends OnOwnBus {
     @Test
     void aTakenKeyAndARecordInUseAreConflicts() {
         admin.post("buses", "{'siteId': ?, 'name': 'Body'}", siteId).expect(409, "name");
-        assertThat(admin.delete("sites/" + siteId).expect(409).text("/detail")).contains("Body");
+        importFile(PUMP);
+        assertThat(admin.delete(routeOf("nodes", "Pump")).expect(409).text("/detail"))
+                .contains("cannot be deleted", "Pump");
+    }
+
+    @Test
+    void aSiteTakesItsBusesAlongAndEachKeepsItsHistory() {
+        importFile(PUMP);
+        String signal = routeOf("signals", "Temperature");
+
+        admin.delete("sites/" + siteId).expect(204);
+
+        for (String route : List.of(bus, signal)) {
+            admin.get(route).expect(404);
+            admin.get(route + "/history").has("/items/0/action", "'deleted'");
+        }
     }
 
     @Test

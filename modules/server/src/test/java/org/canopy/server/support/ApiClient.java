@@ -33,15 +33,16 @@ public record ApiClient(RunningCanopy canopy, String token) {
     }
 
     public long createSite(String code) throws IOException, InterruptedException {
-        return post(request("sites"), Map.of("code", code, "name", code))
-                .path("id")
-                .asLong();
+        return create("sites", Map.of("code", code, "name", code));
     }
 
     public long createBus(long siteId, String name) throws IOException, InterruptedException {
-        return post(request("buses"), Map.of("siteId", siteId, "name", name))
-                .path("id")
-                .asLong();
+        return create("buses", Map.of("siteId", siteId, "name", name));
+    }
+
+    /** The id of the new record. */
+    public long create(String table, Map<String, ?> fields) throws IOException, InterruptedException {
+        return post(request(table), fields).path("id").asLong();
     }
 
     /** How many records a list such as {@code sites?code=A} has. */

@@ -1,7 +1,6 @@
 package org.canopy.web.exchange;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.canopy.can.check.Severity;
@@ -9,22 +8,18 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.query.ComputedList;
-import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
+import org.canopy.web.presenter.ChangeLine;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Source;
+import org.canopy.web.presenter.Use;
 import org.jspecify.annotations.Nullable;
 
 /** A report as the page shows it. */
 public record ImportPreview(ImportReport report, DataPresenter changes, DataPresenter remarks) implements Serializable {
-
-    @Table("import-changes")
-    public record ChangeLine(
-            Action action, @Searched String kind, @Searched String name, List<Change> changes, RecordType<?> table)
-            implements Serializable {}
 
     /** A warning about the file's text, or a finding in its network. */
     @Table(value = "import-remarks", label = "message")
@@ -38,19 +33,6 @@ public record ImportPreview(ImportReport report, DataPresenter changes, DataPres
     }
 
     static ImportPreview of(ImportReport report, Presenters presenters, Locale locale) {
-        ComputedList<ChangeLine> changes = new ComputedList<>(
-                RecordType.of(ChangeLine.class),
-                report.changes().stream()
-                        .map(change -> {
-                            RecordType<?> table = RecordType.of(change.table());
-                            return new ChangeLine(
-                                    change.action(),
-                                    table.singular().in(locale),
-                                    change.name(),
-                                    change.changes(),
-                                    table);
-                        })
-                        .toList());
         ComputedList<Remark> remarks = new ComputedList<>(
                 RecordType.of(Remark.class),
                 Stream.concat(
@@ -63,12 +45,11 @@ public record ImportPreview(ImportReport report, DataPresenter changes, DataPres
                         .toList());
         return new ImportPreview(
                 report,
-                presenters.createUnlinked(
-                        "changes",
-                        new Source.Computed<>(
-                                changes.type(), (context, query) -> changes.page(query), ChangeLine::table)),
-                presenters.createUnlinked(
-                        "remarks", Source.Computed.of(Remark.class, (context, query) -> remarks.page(query))));
+                presenters.create("changes", ChangeLine.sourceOf(report.changes(), locale), Use.PREVIEW),
+                presenters.create(
+                        "remarks",
+                        Source.Computed.of(Remark.class, (context, query) -> remarks.page(query)),
+                        Use.PREVIEW));
     }
 
     public long created() {

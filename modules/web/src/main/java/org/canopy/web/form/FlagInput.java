@@ -6,8 +6,8 @@ public final class FlagInput extends Input {
     private final boolean original;
     private boolean on;
 
-    FlagInput(Field field, boolean on) {
-        super(field);
+    FlagInput(Field field, boolean on, InputSetting setting) {
+        super(field, setting);
         this.original = on;
         this.on = on;
     }

@@ -4,13 +4,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
@@ -19,6 +23,10 @@ import org.canopy.dto.schema.Values;
 import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.web.cell.Cell;
+import org.canopy.web.cell.Cells;
+import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Preferences;
 import org.canopy.web.frame.Work;
 
 /** Opens forms. */
@@ -30,19 +38,43 @@ public class Forms {
     @Inject
     Managers managers;
 
+    @Inject
+    Preferences preferences;
+
     // Forms keep this proxy, which a stored session can hold.
     @Inject
     Forms self;
 
     /** The preset values stand in the inputs. One that cannot be changed later, such as the bus, gets no input. */
     public RecordForm toCreate(RecordType<? extends Dto> type, Place place, Values preset) {
-        Values start =
-                type.initialValues().with(place.asValues().only(type::has)).with(preset);
-        return form(type, start, place, true, field -> switch (field.access()) {
-            case READ_ONLY -> false;
-            case CREATE_ONLY -> start.get(field.name()) == null;
-            default -> true;
-        });
+        Place within = managers.of(type).policy().read() == Right.READ_SITE ? place : Place.COMPANY;
+        Values given = within.asValues().only(type::has).with(preset);
+        return form(
+                type,
+                type.initialValues().with(given),
+                within,
+                InputSetting.Purpose.CREATE,
+                field -> switch (field.access()) {
+                    case READ_ONLY -> false;
+                    case CREATE_ONLY ->
+                        given.get(field.name()) == null || field.reference().isEmpty();
+                    default -> true;
+                });
+    }
+
+    /** A new record that starts with what can be typed of another. What it belongs to can be chosen anew. */
+    public <D extends Dto> RecordForm toDuplicate(RecordType<D> type, long id) {
+        Manager<D> manager = managers.of(type);
+        D original = manager.get(work.everywhere(), id);
+        Predicate<Field> typed = field -> field.access() != Access.Mode.READ_ONLY;
+        Values start = type.initialValues().with(type.valuesOf(original).only(name -> typed.test(type.field(name))));
+        Place within = type.has("busId") ? manager.placeOf(original) : Place.COMPANY;
+        return form(
+                type,
+                start,
+                within,
+                InputSetting.Purpose.CREATE,
+                typed.and(field -> !field.name().equals("busId")));
     }
 
     public <D extends Dto> RecordForm toChange(RecordType<D> type, long id) {
@@ -54,7 +86,7 @@ public class Forms {
                 type,
                 type.valuesOf(record),
                 place,
-                false,
+                InputSetting.Purpose.CHANGE,
                 field -> field.access() == Access.Mode.READ_WRITE || field.isSecret());
     }
 
@@ -66,11 +98,33 @@ public class Forms {
         return work.context();
     }
 
+    /** A setting for inputs that start with these values. */
+    public InputSetting setting(InputSetting.Purpose purpose, Place place, Stream<FieldValue> values) {
+        return new InputSetting(
+                purpose, managers.wording(context(), values), context().locale(), Browser.zone(), languages(), place);
+    }
+
+    /** What a save would change, if the user wants to see that first and there is anything to see. */
+    public Optional<Cell> review(RecordType<?> type, Values before, Values entered) {
+        List<Change> changes = entered.differingFrom(before).fields().stream()
+                .filter(name -> !type.field(name).isSecret())
+                .map(name -> new Change(name, before.get(name), entered.get(name)))
+                .toList();
+        if (changes.isEmpty() || preferences.get(Preferences.REVIEW).isEmpty()) {
+            return Optional.empty();
+        }
+        Wording wording = managers.wording(context(), FieldValue.in(type, changes));
+        return Optional.of(new Cells(wording, context().locale(), work.place()).ofChanges(type, changes));
+    }
+
     private RecordForm form(
-            RecordType<? extends Dto> type, Values start, Place place, boolean isNew, Predicate<Field> editable) {
-        Wording wording = managers.wording(
-                context(), type.fields().stream().map(field -> new FieldValue(field, start.get(field.name()))));
-        InputSetting setting = new InputSetting(wording, context().locale(), languages(), place, isNew);
+            RecordType<? extends Dto> type,
+            Values start,
+            Place place,
+            InputSetting.Purpose purpose,
+            Predicate<Field> editable) {
+        InputSetting setting = setting(
+                purpose, place, type.fields().stream().map(field -> new FieldValue(field, start.get(field.name()))));
         return new RecordForm(
                 self, type, start, type.fields().stream().filter(editable).toList(), setting);
     }

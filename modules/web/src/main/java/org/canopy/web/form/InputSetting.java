@@ -1,6 +1,7 @@
 package org.canopy.web.form;
 
 import java.io.Serializable;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import org.canopy.dto.access.Place;
@@ -13,5 +14,13 @@ import org.canopy.dto.schema.Wording;
  * @param languages those that texts can be written in, the user's first
  * @param place references stay within it
  */
-public record InputSetting(Wording wording, Locale locale, List<LanguageDto> languages, Place place, boolean newRecord)
-        implements Serializable {}
+public record InputSetting(
+        Purpose purpose, Wording wording, Locale locale, ZoneId zone, List<LanguageDto> languages, Place place)
+        implements Serializable {
+    public enum Purpose {
+        CREATE,
+        CHANGE,
+        /** The values are asked for and not stored, so none is required or limited. */
+        FILTER
+    }
+}

@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
@@ -18,16 +17,19 @@ import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.Manager;
+import org.canopy.web.cell.Cell;
 import org.canopy.web.frame.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** A record while someone types it. It is generated from the record's declaration, and only the manager saves it. */
 public final class RecordForm implements Serializable {
+    private record Review(Values values, Cell differences) implements Serializable {}
+
     private final Forms forms;
     private final RecordType<? extends Dto> type;
     private final InputSetting setting;
@@ -35,6 +37,7 @@ public final class RecordForm implements Serializable {
     private List<Input> inputs;
     private String reason = "";
     private List<Phrase> refusal = List.of();
+    private @Nullable Review review;
 
     /** The start has an id and a version unless the record is new. */
     RecordForm(Forms forms, RecordType<? extends Dto> type, Values start, List<Field> editable, InputSetting setting) {
@@ -59,11 +62,15 @@ public final class RecordForm implements Serializable {
         return setting.wording();
     }
 
-    /** What was set when the record was made, or is given for a new one. */
+    /** The values that the form shows and cannot change. */
     public List<FieldValue> fixedValues() {
         return type.fields().stream()
-                .filter(field -> field.access() == Access.Mode.CREATE_ONLY && start.get(field.name()) != null)
+                .filter(field -> input(field.name()).isEmpty()
+                        && !field.isIdentity()
+                        && !field.isBookkeeping()
+                        && field.kind() != Kind.STRUCTURE)
                 .map(field -> new FieldValue(field, start.get(field.name())))
+                .filter(fixed -> fixed.value() != null)
                 .toList();
     }
 
@@ -71,28 +78,47 @@ public final class RecordForm implements Serializable {
         return inputs;
     }
 
+    public Optional<Input> input(String field) {
+        return inputs.stream()
+                .filter(input -> input.field().name().equals(field))
+                .findFirst();
+    }
+
     /** Why the last save failed, apart from what stands beside the fields. */
     public List<Phrase> refusal() {
         return refusal;
     }
 
-    /** Empty if the record was refused; the form then says why and keeps what was typed. */
-    public Optional<Dto> save() {
-        Manager<? extends Dto> manager = forms.managerOf(type);
-        WorkContext context = forms.context().at(setting.place()).because(reason.strip());
+    /** The old and new values, while they wait for the user to save again. */
+    public @Nullable Cell review() {
+        return review == null ? null : review.differences();
+    }
+
+    /** Says at once if a key is taken, before the rest of the form is filled in. */
+    public void check(Input input) {
         List<Problem> problems = new ArrayList<>();
         Values values = entered(problems);
+        problems.addAll(manager().check(context(), id(), values));
+        input.setErrors(problems.stream()
+                .filter(problem -> isAbout(input, problem))
+                .map(Problem::message)
+                .toList());
+    }
+
+    /** Empty if the record was refused or waits for a review. The form then says so, and keeps what was typed. */
+    public Optional<Dto> save() {
+        Review seen = review;
+        review = null;
+        refusal = List.of();
+        inputs.forEach(input -> input.setErrors(List.of()));
         try {
-            // The manager stops at the first kind of fault, and a form shows all at once.
-            problems.addAll(manager.check(context, id(), values));
-            if (!problems.isEmpty()) {
-                throw new InvalidException(problems);
+            Values values = checkedValues();
+            if (seen == null || !seen.values().equals(values)) {
+                review = forms.review(type, id() == null ? Values.NONE : start, values)
+                        .map(differences -> new Review(values, differences))
+                        .orElse(null);
             }
-            Long id = id();
-            return Optional.of(
-                    id == null
-                            ? manager.create(context, values)
-                            : manager.update(context, id, (Integer) requireNonNull(start.get("version")), values));
+            return review == null ? Optional.of(write(values)) : Optional.empty();
         } catch (StaleException e) {
             continueFromCurrentVersion();
             refusal = Stream.concat(Refusals.explain(type, e).stream(), Stream.of(Phrase.of("form.staleAdvice")))
@@ -111,24 +137,28 @@ public final class RecordForm implements Serializable {
         this.reason = reason;
     }
 
-    private @Nullable Long id() {
-        return (Long) start.get("id");
+    /** A save stops at the first kind of fault, and a form shows all at once. */
+    private Values checkedValues() {
+        List<Problem> problems = new ArrayList<>();
+        Values values = entered(problems);
+        problems.addAll(manager().check(context(), id(), values));
+        if (!problems.isEmpty()) {
+            throw new InvalidException(problems);
+        }
+        return values;
     }
 
     /** All of a new record; of an old one only what the user has changed. */
     private Values entered(List<Problem> unreadable) {
-        Values values = setting.newRecord()
-                ? start.only(name -> type.field(name).access() == Access.Mode.CREATE_ONLY)
-                : Values.NONE;
+        boolean isNew = id() == null;
+        Values values = start.only(name -> isNew
+                && type.field(name).access() == Access.Mode.CREATE_ONLY
+                && input(name).isEmpty());
         for (Input input : inputs) {
             String name = input.field().name();
-            input.setErrors(List.of());
             try {
-                if (input instanceof TranslatedInput translated && start.get(name) instanceof Texts texts) {
-                    values = values.with(name, translated.appliedTo(texts));
-                } else if (input.isTouched() || setting.newRecord()) {
-                    Object value = input.value();
-                    values = values.with(name, value == null ? input.field().initial() : value);
+                if (isNew || input.isTouched()) {
+                    values = values.with(name, input.appliedTo(start.get(name)));
                 }
             } catch (InvalidException e) {
                 unreadable.addAll(e.problems());
@@ -137,14 +167,21 @@ public final class RecordForm implements Serializable {
         return values;
     }
 
+    private Dto write(Values values) {
+        Long id = id();
+        return id == null
+                ? manager().create(context(), values)
+                : manager().update(context(), id, (Integer) requireNonNull(start.get("version")), values);
+    }
+
     private void show(RefusalException refused) {
         List<Problem> homeless = new ArrayList<>(refused.problems());
         for (Input input : inputs) {
-            List<Problem> own = homeless.stream()
-                    .filter(problem -> input.field().name().equals(problem.field()))
-                    .toList();
-            input.setErrors(own.stream().map(Problem::message).toList());
-            homeless.removeAll(own);
+            input.setErrors(homeless.stream()
+                    .filter(problem -> isAbout(input, problem))
+                    .map(Problem::message)
+                    .toList());
+            homeless.removeIf(problem -> isAbout(input, problem));
         }
         refusal = Stream.concat(
                         Stream.of(refused.summary()), homeless.stream().map(problem -> Refusals.explain(type, problem)))
@@ -155,8 +192,26 @@ public final class RecordForm implements Serializable {
     private void continueFromCurrentVersion() {
         RecordForm current = forms.toChange(type, requireNonNull(id()));
         start = current.start;
-        inputs = IntStream.range(0, inputs.size())
-                .mapToObj(index -> inputs.get(index).isTouched() ? inputs.get(index) : current.inputs.get(index))
+        inputs = inputs.stream()
+                .map(own -> own.isTouched()
+                        ? own
+                        : current.input(own.field().name()).orElseThrow())
                 .toList();
+    }
+
+    private static boolean isAbout(Input input, Problem problem) {
+        return input.field().name().equals(problem.field());
+    }
+
+    private @Nullable Long id() {
+        return (Long) start.get("id");
+    }
+
+    private Manager<? extends Dto> manager() {
+        return forms.managerOf(type);
+    }
+
+    private WorkContext context() {
+        return forms.context().at(setting.place()).because(reason.strip());
     }
 }

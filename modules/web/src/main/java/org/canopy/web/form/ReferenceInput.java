@@ -19,13 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class ReferenceInput extends Input {
     private static final int SUGGESTIONS = 20;
 
-    private final Place place;
     private final List<Long> original;
     private List<Choice> choices;
 
     ReferenceInput(Field field, @Nullable Object value, InputSetting setting) {
-        super(field);
-        place = setting.place();
+        super(field, setting);
         original = new FieldValue(field, value).referencedIds();
         choices = original.stream()
                 .map(id -> new Choice(id, setting.wording().labels().of(field.target(), id)))
@@ -34,11 +32,33 @@ public final class ReferenceInput extends Input {
 
     @Override
     public String control() {
-        return field().kind() == Kind.REFERENCE ? "reference" : "references";
+        return takesMany() ? "references" : "reference";
+    }
+
+    @Override
+    public String focus() {
+        return control() + "_input";
+    }
+
+    /** Its records are looked for here. */
+    public Place place() {
+        return setting().place();
+    }
+
+    /** A filter may itself be in the picker, which opens only once. */
+    public boolean offersPicker() {
+        return !isCondition();
+    }
+
+    public void pick(Choice choice) {
+        choices = takesMany()
+                ? Stream.concat(choices.stream(), Stream.of(choice)).distinct().toList()
+                : List.of(choice);
+        setErrors(List.of());
     }
 
     public List<Choice> suggest(String typed) {
-        WorkContext context = CDI.current().select(Work.class).get().context().at(place);
+        WorkContext context = CDI.current().select(Work.class).get().context().at(place());
         return CDI
                 .current()
                 .select(Managers.class)
@@ -59,9 +79,11 @@ public final class ReferenceInput extends Input {
     @Override
     @Nullable
     Object value() {
-        return field().kind() == Kind.REFERENCES
-                ? ids()
-                : ids().stream().findFirst().orElse(null);
+        return takesMany() ? ids() : ids().stream().findFirst().orElse(null);
+    }
+
+    private boolean takesMany() {
+        return field().kind() == Kind.REFERENCES && !isCondition();
     }
 
     private List<Long> ids() {

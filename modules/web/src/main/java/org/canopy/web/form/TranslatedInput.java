@@ -5,6 +5,7 @@ import java.util.List;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** A text with a box for each of the company's languages. */
 public final class TranslatedInput extends Input {
@@ -40,7 +41,7 @@ public final class TranslatedInput extends Input {
     private final List<Translation> translations;
 
     TranslatedInput(Field field, Texts texts, InputSetting setting) {
-        super(field);
+        super(field, setting);
         original = texts;
         translations = setting.languages().stream()
                 .map(language -> new Translation(language, texts.byLanguage().getOrDefault(language.tag(), "")))
@@ -57,6 +58,11 @@ public final class TranslatedInput extends Input {
     }
 
     @Override
+    public String focus() {
+        return "translations:0:text";
+    }
+
+    @Override
     boolean isTouched() {
         return translations.stream().anyMatch(Translation::isTouched);
     }
@@ -67,8 +73,9 @@ public final class TranslatedInput extends Input {
     }
 
     /** Leaves the languages that the user has not touched exactly as they are. */
-    Texts appliedTo(Texts stored) {
-        Texts texts = stored;
+    @Override
+    public Texts appliedTo(@Nullable Object stored) {
+        Texts texts = stored instanceof Texts present ? present : Texts.NONE;
         for (Translation translation : translations) {
             if (translation.isTouched()) {
                 texts = texts.with(translation.language.tag(), translation.text.strip());

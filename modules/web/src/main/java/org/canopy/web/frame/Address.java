@@ -77,6 +77,11 @@ public record Address(String path, Map<String, String> parameters) implements Se
         return new Address(path + "/" + step, parameters);
     }
 
+    /** As far as the parameters name it: a bus comes without its site. */
+    public Place place() {
+        return new Place(number(SITE).orElse(null), number(BUS).orElse(null));
+    }
+
     public String text(String name) {
         return parameters.getOrDefault(name, "");
     }

@@ -3,6 +3,8 @@ package org.canopy.web.frame;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +31,12 @@ public final class Browser {
     public static Optional<Address> local(String link) {
         Matcher parts = PATH_AND_QUERY.matcher(link);
         return parts.matches() ? Optional.of(Address.parse(parts.group(1), parts.group(2))) : Optional.empty();
+    }
+
+    /** As canopy.js has noted it in a cookie; UTC until then. */
+    public static ZoneId zone() {
+        String name = Faces.getRequestCookie("canopy-zone");
+        return ZoneId.getAvailableZoneIds().contains(name) ? ZoneId.of(name) : ZoneOffset.UTC;
     }
 
     public static void goTo(Address address) {

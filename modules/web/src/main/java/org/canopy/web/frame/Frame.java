@@ -30,7 +30,7 @@ import org.omnifaces.util.Faces;
 @Named
 @RequestScoped
 public class Frame {
-    private static final Set<String> PAGES_OF_ANY_BUS = Set.of("import", "export", "findings");
+    private static final Set<String> PAGES_OF_ANY_BUS = Set.of("import", "export", "findings", "translations");
 
     @Inject
     Work work;
@@ -56,13 +56,14 @@ public class Frame {
 
     /** Home, site, bus and table, as far as they lie above this page. */
     public List<Link> trail() {
-        List<Link> trail = new ArrayList<>(List.of(new Link(words.of("home.title"), Address.of("/"))));
+        List<Link> trail = new ArrayList<>(List.of(new Link(words.of("home.title"), at("/"))));
         Optional<RecordType<?>> table = Optional.ofNullable(work.route().table())
                 .flatMap(managers::named)
                 .map(Manager::type);
-        boolean onBus = table.map(type -> type.has("busId")).orElse(true);
+        boolean onBus = table.map(type -> type.has("busId"))
+                .orElse(PAGES_OF_ANY_BUS.contains(work.route().page()));
         SiteDto site = work.site();
-        if (site != null && (onBus || table.orElseThrow().javaType() == BusDto.class)) {
+        if (site != null && (onBus || table.equals(Optional.of(RecordType.of(BusDto.class))))) {
             trail.add(new Link(site.name(), Address.of("/sites/" + site.id())));
         }
         BusDto bus = work.bus();
@@ -73,6 +74,11 @@ public class Frame {
             trail.add(new Link(words.say(table.get().title()), Address.ofList(table.get(), work.place())));
         }
         return trail;
+    }
+
+    /** A page that keeps the chosen site and bus. */
+    public Address at(String path) {
+        return Address.of(path, work.place());
     }
 
     /** The user's role at the chosen site. */

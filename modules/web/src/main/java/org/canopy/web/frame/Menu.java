@@ -51,6 +51,7 @@ public class Menu {
         entries.addAll(lists(Menu::isOnBus));
         entries.add(entry(Phrase.of("table.findings"), "/findings"));
         if (work.actor().may(Right.EDIT_NETWORK, work.place())) {
+            entries.add(entry(Phrase.of("translations.title"), "/translations"));
             entries.add(entry(Phrase.of("import.title"), "/import"));
         }
         entries.add(entry(Phrase.of("export.title"), "/export"));

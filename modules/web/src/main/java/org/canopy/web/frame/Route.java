@@ -17,7 +17,8 @@ public record Route(
         String page, @Nullable String table, @Nullable Long id) implements Serializable {
     public static final Route SIGN_IN = new Route("sign-in", null, null);
 
-    private static final Set<String> SINGLE_PAGES = Set.of("sign-in", "import", "export", "findings");
+    private static final Set<String> SINGLE_PAGES =
+            Set.of("sign-in", "import", "export", "findings", "translations", "search", "preferences");
     private static final Pattern TABLE_PAGE = Pattern.compile("/([a-z-]+)(?:/(new)|/(\\d{1,18})(/edit)?)?/?");
 
     static Optional<Route> of(String path) {

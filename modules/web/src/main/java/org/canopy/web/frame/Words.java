@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.Locale;
 import org.canopy.can.text.Phrase;
+import org.canopy.can.text.Phrasebook;
 import org.jspecify.annotations.Nullable;
 
 /** The phrasebook in the request's language. */
@@ -19,7 +20,7 @@ public class Words {
 
     @PostConstruct
     void chooseLanguage() {
-        locale = language.locale();
+        locale = Phrasebook.closestLanguage(language.locale());
     }
 
     public Locale locale() {

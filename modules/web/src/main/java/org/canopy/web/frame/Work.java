@@ -37,6 +37,9 @@ public class Work {
     @Inject
     InterfaceLanguage language;
 
+    @Inject
+    Preferences preferences;
+
     /** Throws {@link NotFoundException} for a site or bus that the user may not read. */
     public void open(Route route, Address address, @Nullable Actor actor) {
         this.route = route;
@@ -44,11 +47,10 @@ public class Work {
         if (actor == null) {
             return;
         }
+        preferences.open(actor);
         WorkContext everywhere = signIn.contextOf(actor, language.locale(), Channel.PAGE);
-        Place place = placeOfRecord(everywhere)
-                .orElseGet(() -> new Place(
-                        address.number(Address.SITE).orElse(null),
-                        address.number(Address.BUS).orElse(null)));
+        Place place =
+                placeOfRecord(everywhere).or(() -> preferredPlace(everywhere)).orElseGet(address::place);
         bus = place.busId() == null ? null : managers.of(BusDto.class).get(everywhere, place.busId());
         Long siteId = bus == null ? place.siteId() : Long.valueOf(bus.siteId());
         site = siteId == null ? null : managers.of(SiteDto.class).get(everywhere, siteId);
@@ -97,6 +99,17 @@ public class Work {
             throw new NotFoundException(Phrase.of("frame.noBus"));
         }
         return bus;
+    }
+
+    /** The bare home page starts at the user's own site or bus, while they may still read it. */
+    private Optional<Place> preferredPlace(WorkContext everywhere) {
+        Place start = address.equals(Address.of("/"))
+                ? Address.parse("/", preferences.get(Preferences.START)).place()
+                : Place.COMPANY;
+        return Optional.ofNullable(start.busId())
+                .flatMap(id -> managers.of(BusDto.class).placeOf(everywhere, id))
+                .or(() -> Optional.ofNullable(start.siteId())
+                        .flatMap(id -> managers.of(SiteDto.class).placeOf(everywhere, id)));
     }
 
     /** A record's page is at the record's own place, whatever a link says. */

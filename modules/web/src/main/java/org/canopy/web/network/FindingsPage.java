@@ -11,6 +11,7 @@ import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Source;
+import org.canopy.web.presenter.Use;
 
 @Named
 @ViewScoped
@@ -31,7 +32,8 @@ public class FindingsPage implements Serializable {
         long busId = work.requireBus().id();
         list = presenters.create(
                 Presenters.MAIN,
-                Source.Computed.of(FindingDto.class, (context, query) -> findings.page(context, busId, query)));
+                Source.Computed.of(FindingDto.class, (context, query) -> findings.page(context, busId, query)),
+                Use.PAGE);
     }
 
     public DataPresenter list() {

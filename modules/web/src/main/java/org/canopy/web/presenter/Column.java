@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.schema.Field;
-import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 
@@ -38,10 +37,6 @@ public record Column(String path, List<Field> steps, boolean optional) implement
                 : Phrase.of("list.referencedColumn", steps.get(steps.size() - 2).title(), field().title());
     }
 
-    public boolean sortable() {
-        return field().isSortable();
-    }
-
     /** A CSS class, for alignment and width. */
     public String style() {
         return "kind-" + Notation.code(field().kind());
@@ -49,10 +44,6 @@ public record Column(String path, List<Field> steps, boolean optional) implement
 
     /** People expect a reference to sort by the name that they see, and not by its id. */
     String sortPath() {
-        if (field().kind() != Kind.REFERENCE) {
-            return path;
-        }
-        return path.substring(0, path.lastIndexOf('.') + 1) + field().attribute() + "."
-                + field().target().labelField().name();
+        return path.substring(0, path.lastIndexOf('.') + 1) + field().shownPath();
     }
 }

@@ -1,39 +1,54 @@
 package org.canopy.web.presenter;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
+import jakarta.faces.event.ComponentSystemEvent;
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.access.Place;
-import org.canopy.dto.access.Right;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
-import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.managers.generic.Policy;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Browser;
 import org.jspecify.annotations.Nullable;
+import org.primefaces.component.datatable.DataTable;
 import org.primefaces.model.LazyDataModel;
 
-/** The one table component. A page gives it a source and declares its columns; see the {@code c:dataPresenter} tag. */
-public class DataPresenter implements Serializable {
+/** The one table component. A page gives it a source, and a file under WEB-INF/tables declares its columns. */
+public final class DataPresenter implements Serializable {
+    private static final String PRINT = "print";
+
+    public interface RowHandler extends Serializable {
+        void handle(Row row);
+    }
+
     private final Presenters page;
     private final String id;
     private final Source source;
+    private final Use use;
     private final ListState state;
     private final RowModel model = new RowModel(this);
+    private final ColumnChoice columns = new ColumnChoice(this);
+    private final FilterMask mask = new FilterMask(this);
+    private final SavedFilters savedFilters = new SavedFilters(this);
+    private final RowEditor editor = new RowEditor(this);
+    private final Actions actions = new Actions(this);
     private Layout layout = Layout.UNDECLARED;
+    private Page<Row> rows = new Page<>(0, List.of());
+    private @Nullable RowHandler selector;
+    private @Nullable Long selectedId;
 
-    DataPresenter(Presenters page, String id, Source source, ListState state) {
+    DataPresenter(Presenters page, String id, Source source, Use use, ListState state) {
         this.page = page;
         this.id = id;
         this.source = source;
+        this.use = use;
         this.state = state;
     }
 
@@ -46,6 +61,10 @@ public class DataPresenter implements Serializable {
         return source.type();
     }
 
+    public Use use() {
+        return use;
+    }
+
     public ListState state() {
         return state;
     }
@@ -54,64 +73,101 @@ public class DataPresenter implements Serializable {
         return model;
     }
 
-    /** The declared columns, without those that would say the same in every row. */
-    public List<Column> columns() {
-        return layout.columns().stream()
-                .filter(column -> (!column.optional() && !isFixed(column)) || sortPriority(column) >= 0)
-                .toList();
+    public ColumnChoice columns() {
+        return columns;
     }
 
-    public String sortOrder(Column column) {
-        int priority = sortPriority(column);
-        return priority < 0 ? "unsorted" : state.sorts().get(priority).descending() ? "desc" : "asc";
+    public FilterMask mask() {
+        return mask;
     }
 
-    /** Negative if the list is not sorted by the column. */
-    public int sortPriority(Column column) {
-        return state.sorts().stream().map(Sort::path).toList().indexOf(column.path());
+    public SavedFilters savedFilters() {
+        return savedFilters;
     }
 
-    public String pageSizes() {
-        return ListState.PAGE_SIZES.stream().map(String::valueOf).collect(joining(","));
+    public RowEditor editor() {
+        return editor;
+    }
+
+    public Actions actions() {
+        return actions;
+    }
+
+    /** A computed list has only the ids of its references, whose order would look random. */
+    public boolean sortsBy(Column column) {
+        return column.field().isSortable()
+                && (source instanceof Source.Stored || column.field().kind() != Kind.REFERENCE);
+    }
+
+    /** The page that was loaded last. */
+    public Page<Row> rows() {
+        return rows;
+    }
+
+    /** Lets the user select a row. */
+    public void onSelect(RowHandler selector) {
+        this.selector = selector;
+    }
+
+    public boolean selectable() {
+        return selector != null;
+    }
+
+    public void select(Row row) {
+        requireNonNull(selector).handle(row);
+    }
+
+    public boolean isSelected(Row row) {
+        return Objects.equals(selectedId, row.id());
+    }
+
+    public void setSelectedId(@Nullable Long selectedId) {
+        this.selectedId = selectedId;
+    }
+
+    public boolean inAddress() {
+        return use.isInAddress();
+    }
+
+    public void print() {
+        Browser.goTo(page.address().with(PRINT, id));
+    }
+
+    public boolean printing() {
+        return page.address().text(PRINT).equals(id);
+    }
+
+    public Address afterPrinting() {
+        return page.address().with(PRINT, null);
     }
 
     /** Says why there are no rows, and what to do next. */
     public Phrase emptiness() {
-        if (!state.getSearch().isBlank()) {
+        if (state.narrows()) {
             return Phrase.of("list.noMatch");
         }
         return Phrase.of(
-                newRecord() == null ? "list.empty" : type().has("busId") ? "list.emptyOnBus" : "list.emptyCreate");
+                !actions.mayCreate() ? "list.empty" : type().has("busId") ? "list.emptyOnBus" : "list.emptyCreate");
     }
 
-    /** Null if the user may not add a record here. */
-    public @Nullable Address newRecord() {
-        if (!(source instanceof Source.Stored stored) || !may(Policy::create, stored.place())) {
-            return null;
+    /** PrimeFaces remembers columns and their order. Both may have changed whenever the whole presenter is drawn. */
+    public void redraw(ComponentSystemEvent drawing) {
+        if (drawing.getComponent().findComponent("rows") instanceof DataTable table) {
+            table.setSortByAsMap(null);
+            table.resetColumns();
         }
-        Address form = Address.ofList(
-                        type(), stored.place().siteId() == null ? page.work().place() : stored.place())
-                .below("new");
-        for (String field : stored.fixed().fields()) {
-            form = form.with(field, stored.fixed().get(field));
-        }
-        return form;
     }
 
-    public boolean hasRecords() {
-        return source instanceof Source.Stored;
+    Presenters page() {
+        return page;
     }
 
-    public Address formOf(Row row) {
-        return Address.ofRecord(type(), row.id(), page.work().place()).below("edit");
+    Source source() {
+        return source;
     }
 
-    public boolean mayChange(Row row) {
-        return may(Policy::change, row.place());
-    }
-
-    public boolean mayDelete(Row row) {
-        return may(Policy::delete, row.place());
+    Layout layout() {
+        return layout;
     }
 
     void declare(Layout layout) {
@@ -120,39 +176,37 @@ public class DataPresenter implements Serializable {
 
     Page<Row> load(List<Sort> sorts) {
         state.sortBy(sorts);
-        Page<Row> rows = page.loader().load(source, columns(), query());
+        rows = page.loader().load(source, columns.shown(), query());
         if (rows.items().isEmpty() && state.getFirst() > 0) {
             // The page has gone since it was linked to, or with its last row.
             state.setFirst((int) Math.max(0, rows.total() - 1) / state.getRows() * state.getRows());
-            rows = page.loader().load(source, columns(), query());
+            rows = page.loader().load(source, columns.shown(), query());
         }
-        page.remember(state::writtenInto);
-        return rows;
+        if (inAddress()) {
+            page.remember(state::writtenInto);
+        }
+        return editor.appliedTo(rows);
+    }
+
+    long count() {
+        return page.loader().load(source, List.of(), query().page(0, 0)).total();
+    }
+
+    /** Every match, read a page at a time as the stream is used. */
+    Stream<Row> allRows(List<Column> wanted) {
+        long total = count();
+        return Stream.iterate(0, offset -> offset < total, offset -> offset + Query.MAX_LIMIT)
+                .flatMap(offset ->
+                        page.loader().load(source, wanted, query().page(offset, Query.MAX_LIMIT)).items().stream());
     }
 
     private Query query() {
         Stream<Sort> chosen = state.sorts().stream()
-                .flatMap(sort -> layout.columns().stream()
-                        .filter(column -> column.path().equals(sort.path()))
+                .flatMap(sort -> columns.offered().stream()
+                        .filter(column -> column.path().equals(sort.path()) && sortsBy(column))
                         .map(column -> new Sort(column.sortPath(), sort.descending())));
+        Filter filter = Filter.search(state.getSearch()).and(mask.filter());
         return new Query(
-                Filter.search(state.getSearch()),
-                Stream.concat(chosen, layout.sort().stream()).toList(),
-                state.getFirst(),
-                state.getRows());
-    }
-
-    private boolean isFixed(Column column) {
-        Field first = column.steps().get(0);
-        return source instanceof Source.Stored stored
-                && first.kind() == Kind.REFERENCE
-                && stored.place().asValues().with(stored.fixed()).get(first.name()) != null;
-    }
-
-    private boolean may(Function<Policy, Right> right, Place place) {
-        return source instanceof Source.Stored stored
-                && page.work()
-                        .actor()
-                        .may(right.apply(page.managers().of(stored.type()).policy()), place);
+                filter, Stream.concat(chosen, layout.sort().stream()).toList(), state.getFirst(), state.getRows());
     }
 }

@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.view.facelets.FaceletContext;
+import jakarta.faces.view.facelets.TagAttribute;
 import jakarta.faces.view.facelets.TagConfig;
 import jakarta.faces.view.facelets.TagHandler;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.schema.RecordType;
 
-/** Collects the {@code c:column} tags of a {@code c:dataPresenter} and hands them to its presenter. */
+/** Collects the columns and row actions of a {@code c:dataPresenter} and hands them to its presenter. */
 public class LayoutHandler extends TagHandler {
     private static final String COLLECTED = LayoutHandler.class.getName();
 
-    private record Collected(DataPresenter presenter, List<Column> columns) {}
+    private record Collected(DataPresenter presenter, Layout layout) {}
 
     public LayoutHandler(TagConfig config) {
         super(config);
@@ -24,32 +28,76 @@ public class LayoutHandler extends TagHandler {
     public void apply(FaceletContext context, UIComponent parent) throws IOException {
         DataPresenter presenter =
                 (DataPresenter) getRequiredAttribute("presenter").getObject(context);
-        Collected collected = new Collected(presenter, new ArrayList<>());
-        context.getFacesContext().getAttributes().put(COLLECTED, collected);
+        Layout layout = new Layout(
+                new ArrayList<>(),
+                new ArrayList<>(),
+                ListState.sorts(getRequiredAttribute("sort").getValue(context)));
+        context.getFacesContext().getAttributes().put(COLLECTED, new Collected(presenter, layout));
         nextHandler.apply(context, parent);
-        presenter.declare(new Layout(
-                collected.columns(),
-                ListState.sorts(getRequiredAttribute("sort").getValue(context))));
+        presenter.declare(layout);
     }
 
-    /** The {@code c:column} tag. */
-    public static class ColumnHandler extends TagHandler {
-        public ColumnHandler(TagConfig config) {
+    /** A tag within a presenter. Its attribute {@code only} lists the uses that it is for. */
+    private abstract static class Part extends TagHandler {
+        Part(TagConfig config) {
             super(config);
         }
+
+        abstract void addTo(Layout layout, RecordType<?> table);
 
         @Override
         public void apply(FaceletContext context, UIComponent parent) {
             Collected collected = (Collected) requireNonNull(
-                    context.getFacesContext().getAttributes().get(COLLECTED), "c:column outside c:dataPresenter");
-            boolean optional =
-                    getAttribute("optional") != null && getAttribute("optional").getBoolean(context);
-            collected
-                    .columns()
-                    .add(Column.of(
-                            collected.presenter().type(),
-                            getRequiredAttribute("field").getValue(context),
-                            optional));
+                    context.getFacesContext().getAttributes().get(COLLECTED),
+                    () -> tag + " is outside a c:dataPresenter");
+            String only = text("only", "");
+            if (only.isEmpty()
+                    || Stream.of(only.split(" "))
+                            .map(use -> constant(Use.class, use))
+                            .toList()
+                            .contains(collected.presenter().use())) {
+                addTo(collected.layout(), collected.presenter().type());
+            }
+        }
+
+        String text(String name) {
+            return getRequiredAttribute(name).getValue();
+        }
+
+        String text(String name, String otherwise) {
+            TagAttribute attribute = getAttribute(name);
+            return attribute == null ? otherwise : attribute.getValue();
+        }
+
+        static <E extends Enum<E>> E constant(Class<E> type, String code) {
+            return Enum.valueOf(type, code.toUpperCase(Locale.ROOT).replace('-', '_'));
+        }
+    }
+
+    public static class ColumnTag extends Part {
+        public ColumnTag(TagConfig config) {
+            super(config);
+        }
+
+        @Override
+        void addTo(Layout layout, RecordType<?> table) {
+            layout.columns().add(Column.of(table, text("field"), Boolean.parseBoolean(text("optional", "false"))));
+        }
+    }
+
+    public static class RowActionTag extends Part {
+        public RowActionTag(TagConfig config) {
+            super(config);
+        }
+
+        @Override
+        void addTo(Layout layout, RecordType<?> table) {
+            layout.actions()
+                    .add(new Layout.RowAction(
+                            text("title"),
+                            text("icon"),
+                            text("page"),
+                            constant(Right.class, text("right", "signed-in"))));
         }
     }
 }

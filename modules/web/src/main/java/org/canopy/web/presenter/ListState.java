@@ -4,33 +4,32 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.canopy.dto.query.Sort;
 import org.canopy.web.frame.Address;
-import org.jspecify.annotations.Nullable;
+import org.canopy.web.frame.Browser;
 
 /** What a user has done to a list. It lives in the address, so that back, reload and a link all bring it back. */
 public class ListState implements Serializable {
-    static final List<Integer> PAGE_SIZES = List.of(10, 25, 50, 100, 250);
-
+    private static final List<Integer> PAGE_SIZES = List.of(10, 25, 50, 100, 250);
     private static final int USUAL_PAGE_SIZE = 25;
     private static final int LAST_PAGE = 1_000_000;
+    private static final String CONDITION = "f.";
 
-    private final @Nullable String prefix;
-    private String search;
-    private List<Sort> sorts;
+    private final String prefix;
+    private final Map<String, String> conditions = new LinkedHashMap<>();
+    private boolean matchesAny;
+    private String search = "";
+    private List<Sort> sorts = List.of();
     private int rows;
     private int first;
 
-    /**
-     * Ignores parameters that make no sense.
-     *
-     * @param prefix tells this list's parameters from those of another on the page; null keeps them out of the address
-     */
-    ListState(Address address, @Nullable String prefix) {
+    /** The prefix tells this list's parameters from those of another on the page. What makes no sense is ignored. */
+    ListState(Address address, String prefix) {
         this.prefix = prefix;
-        search = address.text(prefix + "q");
-        sorts = sorts(address.text(prefix + "sort"));
+        readQuestion(address, prefix);
         rows = address.number(prefix + "rows")
                 .map(Long::intValue)
                 .filter(PAGE_SIZES::contains)
@@ -52,17 +51,44 @@ public class ListState implements Serializable {
     }
 
     Address writtenInto(Address address) {
-        if (prefix == null) {
-            return address;
-        }
-        return address.with(prefix + "q", search)
-                .with(
-                        prefix + "sort",
-                        sorts.stream()
-                                .map(sort -> (sort.descending() ? "-" : "") + sort.path())
-                                .collect(joining(",")))
+        return writeQuestion(address, prefix)
                 .with(prefix + "rows", rows == USUAL_PAGE_SIZE ? null : rows)
                 .with(prefix + "page", first < rows ? null : first / rows + 1);
+    }
+
+    /** The search, conditions and order, in a form that {@link #ask} takes back. */
+    String question() {
+        return writeQuestion(Address.of("/"), "").toString();
+    }
+
+    void ask(String question) {
+        Browser.local(question).ifPresent(address -> readQuestion(address, ""));
+        first = 0;
+    }
+
+    boolean narrows() {
+        return !search.isBlank() || !conditions.isEmpty();
+    }
+
+    /** In the notation of addresses; empty if there is none. */
+    String condition(String key) {
+        return conditions.getOrDefault(key, "");
+    }
+
+    public boolean matchesAny() {
+        return matchesAny;
+    }
+
+    void filterBy(Map<String, String> conditions, boolean matchesAny) {
+        this.conditions.clear();
+        this.conditions.putAll(conditions);
+        this.matchesAny = matchesAny;
+        first = 0;
+    }
+
+    void dropConditions(List<String> keys) {
+        keys.forEach(conditions::remove);
+        first = 0;
     }
 
     List<Sort> sorts() {
@@ -71,6 +97,20 @@ public class ListState implements Serializable {
 
     void sortBy(List<Sort> sorts) {
         this.sorts = sorts;
+    }
+
+    /** Negative if the list is not sorted by the column. */
+    public int priorityOf(Column column) {
+        return sorts.stream().map(Sort::path).toList().indexOf(column.path());
+    }
+
+    public String orderOf(Column column) {
+        int priority = priorityOf(column);
+        return priority < 0 ? "unsorted" : sorts.get(priority).descending() ? "desc" : "asc";
+    }
+
+    public String pageSizes() {
+        return PAGE_SIZES.stream().map(String::valueOf).collect(joining(","));
     }
 
     public String getSearch() {
@@ -98,5 +138,32 @@ public class ListState implements Serializable {
 
     public void setFirst(int first) {
         this.first = Math.max(0, first);
+    }
+
+    private void readQuestion(Address address, String prefix) {
+        search = address.text(prefix + "q");
+        sorts = sorts(address.text(prefix + "sort"));
+        matchesAny = address.text(prefix + "match").equals("any");
+        conditions.clear();
+        address.parameters().forEach((name, value) -> {
+            if (name.startsWith(prefix + CONDITION)) {
+                conditions.put(name.substring(prefix.length() + CONDITION.length()), value);
+            }
+        });
+    }
+
+    private Address writeQuestion(Address address, String prefix) {
+        Address written = address.without(name -> name.startsWith(prefix + CONDITION)
+                && !conditions.containsKey(name.substring(prefix.length() + CONDITION.length())));
+        for (Map.Entry<String, String> condition : conditions.entrySet()) {
+            written = written.with(prefix + CONDITION + condition.getKey(), condition.getValue());
+        }
+        return written.with(prefix + "match", matchesAny ? "any" : null)
+                .with(prefix + "q", search)
+                .with(
+                        prefix + "sort",
+                        sorts.stream()
+                                .map(sort -> (sort.descending() ? "-" : "") + sort.path())
+                                .collect(joining(",")));
     }
 }

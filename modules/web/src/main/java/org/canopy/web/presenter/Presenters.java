@@ -4,12 +4,23 @@ import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
 import org.canopy.managers.generic.Managers;
+import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Notices;
+import org.canopy.web.frame.Preferences;
 import org.canopy.web.frame.Work;
 import org.omnifaces.util.Faces;
+import org.primefaces.PrimeFaces;
 
 /** Makes the presenters of one page, and keeps the address in the browser in step with them. */
 @ViewScoped
@@ -17,6 +28,7 @@ public class Presenters implements Serializable {
     /** The id of a page's main list, whose parameters need no prefix. */
     public static final String MAIN = "list";
 
+    private final Map<Source, Long> counts = new HashMap<>();
     private Address address = Address.of("/");
 
     @Inject
@@ -28,18 +40,32 @@ public class Presenters implements Serializable {
     @Inject
     RowLoader loader;
 
+    @Inject
+    Forms forms;
+
+    @Inject
+    Preferences preferences;
+
+    @Inject
+    Notices notices;
+
     @PostConstruct
     void start() {
         address = work.address();
     }
 
-    public DataPresenter create(String id, Source source) {
-        return new DataPresenter(this, id, source, new ListState(address, id.equals(MAIN) ? "" : id + "."));
+    public DataPresenter create(String id, Source source, Use use) {
+        ListState state = new ListState(use.isInAddress() ? address : Address.of("/"), id.equals(MAIN) ? "" : id + ".");
+        return new DataPresenter(this, id, source, use, state);
     }
 
-    /** For a list that no address could bring back, such as a preview. */
-    public DataPresenter createUnlinked(String id, Source source) {
-        return new DataPresenter(this, id, source, new ListState(Address.of("/"), null));
+    /** Counted once, and again after a row on this page has been saved. */
+    public long count(Source source) {
+        return counts.computeIfAbsent(
+                source,
+                key -> loader.load(
+                                source, List.of(), Query.of(Filter.everything()).page(0, 0))
+                        .total());
     }
 
     public Address address() {
@@ -54,6 +80,14 @@ public class Presenters implements Serializable {
         address = changed;
     }
 
+    void saved() {
+        counts.clear();
+        notices.done(Phrase.of("form.saved"));
+        Stream.of("notices", "tabs")
+                .filter(id -> Faces.getViewRoot().findComponent(id) != null)
+                .forEach(PrimeFaces.current().ajax()::update);
+    }
+
     Work work() {
         return work;
     }
@@ -64,5 +98,13 @@ public class Presenters implements Serializable {
 
     RowLoader loader() {
         return loader;
+    }
+
+    Forms forms() {
+        return forms;
+    }
+
+    Preferences preferences() {
+        return preferences;
     }
 }

@@ -1,12 +1,17 @@
 package org.canopy.web.presenter;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
+import java.util.List;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 
@@ -14,11 +19,41 @@ import org.canopy.dto.schema.Values;
 public sealed interface Source extends Serializable {
     RecordType<?> type();
 
-    /** A table with a manager, whose records have pages and can be changed. */
-    record Stored(RecordType<? extends Dto> type, Place place, Values fixed) implements Source {
-        /** Keeps the records that refer to one parent. Its id stands as it would in a filter. */
+    /** Whether all lines have the same value in this field. */
+    default boolean fixes(Field field) {
+        return false;
+    }
+
+    /**
+     * A table with a manager, whose records have pages and can be changed.
+     *
+     * @param fixed the parent that all records refer to, new ones too
+     * @param scope a condition that the user cannot take away
+     */
+    record Stored(RecordType<? extends Dto> type, Place place, Values fixed, Filter scope) implements Source {
+        @Override
+        public boolean fixes(Field field) {
+            return field.kind() == Kind.REFERENCE
+                    && place.asValues().with(fixed).get(field.name()) != null;
+        }
+
         Filter filter() {
-            return Filter.like(fixed);
+            return Filter.like(fixed).and(scope);
+        }
+
+        /** A new record would hardly meet a scope, and so vanish from the list. */
+        boolean isOpenToNew() {
+            return scope.equals(Filter.everything());
+        }
+
+        Values preset() {
+            Values preset = fixed;
+            for (String name : fixed.fields()) {
+                if (type.field(name).kind() == Kind.REFERENCES) {
+                    preset = preset.with(name, List.of(requireNonNull(fixed.get(name))));
+                }
+            }
+            return preset;
         }
     }
 

@@ -62,8 +62,7 @@ public class DetailTabs {
                                     ? table.type().title()
                                     : Phrase.of(
                                             "record.referringTab", table.type().title(), field.title()),
-                            table.count(work.everywhere(), Filter.equal(field.name(), id)),
-                            new Source.Stored(table.type(), place, Values.of(field.name(), id)));
+                            new Source.Stored(table.type(), place, Values.of(field.name(), id), Filter.everything()));
                 })
                 .toList();
     }
@@ -73,7 +72,6 @@ public class DetailTabs {
         return new Details.Tab(
                 entries.name(),
                 entries.title(),
-                null,
                 new Source.Computed<>(
                         entries, (context, query) -> managers.of(type).history(context, id, query), entry -> type));
     }

@@ -1,53 +1,70 @@
 package org.canopy.web.record;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import org.canopy.can.text.Phrase;
+import org.canopy.web.frame.Address;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Source;
+import org.canopy.web.presenter.Use;
 import org.jspecify.annotations.Nullable;
 
-/** The tabs of a record: each table that refers to it, and its history. Only the open tab is loaded. */
+/** Tabs that each hold a list. Only the open one is loaded. */
 public final class Details implements Serializable {
     private static final String TAB = "tab";
     private static final String LIST = "detail";
 
-    /** The count is null for the history. */
-    public record Tab(String name, Phrase title, @Nullable Long count, Source source) implements Serializable {}
+    public record Tab(String name, Phrase title, Source source) implements Serializable {}
 
     private final Presenters presenters;
     private final List<Tab> tabs;
-    private Tab open;
-    private DataPresenter list;
+    private final Use use;
+    private @Nullable Tab open;
+    private @Nullable DataPresenter list;
 
-    Details(Presenters presenters, List<Tab> tabs) {
+    /** Opens the tab that the address names, else the first. */
+    public Details(Presenters presenters, List<Tab> tabs, Use use) {
         this.presenters = presenters;
         this.tabs = tabs;
+        this.use = use;
         String wanted = presenters.address().text(TAB);
-        open = tabs.stream()
-                .filter(tab -> tab.name().equals(wanted))
-                .findFirst()
-                .orElse(tabs.get(0));
-        list = presenters.create(LIST, open.source());
+        tabs.stream()
+                .min(Comparator.comparing(tab -> !tab.name().equals(wanted)))
+                .ifPresent(this::load);
+    }
+
+    /** The address without the state of the open tab's list. */
+    static Address withoutList(Address address) {
+        return address.without(name -> name.startsWith(LIST + "."));
     }
 
     public List<Tab> tabs() {
         return tabs;
     }
 
-    public Tab open() {
-        return open;
+    public boolean isOpen(Tab tab) {
+        return open != null && open.name().equals(tab.name());
     }
 
-    public DataPresenter list() {
+    /** Empty for a list that would have to be worked out. */
+    public String count(Tab tab) {
+        return tab.source() instanceof Source.Stored ? Long.toString(presenters.count(tab.source())) : "";
+    }
+
+    /** Null if there are no tabs. */
+    public @Nullable DataPresenter list() {
         return list;
     }
 
     public void show(Tab tab) {
-        presenters.remember(
-                address -> address.without(name -> name.startsWith(LIST + ".")).with(TAB, tab.name()));
+        presenters.remember(address -> withoutList(address).with(TAB, tab.name()));
+        load(tab);
+    }
+
+    private void load(Tab tab) {
         open = tab;
-        list = presenters.create(LIST, tab.source());
+        list = presenters.create(LIST, tab.source(), use);
     }
 }

@@ -9,9 +9,8 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.access.Place;
-import org.canopy.dto.access.Right;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
@@ -19,6 +18,7 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.web.cell.Cell;
 import org.canopy.web.cell.Cells;
 import org.canopy.web.form.Forms;
 import org.canopy.web.form.RecordForm;
@@ -59,8 +59,10 @@ public class FormPage implements Serializable {
         Long id = work.route().id();
         if (id == null) {
             work.actor().require(manager.policy().create(), work.place());
-            boolean atPlace = manager.policy().read() == Right.READ_SITE;
-            form = forms.toCreate(type, atPlace ? work.place() : Place.COMPANY, preset(type));
+            form = work.address()
+                    .number("copy")
+                    .map(original -> forms.toDuplicate(type, original))
+                    .orElseGet(() -> forms.toCreate(type, work.place(), preset(type)));
             title = Phrase.of("form.newTitle", type.singular());
             back = Address.ofList(type, work.place());
         } else {
@@ -69,8 +71,13 @@ public class FormPage implements Serializable {
             back = Address.ofRecord(type, id, work.place());
         }
         Cells cells = new Cells(form.wording(), work.context().locale(), work.place());
-        fixed = form.fixedValues().stream()
-                .map(value -> new RecordPage.Fact(value.field().title(), cells.of(value.field(), value.value()), false))
+        Cell idCell = new Cell.Text(
+                id == null ? Phrase.of("form.idToCome").in(work.context().locale()) : id.toString(), "text");
+        fixed = Stream.concat(
+                        form.fixedValues().stream()
+                                .map(value -> new RecordPage.Fact(
+                                        value.field().title(), cells.of(value.field(), value.value()), false)),
+                        Stream.of(new RecordPage.Fact(type.field("id").title(), idCell, false)))
                 .toList();
     }
 
@@ -86,7 +93,7 @@ public class FormPage implements Serializable {
         return back;
     }
 
-    /** What the record belongs to. */
+    /** What cannot be changed here. */
     public List<RecordPage.Fact> fixed() {
         return fixed;
     }

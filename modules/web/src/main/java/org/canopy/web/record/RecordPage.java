@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Right;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
@@ -22,6 +24,7 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.generic.Policy;
 import org.canopy.web.cell.Cell;
 import org.canopy.web.cell.Cells;
 import org.canopy.web.frame.Address;
@@ -29,6 +32,8 @@ import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Row;
+import org.canopy.web.presenter.Targets;
+import org.canopy.web.presenter.Use;
 import org.jspecify.annotations.Nullable;
 
 /** The page of any record, also of a deleted one: its values, what refers to it, and its history. */
@@ -64,7 +69,7 @@ public class RecordPage implements Serializable {
         type = tables.named(requireNonNull(work.route().table())).type();
         id = requireNonNull(work.route().id());
         read(managers.of(type));
-        details = new Details(presenters, detailTabs.of(type, id));
+        details = new Details(presenters, detailTabs.of(type, id), Use.DETAIL);
     }
 
     public RecordType<?> type() {
@@ -92,12 +97,28 @@ public class RecordPage implements Serializable {
         return Address.ofRecord(type, id, work.place()).below("edit");
     }
 
+    public Address copy() {
+        return Address.ofList(type, work.place()).below("new").with("copy", id);
+    }
+
+    public Targets targets() {
+        return Targets.of(type, requireNonNull(row));
+    }
+
+    public boolean mayCreate() {
+        return may(Policy::create);
+    }
+
     public boolean mayChange() {
-        return row != null && work.actor().may(managers.of(type).policy().change(), row.place());
+        return may(Policy::change);
     }
 
     public boolean mayDelete() {
-        return row != null && work.actor().may(managers.of(type).policy().delete(), row.place());
+        return may(Policy::delete);
+    }
+
+    private boolean may(Function<Policy, Right> right) {
+        return row != null && work.actor().may(right.apply(managers.of(type).policy()), row.place());
     }
 
     private <D extends Dto> void read(Manager<D> manager) {

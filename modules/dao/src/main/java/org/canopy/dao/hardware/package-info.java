@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.hardware;
+
+import org.jspecify.annotations.NullMarked;

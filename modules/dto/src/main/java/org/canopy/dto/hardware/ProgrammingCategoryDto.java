@@ -1,0 +1,18 @@
+package org.canopy.dto.hardware;
+
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Searched;
+import org.canopy.dto.schema.Table;
+import org.canopy.dto.schema.Texts;
+import org.canopy.dto.schema.Unique;
+
+/** Modules that are programmed in the same way. */
+@Table(value = "programming-categories", label = "code")
+@Unique("code")
+public record ProgrammingCategoryDto(
+        long id,
+        int version,
+        @Searched @NotBlank @Size(max = 64) String code,
+        @Searched Texts description) implements Dto {}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.hardware;
+
+import org.jspecify.annotations.NullMarked;

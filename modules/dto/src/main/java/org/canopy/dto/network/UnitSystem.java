@@ -1,0 +1,7 @@
+package org.canopy.dto.network;
+
+public enum UnitSystem {
+    METRIC,
+    IMPERIAL,
+    BOTH
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.entities.hardware;
+
+import org.jspecify.annotations.NullMarked;

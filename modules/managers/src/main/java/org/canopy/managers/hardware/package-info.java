@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.hardware;
+
+import org.jspecify.annotations.NullMarked;

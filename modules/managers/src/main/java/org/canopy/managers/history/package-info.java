@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.history;
+
+import org.jspecify.annotations.NullMarked;

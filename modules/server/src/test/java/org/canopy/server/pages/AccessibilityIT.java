@@ -1,0 +1,102 @@
+package org.canopy.server.pages;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Visits every page and mode with axe. As in all browser tests, a JavaScript error or a CSP violation fails too. */
+class AccessibilityIT extends OnOwnBus {
+    private final List<String> findings = new ArrayList<>();
+
+    @BeforeEach
+    void signInAsAdmin() throws IOException, InterruptedException {
+        fillBus();
+        screen.signIn(canopy, "admin");
+    }
+
+    @AfterEach
+    void nothingIsSerious() {
+        assertThat(findings).isEmpty();
+    }
+
+    @Test
+    void everyPageOfTheMenuAndEveryForm() {
+        List<String> addresses = openOnBus("signals").page().locator(".menu a").all().stream()
+                .map(link -> link.getAttribute("href"))
+                .toList();
+        assertThat(addresses).hasSizeGreaterThan(20);
+        for (String address : addresses) {
+            examine(screen.open(address));
+            Locator create = screen.page().locator("#list .toolbar a.button");
+            if (create.count() > 0) {
+                examine(screen.click(create));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = ColorScheme.class,
+            names = {"LIGHT", "DARK"})
+    void everyModeAndTheOtherPages(ColorScheme colours) {
+        screen.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(colours));
+        examine(openOnBus("signals?f.name=o&sort=name")
+                .follow("Details of RopeForce")
+                .press("Filter")
+                .drop("Columns"));
+        examine(screen.drop("Saved filters"));
+        examine(openOnBus("signals")
+                .tick("Tick all rows")
+                .press("Edit selection")
+                .select("Field", "Unit"));
+        examine(screen.press("Preview"));
+        examine(openOnBus("nodes").follow("Delete Winch"));
+        examine(openOnBus("signals").press("Add a row").press("Save"));
+        examine(screen.follow("Select Message from the list"));
+        examine(openOnBus("signals").press("Print"));
+        examine(openOnBus("signals")
+                .follow("Edit Direction")
+                .type("Factor", "x")
+                .press("Save"));
+        assertThat(openOnBus("import")
+                        .upload("a.dbc", DBC.replace("Direction :", "Sense :"))
+                        .rows("changes"))
+                .hasCount(2);
+        examine(screen);
+        for (String address : List.of("/", "/search?q=pump", "/preferences", "/nowhere", "/sign-in")) {
+            examine(screen.open(address));
+        }
+    }
+
+    @Test
+    void noPageIsWiderThanATablet() {
+        screen.page().setViewportSize(768, 1024);
+
+        for (String page : List.of("", "signals", "signals/new", "buses/" + busId, "import", "translations")) {
+            assertThat(openOnBus(page).page().evaluate("document.documentElement.scrollWidth"))
+                    .as(page)
+                    .isEqualTo(768);
+        }
+    }
+
+    private void examine(Screen shown) {
+        new AxeBuilder(shown.page())
+                .analyze().getViolations().stream()
+                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                        .forEach(rule -> findings.add(shown.page().url() + " " + rule.getId() + ": "
+                                + rule.getNodes().get(0).getHtml()));
+    }
+}

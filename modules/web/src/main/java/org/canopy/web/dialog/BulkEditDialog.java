@@ -1,0 +1,198 @@
+package org.canopy.web.dialog;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Edit;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Labels;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.dto.schema.Wording;
+import org.canopy.managers.generic.BulkManager;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Managers;
+import org.canopy.web.form.Forms;
+import org.canopy.web.form.Input;
+import org.canopy.web.form.InputSetting;
+import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Notices;
+import org.canopy.web.frame.Refusals;
+import org.canopy.web.frame.Work;
+import org.canopy.web.presenter.ChangeLine;
+import org.canopy.web.presenter.DataPresenter;
+import org.canopy.web.presenter.Presenters;
+import org.canopy.web.presenter.Targets;
+import org.canopy.web.presenter.Use;
+import org.jspecify.annotations.Nullable;
+
+/** Sets one field in many records. It shows the old and new value of each before anything is saved. */
+@Named
+@ViewScoped
+public class BulkEditDialog implements Serializable {
+    private record Plan(List<Edit> edits, DataPresenter changes) implements Serializable {}
+
+    private @Nullable Targets targets;
+    private @Nullable Input input;
+    private @Nullable Plan plan;
+    private String reason = "";
+    private List<Phrase> refusal = List.of();
+
+    @Inject
+    Work work;
+
+    @Inject
+    Managers managers;
+
+    @Inject
+    BulkManager bulk;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    Presenters presenters;
+
+    @Inject
+    Notices notices;
+
+    public void open(Targets targets) {
+        this.targets = targets;
+        reason = "";
+        input = null;
+        back();
+    }
+
+    public @Nullable Targets targets() {
+        return targets;
+    }
+
+    /** A key is left out, because no two records can have the same. */
+    public List<Field> fields() {
+        return Stream.ofNullable(targets)
+                .flatMap(chosen -> chosen.type().fields().stream()
+                        .filter(field -> field.access() == Access.Mode.READ_WRITE
+                                && !chosen.type().isKey(field)))
+                .toList();
+    }
+
+    public @Nullable Input input() {
+        return input;
+    }
+
+    /** Null until the user has asked for a preview. */
+    public @Nullable DataPresenter changes() {
+        return plan == null ? null : plan.changes();
+    }
+
+    public int changeCount() {
+        return plan == null ? 0 : plan.edits().size();
+    }
+
+    public List<Phrase> refusal() {
+        return refusal;
+    }
+
+    public void preview() {
+        Input entered = requireNonNull(input);
+        Targets chosen = requireNonNull(targets);
+        Values value = Values.of(
+                entered.field().name(), entered.read().orElse(entered.field().initial()));
+        if (entered.errors().isEmpty()) {
+            entered.setErrors(managers.of(chosen.type()).check(work.everywhere(), null, value).stream()
+                    .map(Problem::message)
+                    .toList());
+        }
+        if (entered.errors().isEmpty()) {
+            plan = plan(managers.of(chosen.type()), chosen.versions(), entered);
+        }
+    }
+
+    public void back() {
+        plan = null;
+        refusal = List.of();
+    }
+
+    public void confirm() {
+        RecordType<? extends Dto> type = requireNonNull(targets).type();
+        try {
+            bulk.update(
+                    work.everywhere().because(reason.strip()),
+                    type,
+                    requireNonNull(plan).edits());
+            notices.done(Phrase.of("bulk.done", type.title(), changeCount()));
+            Browser.reload();
+        } catch (RefusalException e) {
+            refusal = Refusals.explain(type, e);
+        }
+    }
+
+    public String getField() {
+        return input == null ? "" : input.field().name();
+    }
+
+    public void setField(@Nullable String name) {
+        if (!getField().equals(name)) {
+            input = fields().stream()
+                    .filter(field -> field.name().equals(name))
+                    .findFirst()
+                    .map(this::inputFor)
+                    .orElse(null);
+        }
+    }
+
+    public String getReason() {
+        return reason;
+    }
+
+    public void setReason(String reason) {
+        this.reason = reason;
+    }
+
+    private Input inputFor(Field field) {
+        return Input.of(
+                field,
+                field.initial(),
+                forms.setting(
+                        InputSetting.Purpose.CREATE, requireNonNull(targets).place(), Stream.empty()));
+    }
+
+    private <D extends Dto> Plan plan(Manager<D> manager, Map<Long, Integer> versions, Input entered) {
+        RecordType<D> type = manager.type();
+        Field field = entered.field();
+        Wording wording = new Wording(work.context().languages(), Labels.NONE);
+        List<Edit> edits = new ArrayList<>();
+        List<RecordChange> changes = new ArrayList<>();
+        for (D record : bulk.read(work.everywhere(), type, versions.keySet())) {
+            Object before = field.valueIn(record);
+            Object after = entered.appliedTo(before);
+            if (!Objects.equals(before, after)) {
+                edits.add(new Edit(
+                        record.id(), requireNonNull(versions.get(record.id())), Values.of(field.name(), after)));
+                String label = wording.text(type.labelField(), type.labelField().valueIn(record));
+                changes.add(new RecordChange(
+                        Action.UPDATED, type.javaType(), label, List.of(new Change(field.name(), before, after))));
+            }
+        }
+        return new Plan(
+                edits,
+                presenters.create(
+                        "changes", ChangeLine.sourceOf(changes, work.context().locale()), Use.PREVIEW));
+    }
+}

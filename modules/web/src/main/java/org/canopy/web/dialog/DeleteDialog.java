@@ -1,0 +1,155 @@
+package org.canopy.web.dialog;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.query.Dependents;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.BulkManager;
+import org.canopy.managers.generic.Managers;
+import org.canopy.web.cell.Cell;
+import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Link;
+import org.canopy.web.frame.Notices;
+import org.canopy.web.frame.Refusals;
+import org.canopy.web.frame.Work;
+import org.canopy.web.presenter.Row;
+import org.canopy.web.presenter.Targets;
+import org.jspecify.annotations.Nullable;
+
+/** Asks before a deletion. It names the records, and says what goes with them or what still uses them. */
+@Named
+@ViewScoped
+public class DeleteDialog implements Serializable {
+    private static final int NAMED = 30;
+
+    public record Group(Phrase title, long count, Cell examples, boolean more) implements Serializable {}
+
+    private @Nullable Targets targets;
+    private List<Dependents> dependents = List.of();
+    private String reason = "";
+    private List<Phrase> refusal = List.of();
+
+    @Inject
+    Work work;
+
+    @Inject
+    Managers managers;
+
+    @Inject
+    BulkManager bulk;
+
+    @Inject
+    Notices notices;
+
+    public void open(Targets targets) {
+        this.targets = targets;
+        dependents = managers.of(targets.type())
+                .dependentsOf(work.context(), targets.versions().keySet());
+        reason = "";
+        refusal = List.of();
+    }
+
+    public @Nullable Phrase question() {
+        if (targets == null) {
+            return null;
+        }
+        List<Row> rows = targets.rows();
+        if (rows.size() == 1) {
+            return Phrase.of(
+                    "delete.question", targets.type().singular(), rows.get(0).label());
+        }
+        String names =
+                rows.stream().limit(NAMED).map(Row::label).collect(joining(", ", "", rows.size() > NAMED ? ", …" : ""));
+        return Phrase.of("delete.questionMany", rows.size(), targets.type().title(), names);
+    }
+
+    public List<Group> blockers() {
+        return groups(true);
+    }
+
+    public List<Group> followers() {
+        return groups(false);
+    }
+
+    public List<Phrase> refusal() {
+        return refusal;
+    }
+
+    public void confirm() {
+        Targets doomed = requireNonNull(targets);
+        WorkContext context = work.everywhere().because(reason.strip());
+        try {
+            if (doomed.rows().size() == 1) {
+                Row row = doomed.rows().get(0);
+                managers.of(doomed.type()).delete(context, row.id(), row.version());
+                notices.done(Phrase.of("delete.done", doomed.type().singular(), row.label()));
+            } else {
+                bulk.delete(context, doomed.type(), doomed.versions());
+                notices.done(Phrase.of(
+                        "delete.doneMany", doomed.rows().size(), doomed.type().title()));
+            }
+            leave(doomed.type());
+        } catch (RefusalException e) {
+            refusal = Refusals.explain(doomed.type(), e);
+        }
+    }
+
+    public String getReason() {
+        return reason;
+    }
+
+    public void setReason(String reason) {
+        this.reason = reason;
+    }
+
+    /** Stays on the page, unless its site or bus is what went. */
+    private void leave(RecordType<?> type) {
+        Place here = work.place();
+        if (isGone(SiteDto.class, here.siteId())) {
+            Browser.goTo(Address.ofList(type, Place.COMPANY));
+        } else if (isGone(BusDto.class, here.busId())) {
+            Browser.goTo(Address.ofList(type, new Place(here.siteId(), null)));
+        } else {
+            Browser.reload();
+        }
+    }
+
+    private boolean isGone(Class<? extends Dto> table, @Nullable Long id) {
+        return id != null && managers.of(table).find(work.everywhere(), id).isEmpty();
+    }
+
+    private List<Group> groups(boolean blocking) {
+        return dependents.stream()
+                .filter(group -> group.blocking() == blocking)
+                .map(group -> new Group(
+                        group.table().title(),
+                        group.count(),
+                        new Cell.Links(links(group)),
+                        group.count() > group.examples().size()))
+                .toList();
+    }
+
+    private List<Link> links(Dependents group) {
+        boolean named = group.table().labelField().kind() != Kind.CHOICE;
+        return group.examples().entrySet().stream()
+                .map(example -> new Link(
+                        named ? example.getValue() : "#" + example.getKey(),
+                        Address.ofRecord(group.table(), example.getKey(), work.place())))
+                .toList();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.dialog;
+
+import org.jspecify.annotations.NullMarked;

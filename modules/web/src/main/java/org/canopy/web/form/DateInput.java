@@ -1,0 +1,62 @@
+package org.canopy.web.form;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.schema.Field;
+import org.jspecify.annotations.Nullable;
+
+/** A day from the browser's calendar. It means that day's first or last moment where the user is. */
+public final class DateInput extends Input {
+    private final boolean endOfDay;
+    private final String original;
+    private String day;
+
+    DateInput(Field field, @Nullable Object value, InputSetting setting, boolean endOfDay) {
+        super(field, setting);
+        this.endOfDay = endOfDay;
+        original = value instanceof Instant instant
+                ? instant.atZone(setting.zone()).toLocalDate().toString()
+                : "";
+        day = original;
+    }
+
+    @Override
+    public String control() {
+        return "date";
+    }
+
+    @Override
+    boolean isTouched() {
+        return !day.equals(original);
+    }
+
+    @Override
+    @Nullable
+    Object value() {
+        try {
+            return day.isEmpty()
+                    ? null
+                    : LocalDate.parse(day)
+                            .atTime(endOfDay ? LocalTime.MAX : LocalTime.MIN)
+                            .atZone(setting().zone())
+                            .toInstant()
+                            .truncatedTo(ChronoUnit.MILLIS);
+        } catch (DateTimeParseException e) {
+            throw new InvalidException(Problem.inField(field().name(), Phrase.of("invalid.date")));
+        }
+    }
+
+    public String getDay() {
+        return day;
+    }
+
+    public void setDay(String day) {
+        this.day = day;
+    }
+}

@@ -1,0 +1,119 @@
+package org.canopy.web.presenter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Function;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
+import org.canopy.managers.generic.BulkManager;
+import org.canopy.managers.generic.Policy;
+import org.canopy.web.frame.Address;
+import org.omnifaces.util.Faces;
+
+/** What a user can do with a list's records. The managers check again; this only spares them a refusal. */
+public final class Actions implements Serializable {
+    private final DataPresenter presenter;
+
+    Actions(DataPresenter presenter) {
+        this.presenter = presenter;
+    }
+
+    /** Whether the rows are records that can be worked on here. */
+    public boolean available() {
+        return presenter.source() instanceof Source.Stored && presenter.use() != Use.PICKER;
+    }
+
+    public boolean mayCreate() {
+        return presenter.source() instanceof Source.Stored stored
+                && stored.isOpenToNew()
+                && may(Policy::create, stored.place());
+    }
+
+    public boolean mayChange(Row row) {
+        return may(Policy::change, row.place());
+    }
+
+    public boolean mayDelete(Row row) {
+        return presenter.use() != Use.TRANSLATION && may(Policy::delete, row.place());
+    }
+
+    public boolean mayDuplicate(Row row) {
+        return presenter.use() != Use.TRANSLATION && may(Policy::create, row.place());
+    }
+
+    public boolean mayTick() {
+        return presenter.use() != Use.TRANSLATION
+                && available()
+                && presenter.page().work().actor().writesAnywhere();
+    }
+
+    /** Those that the table's file adds. */
+    public List<Layout.RowAction> declaredFor(Row row) {
+        return presenter.layout().actions().stream()
+                .filter(action -> presenter.page().work().actor().may(action.right(), row.place()))
+                .toList();
+    }
+
+    public Address newRecord() {
+        Source.Stored stored = (Source.Stored) presenter.source();
+        Address form = formAt(stored.place());
+        for (String field : stored.fixed().fields()) {
+            form = form.with(field, stored.fixed().get(field));
+        }
+        return form;
+    }
+
+    public Address formOf(Row row) {
+        return Address.ofRecord(
+                        presenter.type(), row.id(), presenter.page().work().place())
+                .below("edit");
+    }
+
+    public Address copyOf(Row row) {
+        return formAt(row.place()).with("copy", row.id());
+    }
+
+    public Targets only(Row row) {
+        return new Targets((Source.Stored) presenter.source(), List.of(row));
+    }
+
+    /** The ticked rows as the user saw them, or all that match. What the browser names counts only if it was shown. */
+    public Targets ticked() {
+        Source.Stored source = (Source.Stored) presenter.source();
+        if (Faces.getRequestParameter("allMatching") == null) {
+            List<String> ids = List.of(requireNonNullElse(Faces.getRequestParameterValues("ticked"), new String[0]));
+            return new Targets(
+                    source,
+                    presenter.rows().items().stream()
+                            .filter(row -> ids.contains(Long.toString(row.id())))
+                            .toList());
+        }
+        BulkManager.requireWithinLimit(presenter.count());
+        return new Targets(source, presenter.allRows(List.of()).toList());
+    }
+
+    private Address formAt(Place place) {
+        return Address.ofList(
+                        presenter.type(),
+                        place.siteId() == null ? presenter.page().work().place() : place)
+                .below("new");
+    }
+
+    private boolean may(Function<Policy, Right> right, Place place) {
+        return available()
+                && presenter.source() instanceof Source.Stored stored
+                && presenter
+                        .page()
+                        .work()
+                        .actor()
+                        .may(
+                                right.apply(presenter
+                                        .page()
+                                        .managers()
+                                        .of(stored.type())
+                                        .policy()),
+                                place);
+    }
+}

@@ -1,0 +1,36 @@
+package org.canopy.web.presenter;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.query.ComputedList;
+import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Searched;
+import org.canopy.dto.schema.Table;
+
+/** A line of a preview: what would happen to one record. */
+@Table("changes")
+public record ChangeLine(
+        Action action, @Searched String kind, @Searched String name, List<Change> changes, RecordType<?> table)
+        implements Serializable {
+
+    public static Source sourceOf(List<RecordChange> changes, Locale locale) {
+        ComputedList<ChangeLine> lines = new ComputedList<>(
+                RecordType.of(ChangeLine.class),
+                changes.stream()
+                        .map(change -> {
+                            RecordType<?> table = RecordType.of(change.table());
+                            return new ChangeLine(
+                                    change.action(),
+                                    table.singular().in(locale),
+                                    change.name(),
+                                    change.changes(),
+                                    table);
+                        })
+                        .toList());
+        return new Source.Computed<>(lines.type(), (context, query) -> lines.page(query), ChangeLine::table);
+    }
+}

@@ -1,0 +1,112 @@
+package org.canopy.web.presenter;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.query.Page;
+import org.canopy.dto.schema.Field;
+import org.canopy.web.form.Input;
+import org.canopy.web.form.RecordForm;
+import org.jspecify.annotations.Nullable;
+
+/** Edits a row where it stands, or a new one above the others. It is the record's usual form, spread over the cells. */
+public final class RowEditor implements Serializable {
+    private static final Row BLANK = new Row(0, 0, "", Place.COMPANY, Map.of());
+
+    private final DataPresenter presenter;
+    private @Nullable RecordForm form;
+    private long rowId;
+    private boolean goOnWithFirst;
+
+    RowEditor(DataPresenter presenter) {
+        this.presenter = presenter;
+    }
+
+    /** Null while the list is only viewed. */
+    public @Nullable RecordForm form() {
+        return form;
+    }
+
+    public boolean edits(Row row) {
+        return form != null && row.id() == rowId;
+    }
+
+    /** Null for a cell that is only shown. */
+    public @Nullable Input inputOf(Row row, Column column) {
+        return form != null && edits(row) ? form.input(column.path()).orElse(null) : null;
+    }
+
+    /** Also has the errors of fields that have no column. */
+    public List<Phrase> refusal() {
+        if (form == null) {
+            return List.of();
+        }
+        List<String> shown =
+                presenter.columns().shown().stream().map(Column::path).toList();
+        Stream<Phrase> unseen = form.inputs().stream()
+                .filter(input -> !shown.contains(input.field().name()))
+                .flatMap(input ->
+                        input.errors().stream().map(error -> Phrase.of("problem.inField", input.title(), error)));
+        return Stream.concat(form.refusal().stream(), unseen).toList();
+    }
+
+    public void edit(Row row) {
+        form = presenter.page().forms().toChange(stored().type(), row.id());
+        rowId = row.id();
+    }
+
+    public void insert() {
+        form = presenter.page().forms().toCreate(stored().type(), stored().place(), stored().preset());
+        rowId = BLANK.id();
+    }
+
+    public void save() {
+        if (form != null && form.save().isPresent()) {
+            form = null;
+            goOnWithFirst = presenter.use() == Use.TRANSLATION;
+            presenter.page().saved();
+        }
+    }
+
+    public void cancel() {
+        form = null;
+    }
+
+    /** A new row cannot be saved without these, so they get a column. */
+    List<Field> neededFields() {
+        return form == null || !edits(BLANK)
+                ? List.of()
+                : form.inputs().stream()
+                        .filter(Input::required)
+                        .map(Input::field)
+                        .toList();
+    }
+
+    /** The page as it is shown while this editor is at work. */
+    Page<Row> appliedTo(Page<Row> page) {
+        if (goOnWithFirst) {
+            goOnWithFirst = false;
+            page.items().stream()
+                    .filter(presenter.actions()::mayChange)
+                    .findFirst()
+                    .ifPresent(this::edit);
+        }
+        if (form == null || page.items().stream().anyMatch(this::edits)) {
+            return page;
+        }
+        // Someone else's change can push the row off the page, and what was typed must not go with it.
+        Row own = new Row(rowId, 0, "", BLANK.place(), Map.of());
+        return new Page<>(
+                page.total() + 1,
+                Stream.concat(Stream.of(own), page.items().stream())
+                        .limit(presenter.state().getRows())
+                        .toList());
+    }
+
+    private Source.Stored stored() {
+        return (Source.Stored) presenter.source();
+    }
+}

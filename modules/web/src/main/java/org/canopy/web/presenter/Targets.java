@@ -1,0 +1,25 @@
+package org.canopy.web.presenter;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
+
+/** The rows that an edit or a deletion is meant for, each with the version that it had then. */
+public record Targets(RecordType<? extends Dto> type, Place place, List<Row> rows) implements Serializable {
+    Targets(Source.Stored source, List<Row> rows) {
+        this(source.type(), source.place(), rows);
+    }
+
+    public static Targets of(RecordType<? extends Dto> type, Row row) {
+        return new Targets(type, row.place(), List.of(row));
+    }
+
+    public Map<Long, Integer> versions() {
+        return rows.stream().collect(toMap(Row::id, Row::version, (first, again) -> first));
+    }
+}
