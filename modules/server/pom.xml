@@ -55,9 +55,16 @@
       <groupId>jakarta.platform</groupId>
       <artifactId>jakarta.jakartaee-web-api</artifactId>
     </dependency>
+    <!-- Tests read its statistics. Its logging library is older than Arquillian needs. -->
     <dependency>
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-core</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- In the distribution, beside the WAR. -->
     <dependency>

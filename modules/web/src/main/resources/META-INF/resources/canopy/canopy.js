@@ -12,11 +12,13 @@ const canopy = {
 
     shownAddress: location.pathname + location.search,
 
-    /** After a refused save, leads to the first field at fault, or else to the reason. */
-    showRefusal() {
-        const field = document.querySelector('.field:has(.error:not(:empty)) :is(input, textarea)');
+    /** After a save that did not go through, leads to the first field at fault, or else to what the form says. */
+    showRefusal(formId) {
+        const form = document.getElementById(formId);
+        const field = form.querySelector('.field:has(.error) :is(input, textarea)');
         field?.focus({preventScroll: true});
-        (field ?? document.querySelector('.note.bad:not([hidden])'))?.scrollIntoView({block: 'center'});
+        (field ?? form.querySelector('.note:not([hidden])'))?.scrollIntoView({block: 'center'});
+        dispatchEvent(new Event('canopy-refused'));
     },
 
     /** Leads into the row that is being edited: to a field at fault, else to a missing text, else to the first. */
@@ -91,7 +93,13 @@ addEventListener('click', event => {
         print();
     }
 });
-addEventListener('change', event => event.target.dataset.limit && canopy.checkFileSize(event.target));
+addEventListener('change', ({target}) => {
+    if (target.dataset.limit) {
+        canopy.checkFileSize(target);
+    } else if (target.matches('[name=ticked], .tick-all') && !target.checked) {
+        target.form.allMatching.checked = false;
+    }
+});
 addEventListener('keydown', event => {
     if (event.key === 'Escape') {
         canopy.closeDropdowns(null);

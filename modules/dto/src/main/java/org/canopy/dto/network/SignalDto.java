@@ -55,7 +55,10 @@ public record SignalDto(
         @Initial("0") BigDecimal offset,
         @Initial("0") BigDecimal minimum,
         @Initial("0") BigDecimal maximum,
-        @Initial("") @Size(max = Limits.UNIT_LENGTH) String unit,
+
+        @Searched @Initial("") @Size(max = Limits.UNIT_LENGTH)
+        String unit,
+
         @Reference(NodeDto.class) List<Long> receiverIds,
         boolean multiplexor,
         List<Selector> selectors,

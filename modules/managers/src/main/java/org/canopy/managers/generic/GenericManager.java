@@ -51,6 +51,12 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
         return create(context, given, draft -> save(context, null, draft));
     }
 
+    @Override
+    public D duplicate(WorkContext context, long originalId, Values given) {
+        get(context, originalId);
+        return create(context, given);
+    }
+
     /** Creates a record whose insert needs more than its fields. */
     protected D create(WorkContext context, Values given, UnaryOperator<D> insert) {
         if (policy().create().isCompanyWide()) {

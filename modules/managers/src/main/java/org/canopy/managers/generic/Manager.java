@@ -56,6 +56,9 @@ public interface Manager<D extends Dto> {
     /** Fields that are left out start with their initial values, and with the context's site or bus. */
     D create(WorkContext context, Values values);
 
+    /** Creates a record that also takes over what cannot be typed of another, such as its attributes. */
+    D duplicate(WorkContext context, long originalId, Values values);
+
     /** Changes the given fields of the record, which must still have this version. A null resets a field. */
     D update(WorkContext context, long id, int version, Values values);
 

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.canopy.can.network.Decimals;
 import org.canopy.can.network.Limits;
@@ -56,9 +55,12 @@ final class Storable {
         if (entries.size() > LIST_ENTRIES) {
             return fault("invalid.tooMany", LIST_ENTRIES);
         }
-        return Set.copyOf(entries).size() < entries.size()
-                ? fault("invalid.repeated")
-                : first(entries, Storable::faultOf);
+        // One value cannot have two labels.
+        long different = entries.stream()
+                .map(entry -> entry instanceof ValueLabel label ? label.value() : entry)
+                .distinct()
+                .count();
+        return different < entries.size() ? fault("invalid.repeated") : first(entries, Storable::faultOf);
     }
 
     private static <T> Optional<Phrase> first(Collection<T> values, Function<? super T, Optional<Phrase>> check) {

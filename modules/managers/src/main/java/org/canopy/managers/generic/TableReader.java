@@ -122,6 +122,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
         if (type().has("busId")) {
             return context.actor()
                     .readsSiteAt("bus.siteId")
+                    .and(within("bus.siteId", context.place().siteId()))
                     .and(within("busId", context.place().busId()));
         }
         if (type().has("siteId")) {

@@ -14,6 +14,15 @@ public abstract class NetworkPartManager<D extends Dto> extends GenericManager<D
         super(Policy.NETWORK);
     }
 
+    /** The bus defines the attributes, so the copy has to be on the same one. */
+    @Override
+    public D duplicate(WorkContext context, long originalId, Values given) {
+        D original = get(context, originalId);
+        Object attributes = type().field("attributes").valueIn(original);
+        WorkContext onItsBus = context.at(placeOf(original));
+        return create(onItsBus, given, draft -> save(onItsBus, null, type().with(draft, "attributes", attributes)));
+    }
+
     /** A name that a file cannot hold gets its short name now, so that importing an export changes nothing. */
     @Override
     protected Values complete(WorkContext context, @Nullable D before, Values values) {

@@ -155,7 +155,8 @@ class ListsIT extends OnOwnBus {
         fillBus();
         String login = signInAsNew("reader");
         openOnBus("signals").drop("Columns").tick("Receivers").tick("Offset").press("Show these");
-        screen.search("rope")
+        screen.press("Filter")
+                .type("Name", "rope")
                 .drop("Saved filters")
                 .type("Name this filter", "Ropes")
                 .key("Enter");
@@ -211,6 +212,13 @@ class ListsIT extends OnOwnBus {
 
         screen.press("Filter").choose("Signals", "RopeForce").press("Apply");
         assertThat(screen.rows("list")).hasText(new Pattern[] {Pattern.compile("overlap")});
+    }
+
+    @Test
+    void aListAtASiteHasNothingOfOtherSites() {
+        assertThat(screen.open("/messages?q=LadderPosition").names()).hasCount(1);
+        assertThat(screen.open("/messages?q=LadderPosition&site=" + siteId).names())
+                .hasCount(0);
     }
 
     @Test

@@ -65,6 +65,10 @@ class ModesIT extends OnOwnBus {
 
     @Test
     void aDuplicateStartsAsItsOriginalAndItsTakenKeyIsNamedBeforeSaving() throws Exception {
+        api.importDbc(
+                busId,
+                (DBC + "BA_DEF_ SG_ \"Start\" INT 0 9;\nBA_ \"Start\" SG_ 512 Direction 2;\n")
+                        .getBytes(StandardCharsets.UTF_8));
         screen.follow("Duplicate Direction")
                 .type("Name", "Other")
                 .key("Tab")
@@ -78,6 +82,9 @@ class ModesIT extends OnOwnBus {
         assertThat(signal("Backup").path("valueLabels"))
                 .hasSize(3)
                 .isEqualTo(signal("Direction").path("valueLabels"));
+        assertThat(signal("Backup").path("attributes"))
+                .hasSize(1)
+                .isEqualTo(signal("Direction").path("attributes"));
     }
 
     @Test
@@ -130,6 +137,28 @@ class ModesIT extends OnOwnBus {
     }
 
     @Test
+    void aBulkEditWithoutAnyTextClearsTheDescriptions() throws Exception {
+        screen.tick("Tick all rows")
+                .press("Edit selection")
+                .select("Field", "Description")
+                .press("Preview")
+                .press("Save");
+
+        assertThat(screen.notes()).containsText("Signals changed: 1");
+        assertThat(signal("RopeForce").path("description")).isEmpty();
+    }
+
+    @Test
+    void untickingARowTakesBackAllMatching() {
+        screen.tick("Tick all rows")
+                .tick("All 3 matching")
+                .tick("Tick Direction")
+                .press("Delete selection");
+
+        assertThat(screen.page().locator(".question:visible")).hasText("Delete these 2 signals? RopeForce, RopeLength");
+    }
+
+    @Test
     void oneRowThatCannotChangeStopsThemAll() throws Exception {
         byte[] before = api.exportDbc(busId);
         screen.tick("Tick all rows")
@@ -167,7 +196,8 @@ class ModesIT extends OnOwnBus {
     @Test
     void deletingASiteListsWhatGoesWithIt() throws Exception {
         long site = api.createSite("GONE" + busId);
-        api.importDbc(api.createBus(site, "Doomed"), DBC.getBytes(StandardCharsets.UTF_8));
+        long bus = api.createBus(site, "Doomed");
+        api.importDbc(bus, DBC.getBytes(StandardCharsets.UTF_8));
 
         screen.signIn(canopy, "admin").open("/sites/" + site).press("Delete");
 
@@ -176,6 +206,8 @@ class ModesIT extends OnOwnBus {
         }
         assertThat(screen.press("Delete").heading()).hasText("Sites");
         assertThat(api.total("buses?siteId=" + site)).isZero();
+        assertThat(screen.open("/buses/" + bus + "?bus=" + bus).rows("detail").first())
+                .containsText("Deleted");
     }
 
     private JsonNode lastChange(String name) throws IOException, InterruptedException {

@@ -130,7 +130,8 @@ public class BulkEditDialog implements Serializable {
     }
 
     public void confirm() {
-        RecordType<? extends Dto> type = requireNonNull(targets).type();
+        Targets chosen = requireNonNull(targets);
+        RecordType<? extends Dto> type = chosen.type();
         try {
             bulk.update(
                     work.everywhere().because(reason.strip()),
@@ -139,6 +140,10 @@ public class BulkEditDialog implements Serializable {
             notices.done(Phrase.of("bulk.done", type.title(), changeCount()));
             Browser.reload();
         } catch (RefusalException e) {
+            // If someone else's change was in the way, the new preview starts from it.
+            targets = chosen.asIn(
+                    bulk.read(work.everywhere(), type, chosen.versions().keySet()));
+            preview();
             refusal = Refusals.explain(type, e);
         }
     }
@@ -177,11 +182,13 @@ public class BulkEditDialog implements Serializable {
         RecordType<D> type = manager.type();
         Field field = entered.field();
         Wording wording = new Wording(work.context().languages(), Labels.NONE);
+        // A text in some languages leaves the others alone, and no text at all clears them.
+        boolean empties = Objects.equals(entered.appliedTo(null), field.initial());
         List<Edit> edits = new ArrayList<>();
         List<RecordChange> changes = new ArrayList<>();
         for (D record : bulk.read(work.everywhere(), type, versions.keySet())) {
             Object before = field.valueIn(record);
-            Object after = entered.appliedTo(before);
+            Object after = empties ? field.initial() : entered.appliedTo(before);
             if (!Objects.equals(before, after)) {
                 edits.add(new Edit(
                         record.id(), requireNonNull(versions.get(record.id())), Values.of(field.name(), after)));

@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
@@ -105,7 +106,12 @@ public class DeleteDialog implements Serializable {
             }
             leave(doomed.type());
         } catch (RefusalException e) {
-            refusal = Refusals.explain(doomed.type(), e);
+            Targets current = doomed.asIn(
+                    bulk.read(context, doomed.type(), doomed.versions().keySet()));
+            Stream<Phrase> advice = current.equals(doomed) ? Stream.empty() : Stream.of(Phrase.of("delete.anyway"));
+            refusal = Stream.concat(Refusals.explain(doomed.type(), e).stream(), advice)
+                    .toList();
+            targets = current;
         }
     }
 

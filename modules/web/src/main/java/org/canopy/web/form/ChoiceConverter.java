@@ -7,22 +7,30 @@ import jakarta.faces.convert.FacesConverter;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a choice through the browser. Only its id is used afterwards, and the manager checks that. */
 @FacesConverter("choice")
 public class ChoiceConverter implements Converter<Choice> {
+    private static final Pattern CHOSEN = Pattern.compile("chosen:(\\d{1,18}):((?:[\\w.*+-]|%\\p{XDigit}{2})*+)");
+
     @Override
     public String getAsString(FacesContext faces, UIComponent component, @Nullable Choice choice) {
-        return choice == null ? "" : choice.id() + ":" + URLEncoder.encode(choice.label(), StandardCharsets.UTF_8);
+        return choice == null
+                ? ""
+                : "chosen:" + choice.id() + ":" + URLEncoder.encode(choice.label(), StandardCharsets.UTF_8);
     }
 
     @Override
     public @Nullable Choice getAsObject(FacesContext faces, UIComponent component, @Nullable String text) {
-        if (text == null || !text.matches("\\d{1,18}:(?:[\\w.*+-]|%\\p{XDigit}{2})*+")) {
+        if (text == null || text.isBlank()) {
             return null;
         }
-        String[] parts = text.split(":", 2);
-        return new Choice(Long.parseLong(parts[0]), URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
+        Matcher parts = CHOSEN.matcher(text);
+        return parts.matches()
+                ? new Choice(Long.parseLong(parts.group(1)), URLDecoder.decode(parts.group(2), StandardCharsets.UTF_8))
+                : Choice.typed(text.strip());
     }
 }

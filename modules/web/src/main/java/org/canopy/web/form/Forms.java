@@ -70,11 +70,12 @@ public class Forms {
         Values start = type.initialValues().with(type.valuesOf(original).only(name -> typed.test(type.field(name))));
         Place within = type.has("busId") ? manager.placeOf(original) : Place.COMPANY;
         return form(
-                type,
-                start,
-                within,
-                InputSetting.Purpose.CREATE,
-                typed.and(field -> !field.name().equals("busId")));
+                        type,
+                        start,
+                        within,
+                        InputSetting.Purpose.CREATE,
+                        typed.and(field -> !field.name().equals("busId")))
+                .asCopyOf(id);
     }
 
     public <D extends Dto> RecordForm toChange(RecordType<D> type, long id) {

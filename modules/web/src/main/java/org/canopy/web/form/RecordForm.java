@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
@@ -33,6 +36,8 @@ public final class RecordForm implements Serializable {
     private final Forms forms;
     private final RecordType<? extends Dto> type;
     private final InputSetting setting;
+    private final Set<String> contested = new HashSet<>();
+    private @Nullable Long originalId;
     private Values start;
     private List<Input> inputs;
     private String reason = "";
@@ -98,7 +103,11 @@ public final class RecordForm implements Serializable {
     public void check(Input input) {
         List<Problem> problems = new ArrayList<>();
         Values values = entered(problems);
-        problems.addAll(manager().check(context(), id(), values));
+        try {
+            problems.addAll(manager().check(context(), id(), values));
+        } catch (NotFoundException e) {
+            problems.add(Problem.inField(input.field().name(), e.summary()));
+        }
         input.setErrors(problems.stream()
                 .filter(problem -> isAbout(input, problem))
                 .map(Problem::message)
@@ -129,6 +138,15 @@ public final class RecordForm implements Serializable {
         return Optional.empty();
     }
 
+    RecordForm asCopyOf(long originalId) {
+        this.originalId = originalId;
+        return this;
+    }
+
+    public boolean copy() {
+        return originalId != null;
+    }
+
     public String getReason() {
         return reason;
     }
@@ -157,7 +175,7 @@ public final class RecordForm implements Serializable {
         for (Input input : inputs) {
             String name = input.field().name();
             try {
-                if (isNew || input.isTouched()) {
+                if (isNew || isOwn(input)) {
                     values = values.with(name, input.appliedTo(start.get(name)));
                 }
             } catch (InvalidException e) {
@@ -169,9 +187,12 @@ public final class RecordForm implements Serializable {
 
     private Dto write(Values values) {
         Long id = id();
-        return id == null
+        if (id != null) {
+            return manager().update(context(), id, (Integer) requireNonNull(start.get("version")), values);
+        }
+        return originalId == null
                 ? manager().create(context(), values)
-                : manager().update(context(), id, (Integer) requireNonNull(start.get("version")), values);
+                : manager().duplicate(context(), originalId, values);
     }
 
     private void show(RefusalException refused) {
@@ -192,11 +213,19 @@ public final class RecordForm implements Serializable {
     private void continueFromCurrentVersion() {
         RecordForm current = forms.toChange(type, requireNonNull(id()));
         start = current.start;
+        inputs.stream()
+                .filter(Input::isTouched)
+                .forEach(own -> contested.add(own.field().name()));
         inputs = inputs.stream()
-                .map(own -> own.isTouched()
-                        ? own
-                        : current.input(own.field().name()).orElseThrow())
+                .map(input -> isOwn(input)
+                        ? input
+                        : current.input(input.field().name()).orElseThrow())
                 .toList();
+    }
+
+    /** After a conflict, even the value that the input started with may differ from the stored one. */
+    private boolean isOwn(Input input) {
+        return input.isTouched() || contested.contains(input.field().name());
     }
 
     private static boolean isAbout(Input input, Problem problem) {

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
@@ -52,19 +55,25 @@ public final class ReferenceInput extends Input {
 
     public void pick(Choice choice) {
         choices = takesMany()
-                ? Stream.concat(choices.stream(), Stream.of(choice)).distinct().toList()
+                ? Stream.concat(choices.stream().filter(earlier -> !earlier.isTyped()), Stream.of(choice))
+                        .distinct()
+                        .toList()
                 : List.of(choice);
         setErrors(List.of());
     }
 
     public List<Choice> suggest(String typed) {
+        return matches(Filter.search(typed));
+    }
+
+    private List<Choice> matches(Filter filter) {
         WorkContext context = CDI.current().select(Work.class).get().context().at(place());
         return CDI
                 .current()
                 .select(Managers.class)
                 .get()
                 .of(field().target())
-                .choices(context, Filter.search(typed), SUGGESTIONS)
+                .choices(context, filter, SUGGESTIONS)
                 .entrySet()
                 .stream()
                 .map(match -> new Choice(match.getKey(), match.getValue()))
@@ -79,7 +88,20 @@ public final class ReferenceInput extends Input {
     @Override
     @Nullable
     Object value() {
+        choices = choices.stream().map(this::resolved).toList();
         return takesMany() ? ids() : ids().stream().findFirst().orElse(null);
+    }
+
+    /** A name that was typed in full is as good as chosen, unless several records have it. */
+    private Choice resolved(Choice choice) {
+        if (!choice.isTyped()) {
+            return choice;
+        }
+        List<Choice> named = matches(Filter.equal(field().target().labelField().name(), choice.label()));
+        if (named.size() != 1) {
+            throw new InvalidException(Problem.inField(field().name(), Phrase.of("invalid.notChosen", choice.label())));
+        }
+        return named.get(0);
     }
 
     private boolean takesMany() {

@@ -49,8 +49,7 @@ public class Work {
         }
         preferences.open(actor);
         WorkContext everywhere = signIn.contextOf(actor, language.locale(), Channel.PAGE);
-        Place place =
-                placeOfRecord(everywhere).or(() -> preferredPlace(everywhere)).orElseGet(address::place);
+        Place place = placeOf(everywhere);
         bus = place.busId() == null ? null : managers.of(BusDto.class).get(everywhere, place.busId());
         Long siteId = bus == null ? place.siteId() : Long.valueOf(bus.siteId());
         site = siteId == null ? null : managers.of(SiteDto.class).get(everywhere, siteId);
@@ -101,15 +100,25 @@ public class Work {
         return bus;
     }
 
-    /** The bare home page starts at the user's own site or bus, while they may still read it. */
-    private Optional<Place> preferredPlace(WorkContext everywhere) {
-        Place start = address.equals(Address.of("/"))
-                ? Address.parse("/", preferences.get(Preferences.START)).place()
-                : Place.COMPANY;
-        return Optional.ofNullable(start.busId())
+    private Place placeOf(WorkContext everywhere) {
+        if (route.id() != null) {
+            // A deleted record keeps its page, even if the bus in the link went with it.
+            return placeOfRecord(everywhere).orElseGet(() -> ifReadable(everywhere, address.place()));
+        }
+        boolean bareHome = address.equals(Address.of("/"));
+        return bareHome
+                ? ifReadable(
+                        everywhere,
+                        Address.parse("/", preferences.get(Preferences.START)).place())
+                : address.place();
+    }
+
+    private Place ifReadable(WorkContext everywhere, Place place) {
+        return Optional.ofNullable(place.busId())
                 .flatMap(id -> managers.of(BusDto.class).placeOf(everywhere, id))
-                .or(() -> Optional.ofNullable(start.siteId())
-                        .flatMap(id -> managers.of(SiteDto.class).placeOf(everywhere, id)));
+                .or(() -> Optional.ofNullable(place.siteId())
+                        .flatMap(id -> managers.of(SiteDto.class).placeOf(everywhere, id)))
+                .orElse(Place.COMPANY);
     }
 
     /** A record's page is at the record's own place, whatever a link says. */

@@ -17,10 +17,15 @@ public final class SavedFilters implements Serializable {
         return List.copyOf(preferences().startingWith(prefix()).keySet());
     }
 
+    /** Takes in what an open mask holds. The mask stays open if that cannot be read, and nothing is saved. */
     public void save() {
-        if (!name.isBlank()) {
+        if (!presenter.mask().entries().isEmpty()) {
+            presenter.mask().apply();
+        }
+        if (!name.isBlank() && presenter.mask().entries().isEmpty()) {
             preferences().set(prefix() + name.strip(), presenter.state().question());
             name = "";
+            presenter.page().saved();
         }
     }
 

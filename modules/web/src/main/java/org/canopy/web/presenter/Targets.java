@@ -19,6 +19,22 @@ public record Targets(RecordType<? extends Dto> type, Place place, List<Row> row
         return new Targets(type, row.place(), List.of(row));
     }
 
+    /** The same rows, with the versions that these records have now. */
+    public Targets asIn(List<? extends Dto> current) {
+        Map<Long, Integer> versions = current.stream().collect(toMap(Dto::id, Dto::version));
+        return new Targets(
+                type,
+                place,
+                rows.stream()
+                        .map(row -> new Row(
+                                row.id(),
+                                versions.getOrDefault(row.id(), row.version()),
+                                row.label(),
+                                row.place(),
+                                row.cells()))
+                        .toList());
+    }
+
     public Map<Long, Integer> versions() {
         return rows.stream().collect(toMap(Row::id, Row::version, (first, again) -> first));
     }

@@ -99,10 +99,13 @@ public class FormPage implements Serializable {
     }
 
     public void save() {
-        form.save().ifPresent(record -> {
-            notices.done(Phrase.of("form.saved"));
-            Browser.goTo(Address.ofRecord(form.type(), record.id(), work.place()));
-        });
+        form.save()
+                .ifPresentOrElse(
+                        record -> {
+                            notices.done(Phrase.of("form.saved"));
+                            Browser.goTo(Address.ofRecord(form.type(), record.id(), work.place()));
+                        },
+                        () -> Browser.call("showRefusal", "record"));
     }
 
     private Values preset(RecordType<?> type) {
