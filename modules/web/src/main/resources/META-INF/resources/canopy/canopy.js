@@ -100,6 +100,13 @@ addEventListener('change', ({target}) => {
         target.form.allMatching.checked = false;
     }
 });
+addEventListener('input', ({target}) => {
+    // PrimeFaces takes a moment to forget the earlier choice, and a quick save would still send it.
+    const chosen = target.closest('.ui-autocomplete')?.querySelector('input[id$=_hinput]');
+    if (chosen) {
+        chosen.value = target.value;
+    }
+});
 addEventListener('keydown', event => {
     if (event.key === 'Escape') {
         canopy.closeDropdowns(null);
