@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +44,21 @@ class LanguagesIT extends OnOwnBus {
         assertThat(signal("RopeForce").path("description").toString())
                 .isEqualTo("{\"de\":\"Zug am Seil\",\"en\":\"Pull on the rope\"}");
         assertThat(openOnBus("signals").rows("list").locator(".language")).hasCount(0);
+    }
+
+    @Test
+    void savingATranslationOpensTheNext() throws Exception {
+        api.importDbc(busId, (DBC + "CM_ SG_ 496 RopeLength \"Rope paid out\";\n").getBytes(StandardCharsets.UTF_8));
+
+        openOnBus("translations?language=de")
+                .follow("Edit RopeForce in the row")
+                .type("Description (Deutsch)", "Zug")
+                .press("Save");
+        assertThat(screen.field("Description (English)")).hasValue("Rope paid out");
+        screen.type("Description (Deutsch)", "Seillänge").press("Save");
+
+        assertThat(screen.page().locator(".tabs")).hasText("Signals 0");
+        assertThat(signal("RopeLength").at("/description/de").asText()).isEqualTo("Seillänge");
     }
 
     @Test

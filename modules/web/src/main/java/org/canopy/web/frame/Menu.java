@@ -3,7 +3,9 @@ package org.canopy.web.frame;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.text.Collator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.canopy.can.text.Phrase;
@@ -37,7 +39,11 @@ public class Menu {
         }
         sections.add(section(
                 "menu.company", manager -> !isOnBus(manager) && manager.policy().read() == Right.READ_SITE));
-        sections.add(section("menu.catalogs", manager -> manager.policy().equals(Policy.CATALOG)));
+        sections.add(new Section(
+                words.of("menu.catalogs"),
+                lists(manager -> manager.policy().equals(Policy.CATALOG)).stream()
+                        .sorted(Comparator.comparing(Entry::text, Collator.getInstance(words.locale())))
+                        .toList()));
         if (work.actor().systemAdmin()) {
             sections.add(
                     section("menu.administration", manager -> manager.policy().change() == Right.ADMINISTER_SYSTEM));

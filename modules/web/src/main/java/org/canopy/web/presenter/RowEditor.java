@@ -19,7 +19,6 @@ public final class RowEditor implements Serializable {
     private final DataPresenter presenter;
     private @Nullable RecordForm form;
     private long rowId;
-    private boolean goOnWithFirst;
 
     RowEditor(DataPresenter presenter) {
         this.presenter = presenter;
@@ -66,8 +65,13 @@ public final class RowEditor implements Serializable {
     public void save() {
         if (form != null && form.save().isPresent()) {
             form = null;
-            goOnWithFirst = presenter.use() == Use.TRANSLATION;
             presenter.page().saved();
+            if (presenter.use() == Use.TRANSLATION) {
+                // The saved row has left the list, so the first is the next to translate.
+                presenter.load(presenter.state().sorts()).items().stream()
+                        .findFirst()
+                        .ifPresent(this::edit);
+            }
         }
     }
 
@@ -87,13 +91,6 @@ public final class RowEditor implements Serializable {
 
     /** The page as it is shown while this editor is at work. */
     Page<Row> appliedTo(Page<Row> page) {
-        if (goOnWithFirst) {
-            goOnWithFirst = false;
-            page.items().stream()
-                    .filter(presenter.actions()::mayChange)
-                    .findFirst()
-                    .ifPresent(this::edit);
-        }
         if (form == null || page.items().stream().anyMatch(this::edits)) {
             return page;
         }
