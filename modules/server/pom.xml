@@ -193,6 +193,8 @@
         <configuration>
           <!-- Otherwise a test cannot pass an umlaut to a process where no locale is set. -->
           <argLine>-Dfile.encoding=UTF-8</argLine>
+          <!-- The same on every machine, so that a failure can be repeated. -->
+          <runOrder>alphabetical</runOrder>
           <includes>
             <include>**/*IT.java</include>
             <include>**/*Test.java</include>

@@ -13,7 +13,9 @@ class MainJobIT extends OnOwnBus {
 
     @Test
     void anEngineerImportsChangesAFactorSeesWhoDidAndExportsOneChangedLine() throws IOException {
-        screen.click(screen.page().getByText(busName)).follow("Import").upload("winch.dbc", DBC);
+        screen.click(screen.page().locator(".tiles").getByText(busName))
+                .follow("Import")
+                .upload("winch.dbc", DBC);
         assertThat(screen.page().locator(".figures")).containsText("7 to create");
         screen.press("Import");
         assertThat(screen.notes()).containsText("winch.dbc was imported: 7 created");
