@@ -1,0 +1,31 @@
+package org.canopy.formats.settings;
+
+import java.util.Locale;
+
+/** The three spellings of a settings file. */
+public enum SettingsFormat {
+    CSV("text/csv"),
+    JSON("application/json"),
+    XML("application/xml");
+
+    private final String mediaType;
+
+    SettingsFormat(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    /** Without the dot. */
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    /** In UTF-8. The same settings always give the same bytes. */
+    @SuppressWarnings("DoNotCallSuggester")
+    public byte[] write(Settings settings) {
+        throw new UnsupportedOperationException();
+    }
+}

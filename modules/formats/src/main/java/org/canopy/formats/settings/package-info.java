@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.formats.settings;
+
+import org.jspecify.annotations.NullMarked;

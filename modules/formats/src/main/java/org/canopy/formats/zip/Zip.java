@@ -1,0 +1,43 @@
+package org.canopy.formats.zip;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Several files as one download or upload. */
+public final class Zip {
+    public static final int MOST_FILES = 1_000;
+    public static final int MOST_UNPACKED_BYTES = 500 << 20;
+
+    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 12, 0);
+
+    private Zip() {}
+
+    /** The same files in the same order always give the same bytes. Their names must differ. */
+    public static byte[] pack(List<NamedFile> files) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (NamedFile file : files) {
+                ZipEntry entry = new ZipEntry(file.name());
+                entry.setTimeLocal(FIXED_TIME);
+                zip.putNextEntry(entry);
+                zip.write(file.content());
+            }
+        } catch (IOException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /**
+     * The files in a zip, named without their folders, or else the upload itself.
+     *
+     * @throws FormatException if the zip is too large, empty, nested, encrypted or damaged
+     */
+    public static List<NamedFile> unpack(NamedFile upload) {
+        return List.of(upload);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.formats.zip;
+
+import org.jspecify.annotations.NullMarked;
