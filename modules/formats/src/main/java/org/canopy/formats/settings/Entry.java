@@ -2,6 +2,7 @@ package org.canopy.formats.settings;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,13 @@ public record Entry(Section section, int line, Map<String, Object> values) {
         return values.get(column.name()) instanceof Map<?, ?> texts
                 ? Optional.ofNullable((String) texts.get(language))
                 : Optional.empty();
+    }
+
+    /** Those of the column's texts that are in these languages, in their order. */
+    Map<String, String> texts(Column column, List<String> languages) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        languages.forEach(language -> text(column, language).ifPresent(text -> texts.put(language, text)));
+        return texts;
     }
 
     private static Optional<Object> tidied(@Nullable Object value) {

@@ -24,8 +24,11 @@ public enum SettingsFormat {
     }
 
     /** In UTF-8. The same settings always give the same bytes. */
-    @SuppressWarnings("DoNotCallSuggester")
     public byte[] write(Settings settings) {
-        throw new UnsupportedOperationException();
+        return switch (this) {
+            case CSV -> CsvSettingsWriter.write(settings);
+            case JSON -> JsonSettingsWriter.write(settings);
+            case XML -> XmlSettingsWriter.write(settings);
+        };
     }
 }

@@ -33,11 +33,11 @@ public final class Zip {
     }
 
     /**
-     * The files in a zip, named without their folders, or else the upload itself.
+     * The files in a zip, named without their folders, or else the upload itself. An xlsx file counts as no zip.
      *
      * @throws FormatException if the zip is too large, empty, nested, encrypted or damaged
      */
     public static List<NamedFile> unpack(NamedFile upload) {
-        return List.of(upload);
+        return Unpacker.unpack(upload);
     }
 }

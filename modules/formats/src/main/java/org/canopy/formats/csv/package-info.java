@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.formats.csv;
+
+import org.jspecify.annotations.NullMarked;
