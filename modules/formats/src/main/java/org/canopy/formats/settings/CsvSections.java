@@ -36,6 +36,9 @@ final class CsvSections {
         }
         String first = firstCell(row);
         Optional<Section> section = named(first);
+        if (isWholeRow(first)) {
+            throw Refusals.at(row.line(), "settingsFile.row-in-one-cell", first);
+        }
         if (headings.isEmpty() && isTitle(row, section.isPresent() || first.matches("#[\\w-]+"))) {
             warnings.add(row.line(), "settingsFile.title-skipped", Cell.excerpt(first));
             return Optional.empty();
@@ -68,6 +71,15 @@ final class CsvSections {
                     heading.section().code(),
                     earlier.line());
         }
+    }
+
+    /** As when rows differ in their delimiter, or a spreadsheet that expected another one put each in its first column. */
+    private boolean isWholeRow(String cell) {
+        String[] parts = cell.split("[,;\t]", 2);
+        boolean marked = cell.startsWith("#");
+        return parts.length == 2
+                && (marked || !isEmpty())
+                && named(parts[0].substring(marked ? 1 : 0)).isPresent();
     }
 
     private static boolean isTitle(CsvRow row, boolean startsLikeData) {

@@ -15,6 +15,7 @@ import org.canopy.formats.csv.Numbers;
 final class CsvSettingsReader {
     private static final Pattern HEADING =
             Pattern.compile("^[\\h,;\"]*+#\\h*+[\\w-]++[\\h\"]*[,;\t][\\h,;\"]*+\\w++[^,;\t]*+[,;\t]");
+    private static final Pattern SECTION_MARK = Pattern.compile("(?m)^[^\\w\\v#]*+#\\h*+\\w");
 
     private final CsvFile file;
     private final Warnings warnings;
@@ -27,6 +28,10 @@ final class CsvSettingsReader {
     }
 
     static Settings read(String text, Warnings warnings) {
+        // Other text would be refused for some quote in it, as if it were CSV.
+        if (!SECTION_MARK.matcher(text).find()) {
+            throw Refusals.at(0, "settingsFile.not-settings");
+        }
         return new CsvSettingsReader(text, warnings).read();
     }
 
