@@ -25,4 +25,13 @@
   <include file="013-programming-categories.xml" relativeToChangelogFile="true"/>
   <include file="014-cycles.xml" relativeToChangelogFile="true"/>
   <include file="015-measurements.xml" relativeToChangelogFile="true"/>
+  <include file="016-identifier-slots.xml" relativeToChangelogFile="true"/>
+  <include file="017-signal-types.xml" relativeToChangelogFile="true"/>
+  <include file="018-parameters.xml" relativeToChangelogFile="true"/>
+  <include file="019-function-codes.xml" relativeToChangelogFile="true"/>
+  <include file="020-hardware-modules.xml" relativeToChangelogFile="true"/>
+  <include file="021-hardware-pins.xml" relativeToChangelogFile="true"/>
+  <include file="022-software-modules.xml" relativeToChangelogFile="true"/>
+  <include file="023-software-pins.xml" relativeToChangelogFile="true"/>
+  <include file="024-error-codes.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

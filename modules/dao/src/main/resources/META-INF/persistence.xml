@@ -10,20 +10,29 @@
     <class>org.canopy.entities.access.UserEntity</class>
     <class>org.canopy.entities.company.LanguageEntity</class>
     <class>org.canopy.entities.company.SiteEntity</class>
+    <class>org.canopy.entities.functions.FunctionCodeEntity</class>
+    <class>org.canopy.entities.functions.ParameterEntity</class>
     <class>org.canopy.entities.generic.DecimalAsText</class>
     <class>org.canopy.entities.hardware.ConnectorEntity</class>
     <class>org.canopy.entities.hardware.ConnectorFunctionEntity</class>
+    <class>org.canopy.entities.hardware.ErrorCodeEntity</class>
+    <class>org.canopy.entities.hardware.HardwareModuleEntity</class>
+    <class>org.canopy.entities.hardware.HardwarePinEntity</class>
     <class>org.canopy.entities.hardware.PinFunctionEntity</class>
     <class>org.canopy.entities.hardware.PinLabelEntity</class>
     <class>org.canopy.entities.hardware.ProgrammingCategoryEntity</class>
+    <class>org.canopy.entities.hardware.SoftwareModuleEntity</class>
+    <class>org.canopy.entities.hardware.SoftwarePinEntity</class>
     <class>org.canopy.entities.history.RevisionEntity</class>
     <class>org.canopy.entities.network.BusEntity</class>
     <class>org.canopy.entities.network.BusTypeEntity</class>
     <class>org.canopy.entities.network.CycleEntity</class>
+    <class>org.canopy.entities.network.IdentifierSlotEntity</class>
     <class>org.canopy.entities.network.MeasurementEntity</class>
     <class>org.canopy.entities.network.MessageEntity</class>
     <class>org.canopy.entities.network.NodeEntity</class>
     <class>org.canopy.entities.network.SignalEntity</class>
+    <class>org.canopy.entities.network.SignalTypeEntity</class>
     <!-- The managers validate. An import may store what an edit may not. -->
     <validation-mode>NONE</validation-mode>
     <properties>

@@ -2,12 +2,12 @@
 <facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.0">
   <namespace>canopy</namespace>
   <tag>
-    <description>The table component: table is its DataPresenter, sort its order at first, and its children are columns.</description>
+    <description>The table component: table is its DataPresenter, sort its order at first, and its children are columns. A ui:define named toolbar adds buttons.</description>
     <tag-name>dataPresenter</tag-name>
     <source>resources/WEB-INF/tags/dataPresenter.xhtml</source>
   </tag>
   <tag>
-    <description>A column: field is a name or a path such as message.canId; an optional one is hidden at first; only lists its uses.</description>
+    <description>A column: field is a name or a path such as message.canId; an optional one is hidden at first; only lists its uses; derivedFrom names the table that declares a value which is worked out.</description>
     <tag-name>column</tag-name>
     <handler-class>org.canopy.web.presenter.LayoutHandler$ColumnTag</handler-class>
   </tag>
@@ -62,6 +62,16 @@
     <source>resources/WEB-INF/tags/input.xhtml</source>
   </tag>
   <tag>
+    <description>Inputs with their labels. The owner is their RecordForm, or null.</description>
+    <tag-name>fields</tag-name>
+    <source>resources/WEB-INF/tags/fields.xhtml</source>
+  </tag>
+  <tag>
+    <description>A button for a toolbar that deletes all parts of the record whose tab the table is.</description>
+    <tag-name>deleteAll</tag-name>
+    <source>resources/WEB-INF/tags/deleteAll.xhtml</source>
+  </tag>
+  <tag>
     <description>The reason for a change.</description>
     <tag-name>reason</tag-name>
     <source>resources/WEB-INF/tags/reason.xhtml</source>
@@ -72,7 +82,7 @@
     <source>resources/WEB-INF/tags/refusal.xhtml</source>
   </tag>
   <tag>
-    <description>The dialogs of lists and forms: delete, bulk edit and the picker. A page needs them once.</description>
+    <description>The dialogs of lists and forms: delete, bulk edit, copy and the picker. A page needs them once.</description>
     <tag-name>dialogs</tag-name>
     <source>resources/WEB-INF/tags/dialogs.xhtml</source>
   </tag>

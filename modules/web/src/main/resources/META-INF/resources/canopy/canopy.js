@@ -22,7 +22,14 @@ const canopy = {
     },
 
     /** Leads into the row that is being edited: to a field at fault, else to a missing text, else to the first. */
-    enterEditor() {
+  enterEditor() {
+    const row = document.querySelector('.edited');
+    if (!row) {
+      // The row is done, and the keyboard goes on from where it was.
+      document.querySelector(canopy.editedRow)?.focus();
+      return;
+    }
+    canopy.editedRow = `#${row.closest('form').id} [data-ri='${row.dataset.ri}'] .pi-pencil`;
         const fields = [...document.querySelectorAll('.edited :is(input:not([type=hidden]), textarea)')];
         const translating = location.pathname === '/translations';
         (fields.find(field => field.closest('.field').querySelector('.error'))
@@ -30,7 +37,13 @@ const canopy = {
             ?? fields[0])?.focus();
     },
 
-    reveal(id) {
+    /** Leads into a wizard's step: to a field at fault, else to the first. */
+  enterStep() {
+    const controls = ':is(input:not([type=hidden]), select, textarea)';
+    (document.querySelector(`#wizard .field:has(.error) ${controls}`) ?? document.querySelector(`#wizard ${controls}, #wizard .default`))?.focus();
+  },
+
+  reveal(id) {
         document.getElementById(id).scrollIntoView({block: 'nearest'});
     },
 
@@ -67,7 +80,7 @@ const canopy = {
 
     /** Spares the user an upload that the server would refuse. */
     checkFileSize(input) {
-        const tooLarge = input.files[0]?.size > Number(input.dataset.limit);
+        const tooLarge = [...input.files].reduce((sum, file) => sum + file.size, 0) > Number(input.dataset.limit);
         input.parentElement.querySelector('.error').textContent = tooLarge ? input.dataset.tooLarge : '';
         if (tooLarge) {
             input.value = '';
@@ -85,10 +98,10 @@ addEventListener('click', event => {
     canopy.closeDropdowns(event.target);
     if (event.target.matches('.tick-all')) {
         event.target.form.querySelectorAll('[name=ticked]').forEach(box => box.checked = event.target.checked);
-    } else if (event.target.closest('#picker tr[data-ri]') && !event.target.closest('button')) {
+    } else if (event.target.closest('#picker tr[data-ri]') && !event.target.closest('button, input')) {
         // A link would lead away from the form that is waiting for this record.
         event.preventDefault();
-        event.target.closest('tr').querySelector('button').click();
+        event.target.closest('tr').querySelector('[name=ticked], button').click();
     } else if (event.target.dataset.print) {
         print();
     }

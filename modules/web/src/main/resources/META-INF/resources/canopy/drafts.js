@@ -3,7 +3,7 @@
 /** Keeps what someone has typed from being lost: to a stray click, or to a session that ended before they saved. */
 {
     const KEY = 'canopy-draft';
-    const FORMS = '#record, .editing';
+    const FORMS = '#record, #wizard, .editing';
     const address = () => location.pathname + location.search;
     const typed = new Set();
     let saving = false;
@@ -47,7 +47,7 @@
     addEventListener('input', ({target}) => target.closest(FORMS) && typed.add(target.id));
     addEventListener('beforeunload', event => typed.size > 0 && !saving && event.preventDefault());
     addEventListener('click', ({target}) => {
-        if (target.closest('.cancel')) {
+        if (target.closest('.cancel, .finish')) {
             typed.clear();
         } else if (target.closest('#record .default')) {
             saving = true;

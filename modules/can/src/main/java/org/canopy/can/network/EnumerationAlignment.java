@@ -48,7 +48,7 @@ final class EnumerationAlignment {
                 network.messages().stream().map(this::restate).toList());
     }
 
-    private AttributeDefinition align(AttributeDefinition definition) {
+    AttributeDefinition align(AttributeDefinition definition) {
         Key key = new Key(definition.owner(), definition.name());
         List<AttributeValue> existing = existingLabels.getOrDefault(key, List.of());
         List<AttributeValue> own = definition.parameters();
@@ -81,7 +81,7 @@ final class EnumerationAlignment {
                         .toList());
     }
 
-    private List<Attribute> restate(AttributeOwner kind, List<Attribute> attributes) {
+    List<Attribute> restate(AttributeOwner kind, List<Attribute> attributes) {
         return attributes.stream()
                 .map(attribute -> {
                     Key key = new Key(attribute.node() == null ? kind : kind.withNode(), attribute.name());

@@ -5,6 +5,8 @@ import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Subquery;
+import jakarta.persistence.metamodel.EntityType;
+import jakarta.persistence.metamodel.Metamodel;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +16,13 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.entities.generic.BaseEntity_;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Turns filters into predicates with bound values. */
-record Conditions(CriteriaBuilder builder, CriteriaQuery<?> query) {
+record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> query) {
     private static final char ESCAPE = '!';
 
     Predicate of(Source source, Filter filter) {
@@ -35,6 +38,10 @@ record Conditions(CriteriaBuilder builder, CriteriaQuery<?> query) {
             return matches(source.column(contains.path()), contains.text());
         } else if (filter instanceof Filter.Translated translated) {
             return translated(source.column(translated.path()), translated.language());
+        } else if (filter instanceof Filter.Linked linked) {
+            return linked(source, source.column(linked.reference()), linked.condition());
+        } else if (filter instanceof Filter.ReferredBy referred) {
+            return referredBy(source, referred);
         } else if (filter instanceof Filter.Not not) {
             return builder.not(of(source, not.condition()));
         } else if (filter instanceof Filter.Search search) {
@@ -88,6 +95,28 @@ record Conditions(CriteriaBuilder builder, CriteriaQuery<?> query) {
                 .select(builder.literal(1))
                 .where(builder.equal(column.textsIn(translation).key(), language));
         return builder.exists(translation);
+    }
+
+    private Predicate linked(Source source, Source.Column reference, Filter condition) {
+        if (reference.field().kind() == Kind.REFERENCE) {
+            return of(source.follow(reference.field().attribute()), condition);
+        }
+        Subquery<Integer> entries = query.subquery(Integer.class);
+        Source entry =
+                new Source(reference.entriesIn(entries), reference.field().target());
+        return builder.exists(entries.select(builder.literal(1)).where(of(entry, condition)));
+    }
+
+    private Predicate referredBy(Source source, Filter.ReferredBy filter) {
+        EntityType<?> entity = model.getEntities().stream()
+                .filter(candidate -> filter.table().getSimpleName().equals(candidate.getName() + "Dto"))
+                .findFirst()
+                .orElseThrow();
+        Subquery<Integer> referrers = query.subquery(Integer.class);
+        Source referrer = new Source(referrers.from(entity), RecordType.of(filter.table()));
+        Predicate pointsHere = builder.equal(
+                referrer.column(filter.reference()).path(), source.column("id").path());
+        return builder.exists(referrers.select(builder.literal(1)).where(pointsHere, of(referrer, filter.condition())));
     }
 
     private Predicate search(Source source, String text) {

@@ -29,11 +29,17 @@ public interface Controller<D extends Dto> {
 
     long count(Filter filter);
 
-    /** The labels of the first matches by id, in the order of the labels. */
-    Map<Long, String> labels(Filter filter, int limit);
+    /** The labels and captions of the first matches by id, in the order of the labels. */
+    Map<Long, String> labels(Filter filter, int limit, LanguageChoice languages);
+
+    /** The ids of all matches. */
+    Set<Long> ids(Filter filter);
 
     /** Inserts the record if its id is 0, else updates it. */
     D save(D dto);
+
+    /** Saves many records in one batch, and answers them in the same order. */
+    List<D> saveAll(List<D> dtos);
 
     /** Also deletes the records that follow these. */
     void delete(Filter filter);

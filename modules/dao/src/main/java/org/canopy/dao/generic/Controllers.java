@@ -1,41 +1,56 @@
 package org.canopy.dao.generic;
 
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.dto.schema.Reference;
 
 /** All tables, and how they refer to each other. */
 @ApplicationScoped
 public class Controllers {
-    private static final int IDS_PER_QUERY = 1_000;
+
+    private final Map<RecordType<?>, Controller<?>> byType = new LinkedHashMap<>();
 
     @Inject
-    Instance<Controller<?>> all;
+    Instance<Controller<?>> beans;
 
-    /** A field that points into another table. */
-    public record Referrer(Controller<?> table, Field field) {
-        public Reference.OnDelete onDelete() {
-            return field.reference().orElseThrow().onDelete();
-        }
+    @PostConstruct
+    void collect() {
+        beans.stream()
+                .sorted(Comparator.<Controller<?>>comparingInt(
+                                table -> -table.type().depth())
+                        .thenComparing(table -> table.type().name()))
+                .forEach(table -> byType.put(table.type(), table));
     }
 
+    /** A field that points into another table. */
+    public record Referrer(Controller<?> table, Field field) {}
+
     public List<Controller<?>> all() {
-        return all.stream().toList();
+        return List.copyOf(byType.values());
+    }
+
+    @SuppressWarnings("unchecked") // Each is filed under its own type.
+    public <D extends Dto> Controller<D> of(RecordType<D> type) {
+        return (Controller<D>) requireNonNull(byType.get(type));
     }
 
     /** Tables that others refer to come last, so that deleting in this order breaks no foreign key. */
     public List<Referrer> referrersOf(RecordType<?> target) {
-        return all.stream()
-                .sorted(Comparator.comparingInt(table -> -table.type().depth()))
+        return byType.values().stream()
                 .flatMap(table -> references(table.type())
                         .filter(field -> field.target().equals(target))
                         .map(field -> new Referrer(table, field)))
@@ -45,12 +60,8 @@ public class Controllers {
     /** Deletes through JPA what a database cascade would delete without history. */
     public void deleteFollowers(RecordType<?> type, List<Long> deletedIds) {
         for (Referrer referrer : referrersOf(type)) {
-            if (referrer.onDelete() == Reference.OnDelete.FOLLOW) {
-                for (int from = 0; from < deletedIds.size(); from += IDS_PER_QUERY) {
-                    follow(
-                            referrer,
-                            Set.copyOf(deletedIds.subList(from, Math.min(from + IDS_PER_QUERY, deletedIds.size()))));
-                }
+            if (referrer.field().goesWithTarget()) {
+                Batches.of(deletedIds).forEach(ids -> follow(referrer, Set.copyOf(ids)));
             }
         }
     }

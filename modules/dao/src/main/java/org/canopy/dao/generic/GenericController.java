@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,11 +18,13 @@ import org.canopy.dao.history.RecordHistory;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
+import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.entities.generic.BaseEntity;
+import org.canopy.entities.generic.BaseEntity_;
 
 /** The DAO of every entity. Its record's declaration tells it all that it needs, so most subclasses are empty. */
 public abstract class GenericController<E extends BaseEntity, D extends Dto> implements Controller<D> {
@@ -79,8 +82,23 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     }
 
     @Override
-    public Map<Long, String> labels(Filter filter, int limit) {
-        return rows().labels(filter, limit);
+    public Map<Long, String> labels(Filter filter, int limit, LanguageChoice languages) {
+        if (!type.hasCaption()) {
+            return rows().labels(filter, limit);
+        }
+        Query byLabel = Query.of(filter, Sort.by(type.labelField().name()));
+        Map<Long, String> labels = new LinkedHashMap<>();
+        for (int offset = 0; offset == labels.size() && offset < limit; offset += Query.MAX_LIMIT) {
+            for (E row : rows().page(byLabel.page(offset, Math.min(limit - offset, Query.MAX_LIMIT)), languages)) {
+                labels.put(row.getId(), type.captionOf(mapper.toDto(row), languages));
+            }
+        }
+        return labels;
+    }
+
+    @Override
+    public Set<Long> ids(Filter filter) {
+        return rows().values(BaseEntity_.ID, Long.class, filter);
     }
 
     @Override
@@ -90,15 +108,22 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     /** Saves a record, and lets the subclass set what the record does not carry. */
     protected D save(D dto, Consumer<E> finish) {
-        boolean isNew = dto.id() == 0;
-        E entity = isNew ? newEntity() : entityManager.find(entityClass, dto.id());
-        mapper.update(entity, dto);
-        finish.accept(entity);
-        if (isNew) {
-            entityManager.persist(entity);
-        }
+        E entity = stage(dto, finish);
         unitOfWork.flush();
         return mapper.toDto(entity);
+    }
+
+    @Override
+    public List<D> saveAll(List<D> dtos) {
+        // One query for each kind of row, instead of several for each record.
+        Batches.of(dtos.stream().map(Dto::id).filter(id -> id != 0).toList())
+                .forEach(ids -> rows().all(Filter.in("id", ids)));
+        List<E> entities = dtos.stream().map(dto -> stage(dto, entity -> {})).toList();
+        unitOfWork.flush();
+        List<D> saved = entities.stream().map(mapper::toDto).toList();
+        // Spares each later flush from checking them all again.
+        unitOfWork.discard();
+        return saved;
     }
 
     @Override
@@ -125,6 +150,17 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     protected Rows<E> rows() {
         return new Rows<>(entityManager, entityClass, type);
+    }
+
+    private E stage(D dto, Consumer<E> finish) {
+        boolean isNew = dto.id() == 0;
+        E entity = isNew ? newEntity() : entityManager.find(entityClass, dto.id());
+        mapper.update(entity, dto);
+        finish.accept(entity);
+        if (isNew) {
+            entityManager.persist(entity);
+        }
+        return entity;
     }
 
     protected E newEntity() {

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Field;
@@ -95,6 +96,13 @@ public final class Rows<E extends BaseEntity> {
         return Optional.ofNullable(entityManager.createQuery(query).getSingleResult());
     }
 
+    /** The values of one field, without loading the rows. */
+    public <T> Set<T> values(String attribute, Class<T> kind, Filter filter) {
+        CriteriaQuery<T> query = builder.createQuery(kind);
+        query.select(where(query, filter).get(attribute));
+        return Set.copyOf(entityManager.createQuery(query).getResultList());
+    }
+
     public Map<Long, String> labels(Filter filter, int limit) {
         CriteriaQuery<Tuple> query = builder.createTupleQuery();
         Root<E> root = where(query, filter);
@@ -128,7 +136,7 @@ public final class Rows<E extends BaseEntity> {
 
     private Root<E> where(CriteriaQuery<?> query, Filter filter) {
         Root<E> root = query.from(entityClass);
-        query.where(new Conditions(builder, query).of(new Source(root, type), filter));
+        query.where(new Conditions(builder, entityManager.getMetamodel(), query).of(new Source(root, type), filter));
         return root;
     }
 }

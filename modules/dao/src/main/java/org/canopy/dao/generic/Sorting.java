@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.dao.database.SqlFunctions;
 import org.canopy.dto.query.Sort;
+import org.canopy.dto.schema.Counting;
 import org.canopy.dto.schema.LanguageChoice;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,15 @@ record Sorting(CriteriaBuilder builder, CriteriaQuery<?> query, LanguageChoice l
     /** Ends with the id, so that pages neither repeat nor skip rows with equal values. */
     List<Order> orders(Source source, List<Sort> sorts) {
         return Stream.concat(sorts.stream(), Stream.of(Sort.by("id")))
-                .map(sort -> {
-                    Expression<?> key = key(source.column(sort.path()));
-                    return sort.descending() ? builder.desc(key) : builder.asc(key);
-                })
+                .flatMap(sort -> keys(source.column(sort.path()))
+                        .map(key -> sort.descending() ? builder.desc(key) : builder.asc(key)))
                 .toList();
+    }
+
+    private Stream<Expression<?>> keys(Source.Column column) {
+        return column.field().annotation(Counting.class).isPresent()
+                ? Stream.of(builder.length(column.path()), key(column))
+                : Stream.of(key(column));
     }
 
     private Expression<?> key(Source.Column column) {

@@ -45,7 +45,7 @@ record Source(From<?, ?> from, RecordType<?> type) {
     }
 
     /** Joins left, so that a row with an empty reference stays in the result. */
-    private Source follow(String attribute) {
+    Source follow(String attribute) {
         RecordType<?> target = type.field(attribute + "Id").target();
         for (Join<?, ?> join : from.getJoins()) {
             if (join.getAttribute().getName().equals(attribute)) {

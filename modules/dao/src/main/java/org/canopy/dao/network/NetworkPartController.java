@@ -1,7 +1,9 @@
 package org.canopy.dao.network;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.canopy.dao.generic.GenericController;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
@@ -20,12 +22,28 @@ public abstract class NetworkPartController<E extends NetworkPartEntity, D exten
 
     @Override
     public D save(D dto) {
+        return super.save(placed(dto, new HashMap<>()));
+    }
+
+    @Override
+    public List<D> saveAll(List<D> dtos) {
+        Map<Filter, Long> lastPositions = new HashMap<>();
+        return super.saveAll(
+                dtos.stream().map(dto -> placed(dto, lastPositions)).toList());
+    }
+
+    private D placed(D dto, Map<Filter, Long> lastPositions) {
         if (dto.id() != 0) {
-            return super.save(dto);
+            return dto;
         }
         Filter siblings = Filter.equal(parentField, type().field(parentField).valueIn(dto));
-        long last = rows().highest(NetworkPartEntity_.POSITION, siblings).orElse(0L);
-        return save(dto, entity -> entity.setPosition(last + Positions.GAP));
+        long position = Positions.GAP
+                + lastPositions.computeIfAbsent(
+                        siblings,
+                        filter -> rows().highest(NetworkPartEntity_.POSITION, filter)
+                                .orElse(0L));
+        lastPositions.put(siblings, position);
+        return type().with(dto, "position", position);
     }
 
     List<E> inOrder(Filter filter) {

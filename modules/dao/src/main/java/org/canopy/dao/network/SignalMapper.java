@@ -14,6 +14,7 @@ public interface SignalMapper extends EntityMapper<SignalEntity, SignalDto> {
     @Override
     @Mapping(target = "busId", source = "bus")
     @Mapping(target = "messageId", source = "message")
+    @Mapping(target = "signalTypeId", source = "signalType")
     @Mapping(target = "receiverIds", source = "receivers")
     SignalDto toDto(SignalEntity entity);
 

@@ -49,6 +49,10 @@ public record Actor(
         return systemAdmin || isAnywhere(Role.ENGINEER);
     }
 
+    public boolean administersAnywhere() {
+        return systemAdmin || isAnywhere(Role.BUS_ADMIN);
+    }
+
     public void require(Right right, Place place) {
         if (!may(right, place)) {
             throw new ForbiddenException(Phrase.of("forbidden." + Notation.code(right)));

@@ -6,6 +6,10 @@ import org.canopy.can.text.Phrase;
 /** Other records depend on the one that was to go. */
 public final class InUseException extends RefusalException {
     public InUseException(Phrase summary) {
-        super(summary, List.of());
+        this(summary, List.of());
+    }
+
+    public InUseException(Phrase summary, List<Problem> problems) {
+        super(summary, problems);
     }
 }

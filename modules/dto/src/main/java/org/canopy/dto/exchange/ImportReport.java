@@ -8,7 +8,7 @@ import org.canopy.dto.history.Action;
 /**
  * What an import did, or would do.
  *
- * @param encoding that the file was read in
+ * @param encoding that a DBC file was read in; empty for settings
  * @param baseRevision the bus's last revision when the file was compared with it
  */
 public record ImportReport(

@@ -10,6 +10,7 @@ import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Unique;
+import org.canopy.dto.schema.Values;
 
 /** A physical quantity in one unit: value = raw × factor + offset. */
 @Table("measurements")
@@ -28,4 +29,14 @@ public record MeasurementDto(
         @Initial("0") BigDecimal minimum,
         @Initial("0") BigDecimal maximum,
         @Searched Texts description)
-        implements Dto {}
+        implements Dto {
+
+    /** What a signal takes from it, by the names that both give these fields. */
+    public Values scaling() {
+        return Values.of("factor", factor)
+                .with("offset", offset)
+                .with("minimum", minimum)
+                .with("maximum", maximum)
+                .with("unit", unit);
+    }
+}

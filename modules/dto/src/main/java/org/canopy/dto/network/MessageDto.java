@@ -12,6 +12,7 @@ import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.List;
 import org.canopy.can.network.Attribute;
+import org.canopy.can.network.CanId;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.SignalGroup;
 import org.canopy.dto.schema.Access;
@@ -50,4 +51,9 @@ public record MessageDto(
         @Access(READ_ONLY) List<SignalGroup> signalGroups,
         @Access(READ_ONLY) List<Attribute> attributes,
         @Bookkeeping @Access(READ_ONLY) long position)
-        implements Dto {}
+        implements Dto {
+
+    public CanId identifier() {
+        return new CanId(canId, extended);
+    }
+}

@@ -46,6 +46,7 @@ public record SignalDto(
         long messageId,
 
         @Searched @NotBlank @Size(max = Limits.NAME_LENGTH) String name,
+        @Reference(SignalTypeDto.class) @Nullable Long signalTypeId,
         @Min(0) @Max(Limits.SIGNAL_BITS - 1) int startBit,
         @Min(1) @Max(Limits.SIGNAL_BITS) int length,
         @Initial("intel") ByteOrder byteOrder,

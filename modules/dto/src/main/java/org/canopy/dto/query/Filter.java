@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,12 @@ public sealed interface Filter extends Serializable {
     /** The translated text exists in this language. */
     record Translated(String path, String language) implements Filter {}
 
+    /** The record that the reference points to, or one of those in a list of references, meets the condition. */
+    record Linked(String reference, Filter condition) implements Filter {}
+
+    /** A record of that table points to this one with its reference, and meets the condition. */
+    record ReferredBy(Class<? extends Dto> table, String reference, Filter condition) implements Filter {}
+
     record Not(Filter condition) implements Filter {}
 
     /** One of the searched fields contains the text, in any case, or is that number. */
@@ -50,6 +57,11 @@ public sealed interface Filter extends Serializable {
 
     static Filter in(String path, Collection<Long> ids) {
         return new In(path, Set.copyOf(ids));
+    }
+
+    /** The field has a value, or its list an entry. */
+    static Filter present(String path) {
+        return new Not(equal(path, null));
     }
 
     static Filter search(String text) {

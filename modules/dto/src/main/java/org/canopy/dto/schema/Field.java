@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +57,9 @@ public final class Field implements Serializable {
 
     /** What a form says under it, if its name is not enough. */
     public Optional<Phrase> hint() {
-        return Optional.of("hint." + name())
+        return Stream.of("hint." + table + "." + name(), "hint." + name())
                 .filter(Phrasebook.of(Locale.ENGLISH)::has)
+                .findFirst()
                 .map(Phrase::of);
     }
 
@@ -121,6 +123,17 @@ public final class Field implements Serializable {
 
     public Optional<Reference> reference() {
         return annotation(Reference.class);
+    }
+
+    /** Whether it is a reference that does not keep its target from being deleted. */
+    public boolean goesWithTarget() {
+        return reference()
+                .filter(reference -> reference.onDelete() == Reference.OnDelete.FOLLOW)
+                .isPresent();
+    }
+
+    public boolean refersTo(Class<? extends Dto> table) {
+        return reference().filter(reference -> reference.value() == table).isPresent();
     }
 
     /** The table that a reference points into. */

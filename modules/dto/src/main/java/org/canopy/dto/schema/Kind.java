@@ -14,6 +14,8 @@ public enum Kind {
     /** An enum. */
     CHOICE,
     INSTANT,
+    /** A date, the same in every time zone. */
+    DAY,
     REFERENCE,
     REFERENCES,
     /** Values without an identity that are stored with their owner, such as value labels. */
@@ -34,6 +36,7 @@ public enum Kind {
             case "BigDecimal" -> DECIMAL;
             case "boolean", "Boolean" -> FLAG;
             case "Instant" -> INSTANT;
+            case "LocalDate" -> DAY;
             default -> STRUCTURE;
         };
     }

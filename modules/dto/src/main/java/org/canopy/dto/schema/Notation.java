@@ -7,6 +7,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Optional;
@@ -63,6 +64,7 @@ public final class Notation {
             case FLAG -> flag(field, text);
             case CHOICE -> choice(field, text);
             case INSTANT -> instant(field, text);
+            case DAY -> day(field, text);
             case STRUCTURE -> throw invalid(field, "invalid.structure");
         };
     }
@@ -126,6 +128,18 @@ public final class Notation {
         } catch (DateTimeParseException e) {
             throw invalid(field, "invalid.instant");
         }
+    }
+
+    private static LocalDate day(Field field, String text) {
+        try {
+            // Only these years fit every database.
+            if (text.matches("[1-9]\\d{3}-.*")) {
+                return LocalDate.parse(text);
+            }
+        } catch (DateTimeParseException e) {
+            throw invalid(field, "invalid.day");
+        }
+        throw invalid(field, "invalid.day");
     }
 
     private static InvalidException invalid(Field field, String key, Object... arguments) {

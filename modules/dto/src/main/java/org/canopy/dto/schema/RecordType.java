@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** A record's declaration, read once. Forms, filters, JSON, validation and history all work from it. */
 public final class RecordType<D> implements Serializable {
     private static final Map<Class<?>, RecordType<?>> KNOWN = new ConcurrentHashMap<>();
+
+    private static final Pattern LONG_CAPTION = Pattern.compile("^(.{50}|.*(?=\\R))(?s:.+)");
 
     private final Class<D> javaType;
     private final Table table;
@@ -103,6 +106,27 @@ public final class RecordType<D> implements Serializable {
 
     public String labelOf(D record) {
         return String.valueOf(labelField().valueIn(record));
+    }
+
+    public boolean hasCaption() {
+        return !table.caption().isEmpty();
+    }
+
+    /** The label, and the start of the caption if there is one: {@code 104 Outlet pressure}. */
+    public String captionOf(D record, LanguageChoice languages) {
+        Object caption = hasCaption() ? field(table.caption()).valueIn(record) : "";
+        String text = caption instanceof Texts texts ? texts.in(languages) : String.valueOf(caption);
+        String start = LONG_CAPTION.matcher(text.strip()).replaceFirst("$1…");
+        return start.isEmpty() ? labelOf(record) : labelOf(record) + " " + start;
+    }
+
+    /** The reference to the record on its bus that this one is a part of, as a signal is of its message. */
+    public Optional<Field> owner() {
+        return fields.values().stream()
+                .filter(field -> field.kind() == Kind.REFERENCE
+                        && field.goesWithTarget()
+                        && field.target().has("busId"))
+                .findFirst();
     }
 
     public List<List<Field>> uniqueKeys() {

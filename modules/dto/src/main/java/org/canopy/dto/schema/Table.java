@@ -14,4 +14,7 @@ public @interface Table {
 
     /** The field that stands for a record wherever it is referred to. */
     String label() default "name";
+
+    /** A field that is shown after the label, where that says too little alone. */
+    String caption() default "";
 }

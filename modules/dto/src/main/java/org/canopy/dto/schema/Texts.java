@@ -30,6 +30,13 @@ public record Texts(Map<String, String> byLanguage) implements Serializable {
         return new Texts(changed);
     }
 
+    /** With the other texts in place of those in the same languages. */
+    public Texts with(Texts others) {
+        Map<String, String> merged = new HashMap<>(byLanguage);
+        merged.putAll(others.byLanguage);
+        return new Texts(merged);
+    }
+
     public String in(LanguageChoice languages) {
         return languageShown(languages).map(byLanguage::get).orElse("");
     }

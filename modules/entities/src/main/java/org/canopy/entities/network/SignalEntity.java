@@ -22,6 +22,7 @@ import org.canopy.can.network.ValueType;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.envers.Audited;
 import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
 
 @Entity(name = "Signal")
 @Table(name = "signals")
@@ -31,6 +32,10 @@ public class SignalEntity extends NetworkPartEntity {
     private MessageEntity message;
 
     private int occurrence;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable SignalTypeEntity signalType;
+
     private int startBit;
     private int length;
 
@@ -79,6 +84,14 @@ public class SignalEntity extends NetworkPartEntity {
 
     public void setMessage(MessageEntity message) {
         this.message = message;
+    }
+
+    public @Nullable SignalTypeEntity getSignalType() {
+        return signalType;
+    }
+
+    public void setSignalType(@Nullable SignalTypeEntity signalType) {
+        this.signalType = signalType;
     }
 
     public int getOccurrence() {

@@ -71,8 +71,7 @@ public class SignInManager {
         if (!user.active()) {
             return Optional.empty();
         }
-        Set<Long> openSiteIds = Set.copyOf(
-                sites.labels(Filter.equal("openToAll", true), Integer.MAX_VALUE).keySet());
+        Set<Long> openSiteIds = sites.ids(Filter.equal("openToAll", true));
         return Optional.of(new Actor(
                 user.id(),
                 user.login(),

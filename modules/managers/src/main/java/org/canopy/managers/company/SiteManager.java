@@ -9,9 +9,12 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.generic.Writes;
+import org.canopy.managers.network.BusManager;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class SiteManager extends GenericManager<SiteDto> {
@@ -21,6 +24,9 @@ public class SiteManager extends GenericManager<SiteDto> {
     @Inject
     Writes writes;
 
+    @Inject
+    BusManager busManager;
+
     public SiteManager() {
         super(new Policy(Right.READ_SITE, Right.ADMINISTER_SYSTEM, Right.CHANGE_SITE, Right.ADMINISTER_SYSTEM));
     }
@@ -28,6 +34,13 @@ public class SiteManager extends GenericManager<SiteDto> {
     @Override
     public Place placeOf(SiteDto site) {
         return Place.site(site.id());
+    }
+
+    @Override
+    protected void follow(WorkContext context, @Nullable SiteDto before, SiteDto after) {
+        if (before == null) {
+            busManager.create(context.at(placeOf(after)), Values.of("name", "Template"));
+        }
     }
 
     @Override

@@ -7,10 +7,10 @@ import org.canopy.dto.error.Problem;
 import org.canopy.formats.TextStyle;
 import org.jspecify.annotations.Nullable;
 
-final class Encodings {
+public final class Encodings {
     private Encodings() {}
 
-    static @Nullable Charset named(@Nullable String name) {
+    public static @Nullable Charset named(@Nullable String name) {
         if (name == null) {
             return null;
         }

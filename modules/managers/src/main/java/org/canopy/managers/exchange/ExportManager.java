@@ -44,7 +44,8 @@ public class ExportManager {
                 networks.load(busId, languages.forFile(options.language())).network();
         DbcExport export =
                 options.conforming() ? DbcWriter.writeConforming(network, style) : DbcWriter.write(network, style);
-        return new Download(FileNames.of(bus.name(), "dbc"), export.content(), export.charset(), export.notices());
+        return new Download(
+                FileNames.of(bus.name(), "dbc"), "text/plain", export.content(), export.charset(), export.notices());
     }
 
     private static TextStyle styleOf(BusDto bus, @Nullable Charset requested) {

@@ -1,19 +1,19 @@
 package org.canopy.managers.exchange;
 
 /** Users' text as the name of a file. */
-final class FileNames {
+public final class FileNames {
     private static final int LENGTH = 120;
 
     private FileNames() {}
 
     /** A name that Windows, macOS and Linux all take, and that points into no other folder. */
-    static String of(String title, String extension) {
+    public static String of(String title, String extension) {
         String stem = cut(title.replaceAll("[\\p{C}<>:\"/\\\\|?*]", "_").replaceAll("^[. ]+", ""));
         return (stem.isEmpty() ? "_" : stem) + "." + extension;
     }
 
     /** Without the folders that some browsers send along. */
-    static String ofUpload(String name) {
+    public static String ofUpload(String name) {
         int lastFolder = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
         return cut(name.substring(lastFolder + 1).replaceAll("\\p{C}", "_"));
     }

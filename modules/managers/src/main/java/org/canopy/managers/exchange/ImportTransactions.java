@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.generic.Controller;
@@ -12,7 +14,6 @@ import org.canopy.dao.history.Revisions;
 import org.canopy.dao.network.NetworkController;
 import org.canopy.dao.network.Reconciliation;
 import org.canopy.dto.error.StaleException;
-import org.canopy.dto.history.Action;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.query.Filter;
@@ -43,11 +44,14 @@ class ImportTransactions {
     @Inject
     Writes writes;
 
+    @Inject
+    EquipmentLinks links;
+
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public Outcome compare(ReadFile file) {
         unitOfWork.readOneState();
         long lastRevision = revisions.lastOfBus(file.busId());
-        return new Outcome(networks.compare(file.busId(), file.languages(), file::appliedTo), lastRevision);
+        return new Outcome(networks.compare(file.busId(), file.languages(), changeBy(file)), lastRevision);
     }
 
     @Transactional
@@ -59,14 +63,15 @@ class ImportTransactions {
         }
         revision.setFileName(file.name());
         writes.note(
-                Action.UPDATED,
-                RecordType.of(BusDto.class),
-                file.bus(),
-                file.bus().place());
+                RecordType.of(BusDto.class), file.bus(), file.bus(), file.bus().place());
         // A file that is only added does not decide how the bus's own file is saved.
         if (!file.addOnly() || messages.count(Filter.equal("busId", file.busId())) == 0) {
             networks.setStyle(file.busId(), file.style());
         }
-        return new Outcome(networks.rewrite(file.busId(), file.languages(), file::appliedTo), lastRevision);
+        return new Outcome(networks.rewrite(file.busId(), file.languages(), changeBy(file)), lastRevision);
+    }
+
+    private UnaryOperator<Network> changeBy(ReadFile file) {
+        return links.guarding(file.busId(), file::appliedTo);
     }
 }

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toMap;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -70,13 +69,7 @@ public class BulkManager {
     /** The records with these ids, all of which must still exist. */
     public <D extends Dto> List<D> read(WorkContext context, RecordType<D> type, Set<Long> ids) {
         requireWithinLimit(ids.size());
-        List<D> records = new ArrayList<>();
-        Query query = Query.of(Filter.in("id", ids));
-        for (int offset = 0; offset < ids.size(); offset += query.limit()) {
-            records.addAll(managers.of(type)
-                    .page(context, query.page(offset, query.limit()))
-                    .items());
-        }
+        List<D> records = managers.all(context, type, Query.of(Filter.in("id", ids)));
         if (records.size() < ids.size()) {
             throw new NotFoundException(Phrase.of("bulk.gone"));
         }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
@@ -19,10 +18,8 @@ import org.canopy.dto.error.InUseException;
 import org.canopy.dto.query.Dependents;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
-import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.dto.schema.Reference;
 
 /** Works out from the declared references what a deletion would take along, and what stands in its way. */
 @ApplicationScoped
@@ -47,9 +44,7 @@ class Deletions {
         blockers(type, ids)
                 .forEach(
                         blocker -> dependents.add(count(context, blocker.table().type(), true, blocker.filter())));
-        Map<RecordType<? extends Dto>, Filter> followers = new LinkedHashMap<>();
-        collectFollowers(type, Field::name, ids, followers);
-        followers.forEach((table, filter) -> dependents.add(count(context, table, false, filter)));
+        followers(type, ids).forEach((table, filter) -> dependents.add(count(context, table, false, filter)));
         return dependents.stream().filter(found -> found.count() > 0).toList();
     }
 
@@ -67,11 +62,20 @@ class Deletions {
         }
     }
 
+    /** What uses the records or their followers, and does not go with them. */
     private List<Blocker> blockers(RecordType<?> type, Set<Long> ids) {
-        Stream<Blocker> referring = controllers.referrersOf(type).stream()
-                .filter(referrer -> referrer.onDelete() == Reference.OnDelete.REFUSE)
-                .map(referrer ->
-                        new Blocker(referrer.table(), Filter.in(referrer.field().name(), ids)));
+        Map<RecordType<?>, Filter> doomed = new LinkedHashMap<>(followers(type, ids));
+        doomed.put(type, Filter.in("id", ids));
+        Map<RecordType<? extends Dto>, Filter> users = new LinkedHashMap<>();
+        doomed.forEach((table, filter) -> controllers.referrersOf(table).stream()
+                .filter(referrer -> !referrer.field().goesWithTarget()
+                        && !doomed.containsKey(referrer.table().type()))
+                .forEach(referrer -> users.merge(
+                        referrer.table().type(),
+                        new Filter.Linked(referrer.field().name(), filter),
+                        Filter::or)));
+        Stream<Blocker> referring =
+                users.entrySet().stream().map(user -> new Blocker(controllers.of(user.getKey()), user.getValue()));
         return (type.equals(languages.type()) ? Stream.concat(referring, writtenIn(ids)) : referring).toList();
     }
 
@@ -88,18 +92,18 @@ class Deletions {
                         .stream());
     }
 
-    /** The path leads from a reference to this type to the ids of the deleted records. */
-    private void collectFollowers(
-            RecordType<?> type,
-            Function<Field, String> path,
-            Set<Long> ids,
-            Map<RecordType<? extends Dto>, Filter> found) {
+    private Map<RecordType<? extends Dto>, Filter> followers(RecordType<?> type, Set<Long> ids) {
+        Map<RecordType<? extends Dto>, Filter> found = new LinkedHashMap<>();
+        collectFollowers(type, Filter.in("id", ids), found);
+        return found;
+    }
+
+    private void collectFollowers(RecordType<?> type, Filter doomed, Map<RecordType<? extends Dto>, Filter> found) {
         for (Controllers.Referrer referrer : controllers.referrersOf(type)) {
-            if (referrer.onDelete() == Reference.OnDelete.FOLLOW
-                    && referrer.field().kind() == Kind.REFERENCE) {
-                String toIds = path.apply(referrer.field());
-                collectFollowers(referrer.table().type(), next -> next.attribute() + "." + toIds, ids, found);
-                found.merge(referrer.table().type(), Filter.in(toIds, ids), Filter::or);
+            if (referrer.field().goesWithTarget() && referrer.field().kind() == Kind.REFERENCE) {
+                Filter following = new Filter.Linked(referrer.field().name(), doomed);
+                collectFollowers(referrer.table().type(), following, found);
+                found.putIfAbsent(referrer.table().type(), following);
             }
         }
     }

@@ -13,17 +13,17 @@ import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
-import org.canopy.dto.history.Action;
 import org.canopy.dto.query.Dependents;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Proposal;
 import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The table module of every entity. It checks rights, fields, references, versions and keys as the record declares
- * them. A subclass adds its own rules in {@link #complete}, {@link #save} and {@link #remove}.
+ * them. A subclass adds its own rules in {@link #complete}, {@link #save}, {@link #follow} and {@link #remove}.
  */
 @Transactional
 public abstract class GenericManager<D extends Dto> extends TableReader<D> {
@@ -48,7 +48,9 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
 
     @Override
     public D create(WorkContext context, Values given) {
-        return create(context, given, draft -> save(context, null, draft));
+        D created = create(context, given, draft -> save(context, null, draft));
+        follow(context, null, created);
+        return created;
     }
 
     @Override
@@ -62,11 +64,14 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
         if (policy().create().isCompanyWide()) {
             context.actor().require(policy().create(), Place.COMPANY);
         }
-        Input<D> input = new Input<>(type(), given);
+        Input<D> input = new Input<>(type(), given).filledIn(propose(context, null, given), type().initialValues());
         Values entered = input.forNewRecordAt(context.place());
         fieldRules.check(type(), entered);
         references.requireReadable(context, type(), entered);
-        D draft = type().build(complete(context, null, type().initialValues().with(entered)));
+        D draft = type().build(complete(
+                context,
+                null,
+                type().initialValues().with(entered).with(references.busOfOwner(context, type(), entered))));
         Place place = placeOf(draft);
         context.actor().require(policy().create(), place);
         input.requireFixedFieldsAsIn(draft);
@@ -75,14 +80,14 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
         requireNoCollision(context, draft, entered);
         D saved = insert.apply(draft);
         // A new site or bus is its own place, and has only now got its id.
-        writes.note(Action.CREATED, type(), saved, placeOf(saved));
+        writes.note(type(), null, saved, placeOf(saved));
         return saved;
     }
 
     @Override
     public D update(WorkContext context, long id, int version, Values given) {
         D before = takeForWriting(context, id, version, policy().change());
-        Input<D> input = new Input<>(type(), given);
+        Input<D> input = new Input<>(type(), given).filledIn(propose(context, id, given), type().valuesOf(before));
         input.requireFixedFieldsAsIn(before);
         Values entered = input.changesTo(before);
         if (entered.isEmpty()) {
@@ -93,16 +98,52 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
         references.requireReadable(context, type(), entered);
         D draft = type().build(complete(context, before, type().valuesOf(before).with(entered)));
         requireNoCollision(context, draft, entered);
-        writes.note(Action.UPDATED, type(), draft, placeOf(draft));
-        return save(context, before, draft);
+        writes.note(type(), before, draft, placeOf(draft));
+        D saved = save(context, before, draft);
+        follow(context, before, saved);
+        return saved;
     }
 
     @Override
     public void delete(WorkContext context, long id, int version) {
         D record = takeForWriting(context, id, version, policy().delete());
         deletions.requireUnused(context, type(), record);
-        writes.note(Action.DELETED, type(), record, placeOf(record));
+        writes.note(type(), record, null, placeOf(record));
         remove(context, record);
+    }
+
+    @Override
+    public List<D> receive(WorkContext context, List<Arrival<D>> arrivals) {
+        context.actor().require(Right.EDIT_NETWORK, context.place());
+        List<D> drafts = arrivals.stream()
+                .map(arrival -> {
+                    D present = arrival.present();
+                    Values values = (present == null ? type().initialValues() : type().valuesOf(present))
+                            .with(arrival.values());
+                    // What Canopy would derive gives way to what the record brings along.
+                    return type().build(complete(context, present, values).with(arrival.values()));
+                })
+                .toList();
+        List<D> saved = controller().saveAll(drafts);
+        for (int index = 0; index < saved.size(); index++) {
+            writes.noteArrival(type(), arrivals.get(index).present(), saved.get(index), context.place());
+        }
+        return saved;
+    }
+
+    @Override
+    public Set<String> consequential() {
+        return Set.of();
+    }
+
+    @Override
+    public Set<String> proposing() {
+        return Set.of();
+    }
+
+    @Override
+    public Proposal propose(WorkContext context, @Nullable Long id, Values values) {
+        return Proposal.NONE;
     }
 
     @Override
@@ -117,7 +158,9 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
 
     @Override
     public List<Problem> check(WorkContext context, @Nullable Long id, Values given) {
-        List<Problem> problems = new ArrayList<>(fieldRules.problems(type(), given));
+        Values proposed = propose(context, id, given).values();
+        List<Problem> problems = new ArrayList<>(
+                fieldRules.problems(type(), given.only(name -> given.get(name) != null || !proposed.has(name))));
         Values sound = given.only(name -> problems.stream().noneMatch(problem -> name.equals(problem.field())));
         Values stored = id == null
                 ? new Input<>(type(), Values.NONE).forNewRecordAt(context.place())
@@ -140,6 +183,9 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
     protected D save(WorkContext context, @Nullable D before, D after) {
         return controller().save(after);
     }
+
+    /** Changes the other records that have to follow one which was just stored. */
+    protected void follow(WorkContext context, @Nullable D before, D after) {}
 
     protected void remove(WorkContext context, D record) {
         controller().delete(Filter.equal("id", record.id()));

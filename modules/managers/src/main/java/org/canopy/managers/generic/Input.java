@@ -10,6 +10,7 @@ import org.canopy.dto.error.Problem;
 import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Proposal;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 
@@ -22,6 +23,17 @@ record Input<D extends Dto>(RecordType<D> type, Values given) {
                 throw new InvalidException(Problem.inField(name, Phrase.of("invalid.unknownField")));
             }
         }
+    }
+
+    /** Refuses if the proposal could not fill a field that was left out. */
+    Input<D> filledIn(Proposal proposal, Values untouched) {
+        List<Problem> open = proposal.problems().stream()
+                .filter(problem -> given.get(String.valueOf(problem.field())) == null)
+                .toList();
+        if (!open.isEmpty()) {
+            throw new InvalidException(open);
+        }
+        return new Input<>(type, proposal.under(given, untouched));
     }
 
     /** A value for each field that the author of a new record can set. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.Problem;
@@ -14,6 +15,8 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Proposal;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,12 @@ public interface Manager<D extends Dto> {
 
     /** The labels of the first matches by id, in the order of the labels: what a drop-down offers. */
     Map<Long, String> choices(WorkContext context, Filter filter, int limit);
+
+    /** Ready-made questions such as {@code without-pins}, by their names. */
+    Map<String, Filter> subsets(Actor actor);
+
+    /** What is worth offering for a reference of a record with these values. Saving checks for itself. */
+    Filter candidates(Field reference, Values entered);
 
     /** The labels of these records by id, deleted ones included. */
     Map<Long, String> labels(WorkContext context, Set<Long> ids);
@@ -63,6 +72,25 @@ public interface Manager<D extends Dto> {
     D update(WorkContext context, long id, int version, Values values);
 
     void delete(WorkContext context, long id, int version);
+
+    /**
+     * Stores records from another bus or a file, on the context's bus and in one batch. They come as they are, defects
+     * included, and nothing follows from them. The caller holds the bus's lock, and checks what spans tables.
+     */
+    List<D> receive(WorkContext context, List<Arrival<D>> arrivals);
+
+    /** The fields whose change can change other records too, which is worth a preview. */
+    Set<String> consequential();
+
+    /** The fields from which others can follow. */
+    Set<String> proposing();
+
+    /**
+     * What a save fills in for these values, unless they say otherwise.
+     *
+     * @param id null for a new record
+     */
+    Proposal propose(WorkContext context, @Nullable Long id, Values values);
 
     /** An order in which records that are deleted together do not stand in each other's way. */
     Comparator<D> deletionOrder();

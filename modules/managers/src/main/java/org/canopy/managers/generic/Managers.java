@@ -4,6 +4,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.Labels;
@@ -48,6 +50,16 @@ public class Managers {
 
     public <D extends Dto> Manager<D> of(Class<D> type) {
         return of(RecordType.of(type));
+    }
+
+    /** Every match of a query that has few by its nature, such as the pins of one module. */
+    public <D extends Dto> List<D> all(WorkContext context, RecordType<D> type, Query query) {
+        List<D> records = new ArrayList<>();
+        for (int offset = 0; offset == records.size(); offset += Query.MAX_LIMIT) {
+            records.addAll(
+                    of(type).page(context, query.page(offset, Query.MAX_LIMIT)).items());
+        }
+        return records;
     }
 
     /** Words for these values, with one query for each table that they refer to. */

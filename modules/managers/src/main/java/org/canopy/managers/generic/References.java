@@ -1,5 +1,7 @@
 package org.canopy.managers.generic;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Objects;
@@ -41,6 +43,15 @@ class References {
                         field.name(), Phrase.of(key, field.target().singular(), id)));
             }
         });
+    }
+
+    /** A part is on the bus of its owner. */
+    public Values busOfOwner(WorkContext context, RecordType<?> type, Values values) {
+        return type.owner()
+                .flatMap(owner ->
+                        managers.of(owner.target()).placeOf(context, (Long) requireNonNull(values.get(owner.name()))))
+                .map(place -> Values.of("busId", place.busId()))
+                .orElse(Values.NONE);
     }
 
     private static NotFoundException notFound(Field field, long id) {

@@ -14,6 +14,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dao.history.RecordHistory;
 import org.canopy.dao.network.BusController;
+import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.NotFoundException;
@@ -22,6 +23,7 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +77,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
 
     @Override
     public Map<Long, String> choices(WorkContext context, Filter filter, int limit) {
-        return controller.labels(filter.and(reach(context)), limit);
+        return controller.labels(filter.and(reach(context)), limit, context.languages());
     }
 
     @Override
@@ -85,7 +87,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
             if (!labels.containsKey(id)) {
                 historyOfDeleted(context, id)
                         .map(RecordHistory::lastState)
-                        .ifPresent(record -> labels.put(id, type().labelOf(record)));
+                        .ifPresent(record -> labels.put(id, type().captionOf(record, context.languages())));
             }
         }
         return labels;
@@ -115,6 +117,16 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
         }
         Map<Long, Place> busPlaces = buses.placesOf(busIdsOf(records));
         return records.stream().collect(toMap(Dto::id, record -> placeOf(record, busPlaces)));
+    }
+
+    @Override
+    public Map<String, Filter> subsets(Actor actor) {
+        return Map.of();
+    }
+
+    @Override
+    public Filter candidates(Field reference, Values entered) {
+        return Filter.everything();
     }
 
     /** The records that the user may read, within the context's place. A table without site or bus is open to all. */

@@ -1,5 +1,7 @@
 package org.canopy.managers.generic;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Collection;
@@ -17,6 +19,7 @@ import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Subject;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
+import org.jspecify.annotations.Nullable;
 
 /** What every write starts with. */
 @ApplicationScoped
@@ -26,6 +29,9 @@ public class Writes {
 
     @Inject
     RevisionStamp revision;
+
+    @Inject
+    Journal journal;
 
     /** Locks the bus of the context's place, if it has one, and signs the revision. */
     public void begin(WorkContext context) {
@@ -39,9 +45,20 @@ public class Writes {
         places.stream().map(Place::busId).filter(Objects::nonNull).sorted().forEach(unitOfWork::lockBus);
     }
 
-    /** Says what the revision is about. */
-    public <D extends Dto> void note(Action action, RecordType<D> type, D record, Place place) {
-        revision.add(new Subject(type.name(), record.id(), type.labelOf(record), action, place));
+    /** Says what the revision is about. A new record has no {@code before}, a deleted one no {@code after}. */
+    public <D extends Dto> void note(RecordType<D> type, @Nullable D before, @Nullable D after, Place place) {
+        D record = requireNonNull(after == null ? before : after);
+        revision.add(new Subject(type.name(), record.id(), type.labelOf(record), Action.between(before, after), place));
+        journal.add(type, before, after);
+    }
+
+    /** Parts arrive by the thousand, and their owner stands for them in the revision. */
+    public <D extends Dto> void noteArrival(RecordType<D> type, @Nullable D before, D after, Place place) {
+        if (type.owner().isPresent()) {
+            journal.add(type, before, after);
+        } else {
+            note(type, before, after, place);
+        }
     }
 
     private static void checkReason(String reason) {

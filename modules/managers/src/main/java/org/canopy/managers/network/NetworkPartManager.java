@@ -20,7 +20,9 @@ public abstract class NetworkPartManager<D extends Dto> extends GenericManager<D
         D original = get(context, originalId);
         Object attributes = type().field("attributes").valueIn(original);
         WorkContext onItsBus = context.at(placeOf(original));
-        return create(onItsBus, given, draft -> save(onItsBus, null, type().with(draft, "attributes", attributes)));
+        D copy = create(onItsBus, given, draft -> save(onItsBus, null, type().with(draft, "attributes", attributes)));
+        follow(onItsBus, null, copy);
+        return copy;
     }
 
     /** A name that a file cannot hold gets its short name now, so that importing an export changes nothing. */

@@ -2,6 +2,7 @@ package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Set;
 import org.canopy.dao.network.NetworkController;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.network.NodeDto;
@@ -13,6 +14,14 @@ public class NodeManager extends NetworkPartManager<NodeDto> {
     @Inject
     NetworkController networks;
 
+    @Inject
+    IdentifierScheme scheme;
+
+    @Override
+    public Set<String> consequential() {
+        return Set.of("number");
+    }
+
     @Override
     protected NodeDto save(WorkContext context, @Nullable NodeDto before, NodeDto after) {
         NodeDto saved = super.save(context, before, after);
@@ -23,6 +32,11 @@ public class NodeManager extends NetworkPartManager<NodeDto> {
                     network -> network.withNodeRenamed(before.name(), after.name()));
         }
         return saved;
+    }
+
+    @Override
+    protected void follow(WorkContext context, @Nullable NodeDto before, NodeDto after) {
+        scheme.followNode(context, before == null ? null : before.number(), after);
     }
 
     @Override

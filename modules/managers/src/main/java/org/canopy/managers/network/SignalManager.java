@@ -1,21 +1,27 @@
 package org.canopy.managers.network;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.canopy.can.check.Rule;
+import org.canopy.can.network.ByteOrder;
+import org.canopy.can.network.FreeBits;
 import org.canopy.can.network.Limits;
+import org.canopy.can.network.Message;
+import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dao.network.NetworkController;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InUseException;
-import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.network.SignalTypeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.Proposal;
 import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +32,58 @@ public class SignalManager extends NetworkPartManager<SignalDto> {
             Set.of("description", "unit", "factor", "offset", "receiverIds", "valueLabels");
 
     @Inject
-    Controller<MessageDto> messages;
+    MessageManager messages;
+
+    @Inject
+    Controller<SignalTypeDto> types;
+
+    @Inject
+    TypeDefinitions definitions;
 
     @Inject
     NetworkController networks;
 
     @Override
+    public Set<String> proposing() {
+        return Set.of("signalTypeId", "messageId", "byteOrder");
+    }
+
+    /** A signal that gets a type takes its definition. A new one is also offered the first free bits. */
+    @Override
+    public Proposal propose(WorkContext context, @Nullable Long id, Values values) {
+        if (!(values.get("signalTypeId") instanceof Long typeId)
+                || (id != null && typeId.equals(get(context, id).signalTypeId()))) {
+            return Proposal.NONE;
+        }
+        Optional<SignalTypeDto> type = types.first(Filter.equal("id", typeId).and(reach(context)));
+        if (type.isEmpty()) {
+            return Proposal.NONE;
+        }
+        Values definition = definitions.of(type.get());
+        if (id != null
+                || !(values.get("messageId") instanceof Long messageId)
+                || messages.find(context, messageId).isEmpty()) {
+            return new Proposal(definition, List.of());
+        }
+        Message message = networks.loadMessage(messageId, context.languages()).message();
+        ByteOrder order = values.get("byteOrder") instanceof ByteOrder chosen ? chosen : ByteOrder.INTEL;
+        Problem full = Problem.inField(
+                "startBit",
+                Phrase.of("signal.noRoom", message.name(), type.get().length()));
+        return FreeBits.first(message, type.get().length(), order)
+                .map(bits -> new Proposal(definition.with("startBit", bits.start()), List.of()))
+                .orElse(new Proposal(definition, List.of(full)));
+    }
+
+    @Override
     protected Values complete(WorkContext context, @Nullable SignalDto before, Values values) {
-        long messageId = (Long) requireNonNull(values.get("messageId"));
-        Values completed = super.complete(context, before, values)
-                .with("busId", messages.find(messageId).orElseThrow().busId());
+        Values completed = super.complete(context, before, values);
         return hasNewName(before, values) ? completed.with("occurrence", 0) : completed;
     }
 
     @Override
     protected SignalDto save(WorkContext context, @Nullable SignalDto before, SignalDto after) {
+        definitions.requireFollowed(before, after);
         if (type().changes(before, after).stream().map(Change::field).allMatch(DESCRIPTIVE::contains)) {
             return super.save(context, before, after);
         }

@@ -36,6 +36,14 @@ final class DemoCatalogs {
                 "Output for proportional valves",
                 "Ausgang für Proportionalventile");
 
+        demo.add(
+                ConnectorFunctionDto.class,
+                code("DI").with("index", 4).with("digitalIn", true),
+                "Switch input",
+                "Schalteingang");
+        demo.add(PinFunctionDto.class, code("LAMP"), "Drives a lamp", "Schaltet eine Leuchte");
+        demo.add(PinFunctionDto.class, code("SWITCH"), "Reads a switch", "Liest einen Schalter");
+        demo.add(PinLabelDto.class, code("SERIES"), "Wired in every vehicle", "In jedem Fahrzeug verdrahtet");
         demo.add(PinFunctionDto.class, code("SENSOR"), "Reads a sensor", "Liest einen Sensor");
         demo.add(PinFunctionDto.class, code("VALVE"), "Drives a valve", "Steuert ein Ventil");
         demo.add(PinLabelDto.class, code("SAFETY"), "Part of a safety function", "Teil einer Sicherheitsfunktion");
@@ -65,6 +73,16 @@ final class DemoCatalogs {
                 measurement("Pressure in psi", UnitSystem.IMPERIAL, "psi", "0.145", "580"),
                 "Water pressure",
                 "Wasserdruck");
+        demo.add(
+                MeasurementDto.class,
+                measurement("Reach in m", UnitSystem.METRIC, "m", "0.001", "32"),
+                "Length of a ladder",
+                "Länge einer Leiter");
+        demo.add(
+                MeasurementDto.class,
+                measurement("Reach in ft", UnitSystem.IMPERIAL, "ft", "0.0032808", "104.9856"),
+                "Length of a ladder",
+                "Länge einer Leiter");
         demo.add(
                 MeasurementDto.class,
                 measurement("Shaft speed", UnitSystem.BOTH, "rpm", "0.125", "8000"),

@@ -1,12 +1,7 @@
 package org.canopy.managers.setup;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +33,9 @@ class DemoCompany {
 
     @Inject
     Passwords passwords;
+
+    @Inject
+    DemoTruck truck;
 
     public void addIfEmpty(WorkContext context) {
         if (managers.of(SiteDto.class).count(context, Filter.everything()) > 0) {
@@ -86,11 +84,13 @@ class DemoCompany {
         addBus(demo, pumpers, "Chassis", j1939);
         long pump = addBus(demo, pumpers, "Pump", classic);
         addBus(demo, ladders, "Ladder", flexible);
+        long aerial = truck.addTo(demo, pumpers);
 
         Console.say("The demo has an account for each role. Their passwords are shown only this once:");
         addAccount(
                 demo, Role.SITE_ADMIN, "site administrator at NORTH and SOUTH", List.of(pumpers, ladders), List.of());
-        addAccount(demo, Role.BUS_ADMIN, "administrator of the bus Pump at NORTH", List.of(pumpers), List.of(pump));
+        addAccount(
+                demo, Role.BUS_ADMIN, "administrator of two buses at NORTH", List.of(pumpers), List.of(pump, aerial));
         addAccount(demo, Role.ENGINEER, "engineer at NORTH and SOUTH", List.of(pumpers, ladders), List.of());
         addAccount(demo, Role.READER, "reader at NORTH", List.of(pumpers), List.of());
     }
@@ -100,8 +100,8 @@ class DemoCompany {
         long busId = demo.add(
                 BusDto.class, Values.of("siteId", siteId).with("name", name).with("busTypeId", busTypeId));
         String stem = name.toLowerCase(Locale.ROOT);
-        String english = resource(stem + ".dbc");
-        String german = english.replaceAll("(?m)^CM_ .*\\R", "") + resource(stem + ".de.dbc");
+        String english = DemoEntry.resource(stem + ".dbc");
+        String german = english.replaceAll("(?m)^CM_ .*\\R", "") + DemoEntry.resource(stem + ".de.dbc");
         importText(demo.context(), busId, stem + ".dbc", english, "en");
         importText(demo.context(), busId, stem + ".de.dbc", german, "de");
         return busId;
@@ -139,14 +139,5 @@ class DemoCompany {
                             .with("busIds", busIds));
         }
         Console.account(login, password, what);
-    }
-
-    private static String resource(String name) {
-        try (InputStream content =
-                requireNonNull(DemoCompany.class.getResourceAsStream("/canopy/demo/" + name), name)) {
-            return new String(content.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

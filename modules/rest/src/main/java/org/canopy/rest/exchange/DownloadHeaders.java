@@ -1,19 +1,35 @@
 package org.canopy.rest.exchange;
 
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.exchange.Download;
 import org.canopy.rest.request.PercentEncoding;
 
 /** Users' text in the headers of a download. */
-final class DownloadHeaders {
+public final class DownloadHeaders {
     static final String NOTICE = "Canopy-Notice";
 
     /** A proxy such as nginx drops an answer whose headers pass 4 kB. */
     private static final int NOTICE_BYTES = 2_000;
 
     private DownloadHeaders() {}
+
+    public static Response answer(Download file, Locale locale) {
+        MediaType type = MediaType.valueOf(file.mediaType());
+        Response.ResponseBuilder answer = Response.ok(file.content())
+                .type(
+                        type.getType().equals("text")
+                                ? type.withCharset(file.charset().name())
+                                : type)
+                .header(HttpHeaders.CONTENT_DISPOSITION, disposition(file.name()));
+        notices(file.notices(), locale).forEach(notice -> answer.header(NOTICE, notice));
+        return answer.build();
+    }
 
     /** The name twice, as RFC 6266 advises: in plain ASCII for old clients, and exactly. */
     static String disposition(String fileName) {

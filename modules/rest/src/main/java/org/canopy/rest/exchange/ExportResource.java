@@ -5,8 +5,6 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.canopy.dto.exchange.Download;
@@ -42,11 +40,6 @@ public class ExportResource {
                 busId,
                 new ExportOptions(given.isSet(CONFORMING), given.get(ENCODING), given.get(LANGUAGE)));
 
-        Response.ResponseBuilder answer = Response.ok(file.content())
-                .type(MediaType.TEXT_PLAIN_TYPE.withCharset(file.charset().name()))
-                .header(HttpHeaders.CONTENT_DISPOSITION, DownloadHeaders.disposition(file.name()));
-        DownloadHeaders.notices(file.notices(), call.locale())
-                .forEach(notice -> answer.header(DownloadHeaders.NOTICE, notice));
-        return answer.build();
+        return DownloadHeaders.answer(file, call.locale());
     }
 }

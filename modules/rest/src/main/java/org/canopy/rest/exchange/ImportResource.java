@@ -25,13 +25,13 @@ import org.canopy.rest.request.Parameters;
 @ApplicationScoped
 public class ImportResource {
     private static final Option FORMAT = Option.choice("format", "The file's format.", "dbc");
-    private static final Option DRY_RUN = Option.flag("dryRun", "Reports what would change, and changes nothing.");
-    private static final Option MODE = Option.choice("mode", "With add, nothing is deleted.", "replace", "add");
-    private static final Option ENCODING = Option.text("encoding", "The file's encoding. Detected by default.");
-    private static final Option LANGUAGE = Option.text("language", "The language of the file's comments.");
-    private static final Option FILE_NAME = Option.text("fileName", "The file's name, for the history.");
 
-    public static final List<Option> OPTIONS = List.of(FORMAT, DRY_RUN, MODE, ENCODING, LANGUAGE, FILE_NAME);
+    private static final Option MODE = Option.choice("mode", "With add, nothing is deleted.", "replace", "add");
+    public static final Option ENCODING = Option.text("encoding", "The file's encoding. Detected by default.");
+    private static final Option LANGUAGE = Option.text("language", "The language of the file's comments.");
+    public static final Option FILE_NAME = Option.text("fileName", "The file's name, for the history.");
+
+    public static final List<Option> OPTIONS = List.of(FORMAT, Option.DRY_RUN, MODE, ENCODING, LANGUAGE, FILE_NAME);
 
     @Inject
     ImportManager imports;
@@ -51,7 +51,7 @@ public class ImportResource {
         Upload upload = new Upload(
                 requireNonNullElse(given.get(FILE_NAME), ""),
                 call.body(Limits.FILE_BYTES).orElseThrow(TooLargeException::new));
-        ImportReport report = given.isSet(DRY_RUN)
+        ImportReport report = given.isSet(Option.DRY_RUN)
                 ? imports.preview(context, busId, upload, options, stage -> {})
                 : imports.commit(context, busId, upload, options, null, stage -> {});
         return call.answer(200, ImportResult.of(report)).build();

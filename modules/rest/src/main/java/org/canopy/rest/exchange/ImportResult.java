@@ -15,7 +15,7 @@ public record ImportResult(
         String encoding,
         List<Problem> warnings,
         List<FileFinding> findings) {
-    static ImportResult of(ImportReport report) {
+    public static ImportResult of(ImportReport report) {
         return new ImportResult(
                 report.count(Action.CREATED),
                 report.count(Action.UPDATED),

@@ -9,9 +9,11 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Actor;
 import org.canopy.dto.history.HistoryEntry;
-import org.canopy.dto.query.Page;
+import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
@@ -22,32 +24,52 @@ import org.canopy.rest.error.Rejection;
 import org.canopy.rest.json.RecordInput;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.ListRequest;
+import org.canopy.rest.request.Option;
+import org.canopy.rest.request.Parameters;
 
 /** The routes of every table. All that it knows of one comes from the record's declaration. */
 public class TableResource<D extends Dto> {
     private final Manager<D> manager;
+    private final TableServices services;
     private final Call call;
 
-    public TableResource(Manager<D> manager, Call call) {
+    public TableResource(Manager<D> manager, TableServices services) {
         this.manager = manager;
-        this.call = call;
+        this.services = services;
+        this.call = services.call();
+    }
+
+    /** None for a table without ready-made questions. */
+    public static List<Option> subsetOption(Manager<?> manager) {
+        String[] names = manager.subsets(Actor.CANOPY).keySet().toArray(String[]::new);
+        return names.length == 0 ? List.of() : List.of(Option.choice("only", "Only the records of this kind.", names));
     }
 
     @GET
     public Response list() {
-        ListRequest list = new ListRequest(manager.type(), call.parameters());
-        Query query = list.query();
-        Page<D> page = list.after()
-                .map(after -> new Page<>(
-                        manager.count(call.context(), query.filter()),
-                        manager.page(call.context(), query.where(after)).items()))
-                .orElseGet(() -> manager.page(call.context(), query));
-        return call.answer(200, page).build();
+        List<Option> subset = subsetOption(manager);
+        Parameters given = call.parameters();
+        given.only(subset).allowOnly(subset);
+        Filter scope = subset.stream()
+                .map(given::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(manager.subsets(call.context().actor())::get)
+                .orElse(Filter.everything());
+        return call.answer(
+                        200,
+                        new ListRequest(manager.type(), given.without(subset)).answer(manager, call.context(), scope))
+                .build();
     }
 
     @POST
     public Response create() {
-        D record = manager.create(call.context(), newValues());
+        boolean dryRun = isDryRun();
+        Values values = newValues();
+        if (dryRun) {
+            return services.dryRun(() -> manager.create(call.context(), values));
+        }
+        D record = manager.create(call.context(), values);
         return created(record, record);
     }
 
@@ -60,10 +82,13 @@ public class TableResource<D extends Dto> {
     @PATCH
     @Path(Api.ID)
     public Response patch(@PathParam("id") long id) {
-        D current = current(id);
+        boolean dryRun = isDryRun();
+        D current = manager.get(call.context(), id);
         int version = versionSeenOf(current);
         Values values = new RecordInput<>(manager.type(), call.json()).changesTo(current);
-        return found(manager.update(call.context(), id, version, values));
+        return dryRun
+                ? services.dryRun(() -> manager.update(call.context(), id, version, values))
+                : found(manager.update(call.context(), id, version, values));
     }
 
     @DELETE
@@ -78,6 +103,12 @@ public class TableResource<D extends Dto> {
     public Response history(@PathParam("id") long id) {
         Query query = new ListRequest(RecordType.of(HistoryEntry.class), call.parameters()).query();
         return call.answer(200, manager.history(call.context(), id, query)).build();
+    }
+
+    @GET
+    @Path(Api.ID + "/uses")
+    public Response uses(@PathParam("id") long id) {
+        return services.usesOf(manager.type(), id);
     }
 
     @POST
@@ -97,7 +128,6 @@ public class TableResource<D extends Dto> {
     }
 
     protected Values newValues() {
-        call.parameters().allowOnly(List.of());
         return new RecordInput<>(manager.type(), call.json()).ofNewRecord();
     }
 
@@ -108,6 +138,11 @@ public class TableResource<D extends Dto> {
                 .tag(Versions.tagOf(record))
                 .header(HttpHeaders.LOCATION, location)
                 .build();
+    }
+
+    private boolean isDryRun() {
+        call.parameters().allowOnly(List.of(Option.DRY_RUN));
+        return call.parameters().isSet(Option.DRY_RUN);
     }
 
     private Response found(D record) {

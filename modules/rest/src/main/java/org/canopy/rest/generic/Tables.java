@@ -10,7 +10,6 @@ import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.rest.access.TokenResource;
 import org.canopy.rest.error.Rejection;
-import org.canopy.rest.request.Call;
 
 /** Gives each manager its routes. */
 @Path("{table}")
@@ -23,13 +22,13 @@ public class Tables {
     TokenManager tokens;
 
     @Inject
-    Call call;
+    TableServices services;
 
     @Path("/")
     public TableResource<?> table(@PathParam("table") String name) {
         Manager<?> manager = managers.named(name).orElseThrow(() -> new Rejection(404, Phrase.of("api.noRoute")));
         return manager.type().equals(tokens.type())
-                ? new TokenResource(tokens, call)
-                : new TableResource<>(manager, call);
+                ? new TokenResource(tokens, services)
+                : new TableResource<>(manager, services);
     }
 }

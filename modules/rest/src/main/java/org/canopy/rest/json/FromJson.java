@@ -37,7 +37,7 @@ record FromJson(JsonNode json, String place) {
     /** Leaves a single value to the field, which knows its notation and limits. */
     Object as(Field field) {
         return switch (field.kind()) {
-            case TEXT, CHOICE, INSTANT -> field.parse(text());
+            case TEXT, CHOICE, INSTANT, DAY -> field.parse(text());
             case DECIMAL -> field.parse(exactNumber());
             case INTEGER, REFERENCE -> field.parse(field.isHex() && json.isTextual() ? text() : number());
             case FLAG, TEXTS, REFERENCES, STRUCTURE -> as(field.genericType());

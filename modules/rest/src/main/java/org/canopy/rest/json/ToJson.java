@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.Instant;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
 import org.canopy.can.network.AttributeValue;
@@ -45,7 +45,7 @@ public record ToJson(Locale locale) {
             return Notation.code(choice);
         } else if (value instanceof Phrase phrase) {
             return phrase.in(locale);
-        } else if (value instanceof String || value instanceof BigInteger || value instanceof Instant) {
+        } else if (value instanceof String || value instanceof BigInteger || value instanceof Temporal) {
             return value.toString();
         }
         throw new IllegalArgumentException("There is no JSON form for " + value.getClass());

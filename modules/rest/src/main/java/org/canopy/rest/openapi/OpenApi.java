@@ -9,13 +9,18 @@ import org.canopy.dto.access.TokenDto;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.network.FindingDto;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.Manager;
 import org.canopy.rest.Api;
 import org.canopy.rest.StatusResource;
 import org.canopy.rest.error.ProblemDetails;
 import org.canopy.rest.exchange.ExportResource;
 import org.canopy.rest.exchange.ImportResource;
 import org.canopy.rest.exchange.ImportResult;
+import org.canopy.rest.generic.PlannedChange;
+import org.canopy.rest.generic.TableResource;
+import org.canopy.rest.generic.UsesResource;
 import org.canopy.rest.request.ListRequest;
+import org.canopy.rest.request.Option;
 
 /** The OpenAPI document, derived from the declarations of records and options. */
 final class OpenApi {
@@ -37,11 +42,12 @@ final class OpenApi {
         schemas = new Schemas(document.withObject("/components/schemas"));
     }
 
-    static JsonNode of(List<RecordType<?>> tables) {
+    static JsonNode of(List<Manager<?>> tables) {
         OpenApi api = new OpenApi();
         api.describeServer();
         tables.forEach(api::describeTable);
         api.describeBusRoutes();
+        new EquipmentRoutes(api, api.schemas).describe();
         return api.document;
     }
 
@@ -54,23 +60,34 @@ final class OpenApi {
                 .answers(200, Schemas.typed("object"));
     }
 
-    private void describeTable(RecordType<?> type) {
+    private void describeTable(Manager<?> manager) {
+        RecordType<?> type = manager.type();
         String name = Schemas.nameOf(type.javaType());
         String all = "/" + type.name();
         String one = all + "/{id}";
         ObjectNode record = schemas.of(type.javaType());
+        ObjectNode planned = schemas.ofPage(PlannedChange.class);
 
-        list(operation("get", all, "list" + name, "List the records that match"), type);
+        list(
+                operation("get", all, "list" + name, "List the records that match")
+                        .with(TableResource.subsetOption(manager)),
+                type);
         Operation create = operation("post", all, "create" + name, "Create a record")
                 .withReason()
                 .takes(schemas.ofNew(type), MediaType.APPLICATION_JSON);
         if (type.javaType() == TokenDto.class) {
             create.byPassword().answersRecord(201, schemas.withText(record, "token"));
         } else {
-            create.answersRecord(201, record);
+            create.with(List.of(Option.DRY_RUN)).answersRecord(201, record);
+            create.answers(200, planned);
         }
         operation("get", one, "get" + name, "Read a record").answersRecord(200, record);
-        operation("patch", one, "update" + name, "Change the given fields of a record")
+        operation(
+                        "patch",
+                        one,
+                        "update" + name,
+                        "Change the given fields of a record. A dry run answers a PlannedChangePage")
+                .with(List.of(Option.DRY_RUN))
                 .withVersion()
                 .withReason()
                 .takes(schemas.ofPatch(type), "application/merge-patch+json", MediaType.APPLICATION_JSON)
@@ -82,6 +99,9 @@ final class OpenApi {
         list(
                 operation("get", one + "/history", "list" + name + "History", "List a record's changes, newest first"),
                 RecordType.of(HistoryEntry.class));
+        operation("get", one + "/uses", "list" + name + "Uses", "List what uses a record, on all buses")
+                .with(UsesResource.OPTIONS)
+                .answers(200, schemas.ofPage(UsesResource.Use.class));
     }
 
     private void describeBusRoutes() {
@@ -92,20 +112,20 @@ final class OpenApi {
                 .answers(200, schemas.of(ImportResult.class));
         operation("get", "/buses/{id}/export", "exportBus", "Write the bus's network as a file")
                 .with(ExportResource.OPTIONS)
-                .answersFile();
+                .answersFile(MediaType.TEXT_PLAIN);
         list(
                 operation("get", "/buses/{id}/findings", "listFinding", "List the defects of the bus's network"),
                 RecordType.of(FindingDto.class));
     }
 
-    private void list(Operation operation, RecordType<?> type) {
+    void list(Operation operation, RecordType<?> type) {
         operation.with(ListRequest.optionsOf(type)).answers(200, schemas.ofPage(type));
         ListRequest.filtersOf(type)
                 .forEach((name, field) ->
                         operation.parameter("query", name, field.title().toString(), schemas.ofFilter(field)));
     }
 
-    private Operation operation(String method, String path, String id, String summary) {
+    Operation operation(String method, String path, String id, String summary) {
         ObjectNode json =
                 document.withObjectProperty("paths").withObjectProperty(path).putObject(method);
         json.put("operationId", id).put("summary", summary).putArray("tags").add(path.split("/", -1)[1]);

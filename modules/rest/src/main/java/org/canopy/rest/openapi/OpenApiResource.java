@@ -5,8 +5,6 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.canopy.dto.schema.RecordType;
-import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.rest.access.Credentials;
 import org.canopy.rest.request.Call;
@@ -23,11 +21,6 @@ public class OpenApiResource {
     @GET
     @Credentials(Credentials.Scheme.NONE)
     public Response document() {
-        return call.answer(
-                        200,
-                        OpenApi.of(managers.all().stream()
-                                .<RecordType<?>>map(Manager::type)
-                                .toList()))
-                .build();
+        return call.answer(200, OpenApi.of(managers.all())).build();
     }
 }

@@ -78,8 +78,8 @@ record Operation(ObjectNode json) {
         }
     }
 
-    void answersFile() {
-        content(success(200), MediaType.TEXT_PLAIN, Schemas.file());
+    void answersFile(String mediaType) {
+        content(success(200), mediaType, Schemas.file());
         header(200, "Canopy-Notice", "What to know about the file; percent-encoded UTF-8, one header for each notice.");
     }
 

@@ -52,15 +52,20 @@ record Schemas(ObjectNode named) {
             case "long", "Long" -> typed("integer").put("format", "int64");
             case "BigDecimal", "BigInteger" -> typed("string").put("format", "decimal");
             case "Instant" -> typed("string").put("format", "date-time");
+            case "LocalDate" -> typed("string").put("format", "date");
             case "Texts" -> texts(typed("string"));
             default -> type.isEnum() ? choice(type) : define(nameOf(type), schema -> describe(type, schema));
         };
     }
 
     ObjectNode ofPage(RecordType<?> type) {
-        return define(nameOf(type.javaType()) + "Page", schema -> {
+        return ofPage(type.javaType());
+    }
+
+    ObjectNode ofPage(Class<?> item) {
+        return define(nameOf(item) + "Page", schema -> {
             add(schema, "total", of(long.class), true);
-            add(schema, "items", typed("array").set("items", of(type.javaType())), true);
+            add(schema, "items", typed("array").set("items", of(item)), true);
         });
     }
 
@@ -143,7 +148,7 @@ record Schemas(ObjectNode named) {
         return empty().put("$ref", "#/components/schemas/" + name);
     }
 
-    private static void add(ObjectNode object, String name, ObjectNode value, boolean required) {
+    static void add(ObjectNode object, String name, ObjectNode value, boolean required) {
         object.withObjectProperty("properties").set(name, value);
         if (required) {
             object.withArrayProperty("required").add(name);

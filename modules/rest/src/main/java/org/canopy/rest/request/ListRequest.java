@@ -10,25 +10,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
+import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.Manager;
 import org.canopy.rest.error.Rejection;
 
 /** Reads the search, filters, order and page that an address asks of a list. */
 public record ListRequest(RecordType<?> type, Parameters given) {
     private static final Option SEARCH = Option.text("q", "Finds this text in the searched fields, in any case.");
     private static final Option SORT = Option.text("sort", "Fields, separated by commas. A leading - sorts downwards.");
-    private static final Option LIMIT = Option.number(
+    public static final Option LIMIT = Option.number(
             "limit",
             "The most items to answer: up to %d, and %d by default.".formatted(Query.MAX_LIMIT, Query.DEFAULT_LIMIT));
-    private static final Option OFFSET = Option.number("offset", "How many items to skip.");
+    public static final Option OFFSET = Option.number("offset", "How many items to skip.");
     private static final Option AFTER = Option.number("after", "Only items with a greater id, in the order of ids.");
 
     public static List<Option> optionsOf(RecordType<?> type) {
@@ -66,7 +70,16 @@ public record ListRequest(RecordType<?> type, Parameters given) {
                 number(LIMIT, Query.MAX_LIMIT).map(Long::intValue).orElse(Query.DEFAULT_LIMIT));
     }
 
-    public Optional<Filter> after() {
+    /** The page that is asked of a table's records within a scope. */
+    public <D extends Dto> Page<D> answer(Manager<D> manager, WorkContext context, Filter scope) {
+        Query query = query().where(scope);
+        return after().map(after -> new Page<>(
+                        manager.count(context, query.filter()),
+                        manager.page(context, query.where(after)).items()))
+                .orElseGet(() -> manager.page(context, query));
+    }
+
+    private Optional<Filter> after() {
         Optional<Long> id = number(AFTER, Long.MAX_VALUE);
         boolean byId = sorts().stream().allMatch(Sort.by("id")::equals);
         if (id.isPresent() && (!byId || number(OFFSET, Integer.MAX_VALUE).orElse(0L) > 0)) {

@@ -6,9 +6,11 @@ import java.util.List;
  * A parameter that a route takes. Both the check of a request and the OpenAPI document come from it.
  *
  * @param type as JSON Schema names it
- * @param choices empty if any value will do; else the first is the default
+ * @param choices empty if any value will do; else the first is the default, if there is one
  */
 public record Option(String name, String type, String description, List<String> choices) {
+    public static final Option DRY_RUN = flag("dryRun", "Reports what would change, and changes nothing.");
+
     public static Option text(String name, String description) {
         return new Option(name, "string", description, List.of());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.canopy.dto.schema.Notation;
 import org.canopy.rest.error.Rejection;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +24,10 @@ public record Parameters(Map<String, List<String>> byName) {
     }
 
     /** Refuses other parameters, and values that are not among an option's choices. */
-    public void allowOnly(List<Option> options) {
+    public void allowOnly(List<Option> options, Option... repeatable) {
         allowOnlyNames(options.stream().map(Option::name).toList());
         for (Option option : options) {
-            String value = get(option);
+            String value = List.of(repeatable).contains(option) ? null : get(option);
             if (value != null
                     && !option.choices().isEmpty()
                     && !option.choices().contains(value)) {
@@ -56,7 +57,30 @@ public record Parameters(Map<String, List<String>> byName) {
         return "true".equals(get(flag));
     }
 
-    List<String> all(String name) {
+    public List<Long> numbers(Option option) {
+        return all(option.name()).stream()
+                .map(text -> Notation.wholeNumber(text)
+                        .orElseThrow(() -> Rejection.malformed(option.name(), "invalid.integer")))
+                .toList();
+    }
+
+    public Parameters only(List<Option> options) {
+        return keeping(options, true);
+    }
+
+    public Parameters without(List<Option> options) {
+        return keeping(options, false);
+    }
+
+    private Parameters keeping(List<Option> options, boolean named) {
+        Map<String, List<String>> kept = new LinkedHashMap<>(byName);
+        kept.keySet()
+                .removeIf(name ->
+                        options.stream().anyMatch(option -> option.name().equals(name)) != named);
+        return new Parameters(kept);
+    }
+
+    public List<String> all(String name) {
         return byName.getOrDefault(name, List.of());
     }
 }

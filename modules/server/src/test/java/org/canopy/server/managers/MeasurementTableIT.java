@@ -15,7 +15,7 @@ class MeasurementTableIT extends TableContract<MeasurementDto> {
 
     @Override
     Values sample(Scene scene, int number) {
-        return Values.of("name", scene.name(number));
+        return Values.of("name", scene.name(number)).with("unitSystem", UnitSystem.BOTH);
     }
 
     @Override

@@ -90,6 +90,7 @@ record SchemaCheck(Database database, RecordType<?> type) {
     private static JDBCType sqlType(Field field) {
         return switch (field.kind()) {
             case INTEGER, REFERENCE -> field.type() == Long.class ? JDBCType.BIGINT : JDBCType.INTEGER;
+            case DAY -> JDBCType.DATE;
             case FLAG -> JDBCType.BOOLEAN;
             case INSTANT -> JDBCType.TIMESTAMP_WITH_TIMEZONE;
             default -> JDBCType.VARCHAR;

@@ -16,6 +16,7 @@ class SignalTableIT extends TableContract<SignalDto> {
         return Values.of("name", scene.name(number))
                 .with("startBit", number)
                 .with("length", 1)
+                .with("signalTypeId", null)
                 .with("factor", new BigDecimal("2.5"));
     }
 

@@ -69,6 +69,11 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
     /** Values that differ from those of any sample. */
     abstract Values change(Scene scene);
 
+    /** Stores a record that refers to the target. It comes first, and then what else had to refer to that for its sake. */
+    List<Dto> addUsing(Scene scene, Field reference, Dto target) {
+        return List.of(scene.add(table, Scene.pointing(reference, target)));
+    }
+
     static TableContract<?> of(Class<? extends Dto> table) {
         String name = table.getSimpleName().replaceFirst("Dto$", "TableIT");
         try {
@@ -112,7 +117,8 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
         assertThat(manager.get(admin, record.id())).isEqualTo(record);
         assertThat(manager.page(admin, Query.of(itself))).isEqualTo(new Page<>(1, List.of(record)));
         assertThat(manager.count(admin, itself)).isOne();
-        assertThat(manager.choices(admin, itself, 5)).isEqualTo(Map.of(record.id(), type.labelOf(record)));
+        assertThat(manager.choices(admin, itself, 5))
+                .isEqualTo(Map.of(record.id(), type.captionOf(record, admin.languages())));
     }
 
     @Test
@@ -148,7 +154,8 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
                 .containsExactly(other);
         assertThatThrownBy(() -> reread(record)).isInstanceOf(NotFoundException.class);
         assertThatThrownBy(() -> delete(record)).isInstanceOf(NotFoundException.class);
-        assertThat(manager.labels(admin, Set.of(record.id()))).isEqualTo(Map.of(record.id(), type.labelOf(record)));
+        assertThat(manager.labels(admin, Set.of(record.id())))
+                .isEqualTo(Map.of(record.id(), type.captionOf(record, admin.languages())));
     }
 
     @Test
@@ -191,14 +198,15 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
         for (Field reference : referrers(OnDelete.REFUSE)) {
             Scene own = newScene();
             D record = own.the(table);
-            Dto user = own.add(ownerOf(reference).javaType(), Scene.pointing(reference, record));
+            List<Dto> users = of(ownerOf(reference).javaType()).addUsing(own, reference, record);
+            Dto user = users.get(0);
 
             assertThatThrownBy(() -> delete(record), "used by %s", reference)
                     .isInstanceOf(InUseException.class)
                     .hasMessageContainingAll(
                             ownerOf(reference).title().toString(),
                             String.valueOf(ownerOf(reference).labelField().valueIn(user)));
-            delete(user);
+            users.forEach(this::delete);
             delete(record);
             assertThat(manager.find(admin, record.id())).isEmpty();
         }

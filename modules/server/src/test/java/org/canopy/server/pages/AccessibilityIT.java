@@ -82,6 +82,31 @@ class AccessibilityIT extends OnOwnBus {
     }
 
     @Test
+    void thePagesOfModules() throws Exception {
+        long module = idOf("software-modules?partNumber=0420-1100");
+        long truck = idOf("buses?name=Aerial%20truck");
+        examine(screen.open("/software-modules/" + module + "?tab=drift"));
+        examine(screen.press("Approve codes"));
+        examine(screen.open("/software-modules/" + module)
+                .press("Copy to another bus")
+                .select("Target bus", "North plant › " + busName));
+        examine(screen.press("Preview").select("What to do with node PumpControl", "Rename"));
+        for (String address : List.of(
+                "/traffic?module=" + module,
+                "/uses?table=connectors&id=" + idOf("connectors?code=X2"),
+                "/reserve?bus=" + truck)) {
+            examine(screen.open(address));
+        }
+        examine(screen.open(
+                        "/wizard?bus=" + truck + "&hardwareModuleId=" + idOf("hardware-modules?partNumber=0410-7120"))
+                .type("Part number", "X"));
+        for (int step = 2; step <= 6; step++) {
+            examine(screen.press("Next"));
+        }
+        assertThat(screen.rows("changes")).hasCount(19);
+    }
+
+    @Test
     void noPageIsWiderThanATablet() {
         screen.page().setViewportSize(768, 1024);
 

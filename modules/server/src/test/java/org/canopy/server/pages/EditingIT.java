@@ -62,12 +62,33 @@ class EditingIT extends OnOwnBus {
         fillBus();
 
         openOnBus("signals").follow("Edit RopeLength").type("Name", "RopeForce").type("Length (bits)", "0");
-        screen.type("Factor", "1,000").type("Unit", "cm").press("Save");
+        screen.type("Factor", "1,000")
+                .type("Unit", "cm")
+                .type("Start bit (DBC)", "12")
+                .press("Save");
 
         assertThat(screen.errorOf("Name")).containsText("already taken");
         assertThat(screen.errorOf("Length (bits)")).containsText("at least 1");
         assertThat(screen.errorOf("Factor")).containsText("could be 1000 or 1.000");
+        assertThat(screen.errorOf("Start bit (DBC)")).containsText("RopeForce and RopeLength overlap");
         assertThat(screen.field("Unit")).hasValue("cm");
+    }
+
+    @Test
+    void aNewRecordShowsARuleOfItsTableTogetherWithAMissingName() throws Exception {
+        fillBus();
+        openOnBus("signals/new")
+                .choose("Message", "WinchStatus")
+                .type("Start bit (DBC)", "4")
+                .type("Length (bits)", "2")
+                .type("Minimum", "5")
+                .type("Maximum", "x")
+                .press("Save");
+
+        assertThat(screen.errorOf("Name")).containsText("required");
+        assertThat(screen.errorOf("Start bit (DBC)")).containsText("overlap");
+        assertThat(screen.errorOf("Maximum")).containsText("Must be a number");
+        assertThat(screen.errorOf("Minimum")).hasCount(0);
     }
 
     @Test

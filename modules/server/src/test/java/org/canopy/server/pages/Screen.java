@@ -9,6 +9,7 @@ import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Map;
 import org.canopy.server.support.RunningCanopy;
 
 /** A browser tab, worked by what a person sees on it. Each step waits until the page has answered. */
@@ -62,13 +63,33 @@ record Screen(Page page) {
     }
 
     Screen choose(String label, String record) {
-        field(label).pressSequentially(record);
+        return choose(label, record, record);
+    }
+
+    /** Chooses the one record that a part of its name finds. */
+    Screen choose(String label, String typed, String record) {
+        field(label).pressSequentially(typed);
         return click(page.getByRole(
                 AriaRole.OPTION, new Page.GetByRoleOptions().setName(record).setExact(true)));
     }
 
+    /** Opens a tab of a record, whatever its count. */
+    Screen tab(String title) {
+        return click(page.locator("#tabs a")
+                .filter(new Locator.FilterOptions().setHasText(title))
+                .first());
+    }
+
     Screen upload(String name, String content) {
-        field("DBC file").setInputFiles(new FilePayload(name, "text/plain", content.getBytes(StandardCharsets.UTF_8)));
+        return upload("DBC file", Map.of(name, content));
+    }
+
+    Screen upload(String label, Map<String, String> files) {
+        field(label)
+                .setInputFiles(files.entrySet().stream()
+                        .map(file -> new FilePayload(
+                                file.getKey(), "text/plain", file.getValue().getBytes(StandardCharsets.UTF_8)))
+                        .toArray(FilePayload[]::new));
         return press("Preview");
     }
 
@@ -136,6 +157,24 @@ record Screen(Page page) {
         return click(front().locator("summary")
                 .filter(new Locator.FilterOptions().setHasText(title))
                 .first());
+    }
+
+    /** Presses Tab until the focus is on the control of this name, as someone without a mouse would. */
+    Screen tabTo(String name) {
+        for (int presses = 0; presses < 150; presses++) {
+            page.keyboard().press("Tab");
+            Object focused = page.evaluate(
+                    "(at => (at.ariaLabel ?? at.labels?.[0]?.textContent ?? at.textContent).trim())(document.activeElement)");
+            if (name.equals(focused)) {
+                return this;
+            }
+        }
+        throw new AssertionError("Tab never reaches " + name);
+    }
+
+    Screen keys(String text) {
+        page.keyboard().type(text);
+        return settle();
     }
 
     Screen key(String key) {

@@ -59,6 +59,10 @@ public record ApiClient(RunningCanopy canopy, String token) {
                 send(request("buses/" + busId + "/import?format=dbc").POST(BodyPublishers.ofByteArray(file))));
     }
 
+    public void importSettings(long busId, String file) throws IOException, InterruptedException {
+        send(request("buses/" + busId + "/settings").POST(BodyPublishers.ofString(file)));
+    }
+
     public byte[] exportDbc(long busId) throws IOException, InterruptedException {
         return send(request("buses/" + busId + "/export?format=dbc"));
     }

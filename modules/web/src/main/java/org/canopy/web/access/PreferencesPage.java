@@ -30,6 +30,7 @@ public class PreferencesPage {
 
     private String theme = "";
     private String start = "";
+    private String units = "";
     private boolean review;
 
     @Inject
@@ -47,6 +48,7 @@ public class PreferencesPage {
     @PostConstruct
     void read() {
         theme = preferences.get(Preferences.THEME);
+        units = preferences.get(Preferences.UNITS);
         start = preferences.get(Preferences.START);
         review = !preferences.get(Preferences.REVIEW).isEmpty();
     }
@@ -68,6 +70,7 @@ public class PreferencesPage {
 
     public void save() {
         preferences.set(Preferences.THEME, theme);
+        preferences.set(Preferences.UNITS, units);
         preferences.set(Preferences.START, start);
         preferences.set(Preferences.REVIEW, review ? "true" : "");
         notices.done(Phrase.of("form.saved"));
@@ -88,6 +91,14 @@ public class PreferencesPage {
 
     public void setStart(@Nullable String start) {
         this.start = requireNonNullElse(start, "");
+    }
+
+    public String getUnits() {
+        return units;
+    }
+
+    public void setUnits(@Nullable String units) {
+        this.units = requireNonNullElse(units, "");
     }
 
     public boolean isReview() {

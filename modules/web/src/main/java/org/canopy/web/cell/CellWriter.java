@@ -57,6 +57,14 @@ public record CellWriter(Html html, Locale locale, boolean folding) {
     }
 
     private void writeLinks(List<Link> links) throws IOException {
+        // A comma does not tell apart names that have several words.
+        if (links.size() > 1 && links.stream().anyMatch(link -> link.text().contains(" "))) {
+            writeEach(
+                    links,
+                    link -> html.element(
+                            "a", link.text(), "href", link.address().toString(), "class", "alone"));
+            return;
+        }
         String separator = "";
         for (Link link : links) {
             html.text(separator);

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.canopy.dto.access.Place;
+import org.canopy.dto.exchange.RecordChange;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
@@ -51,6 +53,17 @@ public record Cells(Wording wording, Locale locale, Place place) {
         return new Cell.Differences(changes.stream()
                 .flatMap(change -> difference(type.field(change.field()), change).stream())
                 .toList());
+    }
+
+    /** What happens to another record, with its name in each title. */
+    public Stream<Cell.Difference> ofRecord(RecordChange change) {
+        RecordType<?> type = RecordType.of(change.table());
+        String name = type.singular().in(locale) + " " + change.name();
+        return change.changes().isEmpty()
+                ? Stream.of(new Cell.Difference(
+                        name, List.of(), List.of(Notation.title(change.action()).in(locale))))
+                : ofChanges(type, change.changes()).fields().stream()
+                        .map(field -> new Cell.Difference(name + ": " + field.title(), field.before(), field.after()));
     }
 
     private Cell ofTexts(Texts texts) {

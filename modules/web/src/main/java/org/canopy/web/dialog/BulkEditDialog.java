@@ -120,7 +120,12 @@ public class BulkEditDialog implements Serializable {
                     .toList());
         }
         if (entered.errors().isEmpty()) {
-            plan = plan(managers.of(chosen.type()), chosen.versions(), entered);
+            try {
+                plan = plan(managers.of(chosen.type()), chosen.versions(), entered);
+            } catch (RefusalException e) {
+                plan = null;
+                entered.setErrors(Refusals.explain(chosen.type(), e));
+            }
         }
     }
 
@@ -197,6 +202,8 @@ public class BulkEditDialog implements Serializable {
                         Action.UPDATED, type.javaType(), label, List.of(new Change(field.name(), before, after))));
             }
         }
+        changes.addAll(forms.reviews()
+                .followers(type, Stream.of(field.name()), () -> bulk.update(work.everywhere(), type, edits)));
         return new Plan(
                 edits,
                 presenters.create(

@@ -70,6 +70,9 @@ public class DeleteDialog implements Serializable {
             return null;
         }
         List<Row> rows = targets.rows();
+        if (rows.isEmpty()) {
+            return Phrase.of("list.empty");
+        }
         if (rows.size() == 1) {
             return Phrase.of(
                     "delete.question", targets.type().singular(), rows.get(0).label());

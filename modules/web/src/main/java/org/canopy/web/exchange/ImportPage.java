@@ -2,6 +2,7 @@ package org.canopy.web.exchange;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
@@ -14,8 +15,8 @@ import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
@@ -23,11 +24,13 @@ import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.error.TooLargeException;
 import org.canopy.dto.exchange.ImportReport;
+import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.exchange.ImportManager;
+import org.canopy.managers.transfer.SettingsImportManager;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
@@ -37,14 +40,14 @@ import org.canopy.web.presenter.Presenters;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 
-/** Takes a file, shows what it would change, and imports it when the user agrees. */
+/** Takes a DBC file or settings files, shows what they would change, and imports them when the user agrees. */
 @Named
 @ViewScoped
 public class ImportPage implements Serializable {
     private static final Duration POLL = Duration.ofMillis(400);
 
     private final ImportForm form = new ImportForm();
-    private @Nullable StagedFile file;
+    private final List<StagedFile> files = new ArrayList<>();
     private transient @Nullable ImportJob job;
     private boolean committing;
     private @Nullable ImportPreview preview;
@@ -55,6 +58,9 @@ public class ImportPage implements Serializable {
 
     @Inject
     ImportManager imports;
+
+    @Inject
+    SettingsImportManager settingsImports;
 
     @Inject
     Presenters presenters;
@@ -72,10 +78,8 @@ public class ImportPage implements Serializable {
 
     @PreDestroy
     public void startOver() {
-        if (file != null) {
-            file.discard();
-        }
-        file = null;
+        files.forEach(StagedFile::discard);
+        files.clear();
         preview = null;
         refusal = List.of();
     }
@@ -83,24 +87,26 @@ public class ImportPage implements Serializable {
     public void upload() throws IOException {
         startOver();
         // Straight from the request, because Faces would take an empty file for none.
-        Optional<Part> upload = Faces.getRequestParts().stream()
+        List<Part> uploads = Faces.getRequestParts().stream()
                 .filter(part ->
                         !requireNonNullElse(part.getSubmittedFileName(), "").isEmpty())
-                .findFirst();
-        if (upload.isEmpty()) {
+                .toList();
+        if (uploads.isEmpty()) {
             refusal = List.of(Phrase.of("import.noFile"));
             return;
         }
-        try {
-            file = StagedFile.of(upload.get());
-            compare();
-        } catch (TooLargeException e) {
-            refusal = List.of(e.summary());
+        if (uploads.stream().mapToLong(Part::getSize).sum() > Limits.FILE_BYTES) {
+            refusal = List.of(tooLarge());
+            return;
         }
+        for (Part upload : uploads) {
+            files.add(StagedFile.of(upload));
+        }
+        compare();
     }
 
     public void commit() {
-        StagedFile confirmed = requireNonNull(file);
+        List<StagedFile> confirmed = List.copyOf(files);
         long baseRevision = requireNonNull(preview).report().baseRevision();
         WorkContext context = work.context().because(form.getReason().strip());
         long busId = work.requireBus().id();
@@ -108,7 +114,11 @@ public class ImportPage implements Serializable {
         committing = true;
         job = new ImportJob(
                 executor,
-                progress -> imports.commit(context, busId, confirmed.read(), form.options(), baseRevision, progress));
+                settings()
+                        ? progress -> settingsImports.commit(
+                                context, busId, read(confirmed), form.options().encoding(), baseRevision)
+                        : progress -> imports.commit(
+                                context, busId, confirmed.get(0).read(), form.options(), baseRevision, progress));
     }
 
     /** The page calls this again and again while a job runs. */
@@ -126,6 +136,10 @@ public class ImportPage implements Serializable {
         }
     }
 
+    public boolean settings() {
+        return work.route().page().equals("import-settings");
+    }
+
     public ImportForm form() {
         return form;
     }
@@ -135,7 +149,7 @@ public class ImportPage implements Serializable {
     }
 
     public String fileName() {
-        return file == null ? "" : file.name();
+        return files.stream().map(StagedFile::name).collect(joining(", "));
     }
 
     public @Nullable Phrase stage() {
@@ -170,13 +184,22 @@ public class ImportPage implements Serializable {
     }
 
     private void compare() {
-        StagedFile chosen = requireNonNull(file);
+        List<StagedFile> chosen = List.copyOf(files);
         WorkContext context = work.context();
         long busId = work.requireBus().id();
         preview = null;
         committing = false;
         job = new ImportJob(
-                executor, progress -> imports.preview(context, busId, chosen.read(), form.options(), progress));
+                executor,
+                settings()
+                        ? progress -> settingsImports.preview(
+                                context, busId, read(chosen), form.options().encoding())
+                        : progress ->
+                                imports.preview(context, busId, chosen.get(0).read(), form.options(), progress));
+    }
+
+    private static List<Upload> read(List<StagedFile> staged) {
+        return staged.stream().map(StagedFile::read).toList();
     }
 
     private void finish(ImportReport report) {
@@ -192,6 +215,6 @@ public class ImportPage implements Serializable {
                 report.count(Action.UPDATED),
                 report.count(Action.DELETED)));
         startOver();
-        Browser.goTo(Address.of("/messages", work.place()));
+        Browser.goTo(Address.of(settings() ? "/software-modules" : "/messages", work.place()));
     }
 }

@@ -9,17 +9,13 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.canopy.can.network.Limits;
-import org.canopy.dto.error.TooLargeException;
 import org.canopy.dto.exchange.Upload;
 
 /** An upload that waits for its preview to be confirmed. It waits on disk, because people take their time. */
 record StagedFile(String name, File content) implements Serializable {
 
     static StagedFile of(Part upload) throws IOException {
-        if (upload.getSize() > Limits.FILE_BYTES) {
-            throw new TooLargeException();
-        }
+
         Path copy = Files.createTempFile("canopy-import", null);
         try (InputStream content = upload.getInputStream();
                 OutputStream target = Files.newOutputStream(copy)) {

@@ -5,13 +5,15 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** A day from the browser's calendar. It means that day's first or last moment where the user is. */
+/** A day from the browser's calendar. In a field for a time it means that day's first or last moment where the user is. */
 public final class DateInput extends Input {
     private final boolean endOfDay;
     private final String original;
@@ -22,7 +24,7 @@ public final class DateInput extends Input {
         this.endOfDay = endOfDay;
         original = value instanceof Instant instant
                 ? instant.atZone(setting.zone()).toLocalDate().toString()
-                : "";
+                : Objects.toString(value, "");
         day = original;
     }
 
@@ -39,6 +41,9 @@ public final class DateInput extends Input {
     @Override
     @Nullable
     Object value() {
+        if (field().kind() == Kind.DAY && !day.isEmpty()) {
+            return field().parse(day);
+        }
         try {
             return day.isEmpty()
                     ? null

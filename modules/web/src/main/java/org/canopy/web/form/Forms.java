@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Place;
@@ -14,19 +13,15 @@ import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Access;
-import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
-import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
-import org.canopy.web.cell.Cell;
-import org.canopy.web.cell.Cells;
+import org.canopy.managers.generic.Objections;
 import org.canopy.web.frame.Browser;
-import org.canopy.web.frame.Preferences;
 import org.canopy.web.frame.Work;
 
 /** Opens forms. */
@@ -39,7 +34,10 @@ public class Forms {
     Managers managers;
 
     @Inject
-    Preferences preferences;
+    Reviews reviews;
+
+    @Inject
+    Objections objections;
 
     // Forms keep this proxy, which a stored session can hold.
     @Inject
@@ -49,7 +47,7 @@ public class Forms {
     public RecordForm toCreate(RecordType<? extends Dto> type, Place place, Values preset) {
         Place within = managers.of(type).policy().read() == Right.READ_SITE ? place : Place.COMPANY;
         Values given = within.asValues().only(type::has).with(preset);
-        return form(
+        RecordForm form = form(
                 type,
                 type.initialValues().with(given),
                 within,
@@ -60,6 +58,8 @@ public class Forms {
                         given.get(field.name()) == null || field.reference().isEmpty();
                     default -> true;
                 });
+        form.propose();
+        return form;
     }
 
     /** A new record that starts with what can be typed of another. What it belongs to can be chosen anew. */
@@ -105,17 +105,26 @@ public class Forms {
                 purpose, managers.wording(context(), values), context().locale(), Browser.zone(), languages(), place);
     }
 
-    /** What a save would change, if the user wants to see that first and there is anything to see. */
-    public Optional<Cell> review(RecordType<?> type, Values before, Values entered) {
-        List<Change> changes = entered.differingFrom(before).fields().stream()
-                .filter(name -> !type.field(name).isSecret())
-                .map(name -> new Change(name, before.get(name), entered.get(name)))
+    /** Inputs for some fields that are not saved as one record, at the page's place. */
+    public FieldSet fieldSet(RecordType<?> type, List<Field> fields, Values start) {
+        List<FieldValue> values = fields.stream()
+                .map(field -> new FieldValue(
+                        field, start.get(field.name()) == null ? field.initial() : start.get(field.name())))
                 .toList();
-        if (changes.isEmpty() || preferences.get(Preferences.REVIEW).isEmpty()) {
-            return Optional.empty();
-        }
-        Wording wording = managers.wording(context(), FieldValue.in(type, changes));
-        return Optional.of(new Cells(wording, context().locale(), work.place()).ofChanges(type, changes));
+        InputSetting setting = setting(InputSetting.Purpose.CREATE, work.place(), values.stream());
+        return new FieldSet(
+                type,
+                values.stream()
+                        .map(value -> Input.of(value.field(), value.value(), setting))
+                        .toList());
+    }
+
+    public Reviews reviews() {
+        return reviews;
+    }
+
+    public Objections objections() {
+        return objections;
     }
 
     private RecordForm form(

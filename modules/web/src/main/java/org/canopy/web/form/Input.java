@@ -29,7 +29,7 @@ public abstract sealed class Input implements Serializable
         return switch (field.kind()) {
             case FLAG -> new FlagInput(field, Boolean.TRUE.equals(value), setting);
             case CHOICE -> new OptionInput(field, value, setting);
-            case INSTANT -> new DateInput(field, value, setting, false);
+            case INSTANT, DAY -> new DateInput(field, value, setting, false);
             case REFERENCE, REFERENCES -> new ReferenceInput(field, value, setting);
             case TEXTS -> new TranslatedInput(field, value instanceof Texts texts ? texts : Texts.NONE, setting);
             default -> new TextInput(field, value, setting);
@@ -79,6 +79,14 @@ public abstract sealed class Input implements Serializable
 
     public void setErrors(List<Phrase> errors) {
         this.errors = errors;
+    }
+
+    /** Shows those of the problems that are about its field. */
+    void blame(List<Problem> problems) {
+        errors = problems.stream()
+                .filter(problem -> field.name().equals(problem.field()))
+                .map(Problem::message)
+                .toList();
     }
 
     /** Empty if nothing was entered, or if it is no value; the errors then say why. */

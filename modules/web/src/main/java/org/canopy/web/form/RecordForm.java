@@ -1,6 +1,7 @@
 package org.canopy.web.form;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -16,32 +17,30 @@ import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.Proposal;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.Manager;
-import org.canopy.web.cell.Cell;
 import org.canopy.web.frame.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** A record while someone types it. It is generated from the record's declaration, and only the manager saves it. */
 public final class RecordForm implements Serializable {
-    private record Review(Values values, Cell differences) implements Serializable {}
-
     private final Forms forms;
     private final RecordType<? extends Dto> type;
     private final InputSetting setting;
+    private final FieldSet fields;
     private final Set<String> contested = new HashSet<>();
     private @Nullable Long originalId;
     private Values start;
-    private List<Input> inputs;
     private String reason = "";
-    private List<Phrase> refusal = List.of();
     private @Nullable Review review;
 
     /** The start has an id and a version unless the record is new. */
@@ -50,9 +49,11 @@ public final class RecordForm implements Serializable {
         this.type = type;
         this.start = start;
         this.setting = setting;
-        inputs = editable.stream()
-                .map(field -> Input.of(field, start.get(field.name()), setting))
-                .toList();
+        fields = new FieldSet(
+                type,
+                editable.stream()
+                        .map(field -> Input.of(field, start.get(field.name()), setting))
+                        .toList());
     }
 
     public RecordType<? extends Dto> type() {
@@ -80,23 +81,19 @@ public final class RecordForm implements Serializable {
     }
 
     public List<Input> inputs() {
-        return inputs;
+        return fields.inputs();
     }
 
     public Optional<Input> input(String field) {
-        return inputs.stream()
-                .filter(input -> input.field().name().equals(field))
-                .findFirst();
+        return fields.input(field);
     }
 
-    /** Why the last save failed, apart from what stands beside the fields. */
     public List<Phrase> refusal() {
-        return refusal;
+        return fields.refusal();
     }
 
-    /** The old and new values, while they wait for the user to save again. */
-    public @Nullable Cell review() {
-        return review == null ? null : review.differences();
+    public @Nullable Review review() {
+        return review;
     }
 
     /** Says at once if a key is taken, before the rest of the form is filled in. */
@@ -108,32 +105,52 @@ public final class RecordForm implements Serializable {
         } catch (NotFoundException e) {
             problems.add(Problem.inField(input.field().name(), e.summary()));
         }
-        input.setErrors(problems.stream()
-                .filter(problem -> isAbout(input, problem))
-                .map(Problem::message)
-                .toList());
+        input.blame(problems);
+    }
+
+    /** Whether other fields may follow from this one. */
+    public boolean proposes(Input input) {
+        return manager().proposing().contains(input.field().name());
+    }
+
+    /** Fills in what follows from the fields so far, and leaves alone what the user has typed. */
+    public void propose() {
+        Proposal proposal = manager().propose(context(), id(), entered(new ArrayList<>()));
+        fields.replace(input -> {
+            String name = input.field().name();
+            boolean open = proposal.problems().stream().anyMatch(problem -> name.equals(problem.field()));
+            if (isOwn(input) || !(open || proposal.values().has(name))) {
+                return input;
+            }
+            Input proposed = Input.of(input.field(), proposal.values().get(name), setting);
+            proposed.blame(proposal.problems());
+            return proposed;
+        });
+    }
+
+    /** What to offer for a reference, given the other fields. */
+    public Filter candidates(Input input) {
+        return manager().candidates(input.field(), start.with(entered(new ArrayList<>())));
     }
 
     /** Empty if the record was refused or waits for a review. The form then says so, and keeps what was typed. */
     public Optional<Dto> save() {
         Review seen = review;
         review = null;
-        refusal = List.of();
-        inputs.forEach(input -> input.setErrors(List.of()));
+        fields.clear();
         try {
             Values values = checkedValues();
-            if (seen == null || !seen.values().equals(values)) {
-                review = forms.review(type, id() == null ? Values.NONE : start, values)
-                        .map(differences -> new Review(values, differences))
-                        .orElse(null);
-            }
+            review = forms.reviews()
+                    .of(type, id() == null ? Values.NONE : start, values, () -> write(values))
+                    .filter(current -> !current.equals(seen))
+                    .orElse(null);
             return review == null ? Optional.of(write(values)) : Optional.empty();
         } catch (StaleException e) {
             continueFromCurrentVersion();
-            refusal = Stream.concat(Refusals.explain(type, e).stream(), Stream.of(Phrase.of("form.staleAdvice")))
-                    .toList();
+            fields.refuse(Stream.concat(Refusals.explain(type, e).stream(), Stream.of(Phrase.of("form.staleAdvice")))
+                    .toList());
         } catch (RefusalException e) {
-            show(e);
+            fields.show(e);
         }
         return Optional.empty();
     }
@@ -161,6 +178,10 @@ public final class RecordForm implements Serializable {
         Values values = entered(problems);
         problems.addAll(manager().check(context(), id(), values));
         if (!problems.isEmpty()) {
+            Set<String> faulty = problems.stream()
+                    .map(problem -> String.valueOf(problem.field()))
+                    .collect(toSet());
+            problems.addAll(forms.objections().beyond(context(), type, id(), values, faulty));
             throw new InvalidException(problems);
         }
         return values;
@@ -169,20 +190,10 @@ public final class RecordForm implements Serializable {
     /** All of a new record; of an old one only what the user has changed. */
     private Values entered(List<Problem> unreadable) {
         boolean isNew = id() == null;
-        Values values = start.only(name -> isNew
-                && type.field(name).access() == Access.Mode.CREATE_ONLY
-                && input(name).isEmpty());
-        for (Input input : inputs) {
-            String name = input.field().name();
-            try {
-                if (isNew || isOwn(input)) {
-                    values = values.with(name, input.appliedTo(start.get(name)));
-                }
-            } catch (InvalidException e) {
-                unreadable.addAll(e.problems());
-            }
-        }
-        return values;
+        return start.only(name -> isNew
+                        && type.field(name).access() == Access.Mode.CREATE_ONLY
+                        && input(name).isEmpty())
+                .with(fields.read(start, input -> isNew || isOwn(input), unreadable));
     }
 
     private Dto write(Values values) {
@@ -195,41 +206,20 @@ public final class RecordForm implements Serializable {
                 : manager().duplicate(context(), originalId, values);
     }
 
-    private void show(RefusalException refused) {
-        List<Problem> homeless = new ArrayList<>(refused.problems());
-        for (Input input : inputs) {
-            input.setErrors(homeless.stream()
-                    .filter(problem -> isAbout(input, problem))
-                    .map(Problem::message)
-                    .toList());
-            homeless.removeIf(problem -> isAbout(input, problem));
-        }
-        refusal = Stream.concat(
-                        Stream.of(refused.summary()), homeless.stream().map(problem -> Refusals.explain(type, problem)))
-                .toList();
-    }
-
     /** Takes in the other person's changes, so that saving again writes only this user's own. */
     private void continueFromCurrentVersion() {
         RecordForm current = forms.toChange(type, requireNonNull(id()));
         start = current.start;
-        inputs.stream()
+        inputs().stream()
                 .filter(Input::isTouched)
                 .forEach(own -> contested.add(own.field().name()));
-        inputs = inputs.stream()
-                .map(input -> isOwn(input)
-                        ? input
-                        : current.input(input.field().name()).orElseThrow())
-                .toList();
+        fields.replace(input ->
+                isOwn(input) ? input : current.input(input.field().name()).orElseThrow());
     }
 
     /** After a conflict, even the value that the input started with may differ from the stored one. */
     private boolean isOwn(Input input) {
         return input.isTouched() || contested.contains(input.field().name());
-    }
-
-    private static boolean isAbout(Input input, Problem problem) {
-        return input.field().name().equals(problem.field());
     }
 
     private @Nullable Long id() {

@@ -4,6 +4,7 @@ import jakarta.enterprise.inject.spi.CDI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
@@ -14,6 +15,7 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.Notation;
 import org.canopy.managers.generic.Managers;
 import org.canopy.web.frame.Work;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +64,20 @@ public final class ReferenceInput extends Input {
         setErrors(List.of());
     }
 
-    public List<Choice> suggest(String typed) {
-        return matches(Filter.search(typed));
+    /** The owner is null if the input belongs to no record. */
+    public Filter offered(@Nullable RecordForm owner) {
+        return owner == null ? Filter.everything() : owner.candidates(this);
+    }
+
+    public Suggester suggester(@Nullable RecordForm owner) {
+        return new Suggester(this, owner);
+    }
+
+    /** PrimeFaces passes only the typed text to the method that it calls. */
+    public record Suggester(ReferenceInput input, @Nullable RecordForm owner) {
+        public List<Choice> suggest(String typed) {
+            return input.matches(Filter.search(typed).and(input.offered(owner)));
+        }
     }
 
     private List<Choice> matches(Filter filter) {
@@ -97,14 +111,21 @@ public final class ReferenceInput extends Input {
         if (!choice.isTyped()) {
             return choice;
         }
-        List<Choice> named = matches(Filter.equal(field().target().labelField().name(), choice.label()));
+        Field label = field().target().labelField();
+        Optional<?> value = label.kind() == Kind.INTEGER
+                ? Notation.wholeNumber(choice.label())
+                        .filter(number -> number == number.intValue())
+                        .map(Long::intValue)
+                : Optional.of(choice.label());
+        List<Choice> named =
+                value.map(wanted -> matches(Filter.equal(label.name(), wanted))).orElse(List.of());
         if (named.size() != 1) {
             throw new InvalidException(Problem.inField(field().name(), Phrase.of("invalid.notChosen", choice.label())));
         }
         return named.get(0);
     }
 
-    private boolean takesMany() {
+    public boolean takesMany() {
         return field().kind() == Kind.REFERENCES && !isCondition();
     }
 

@@ -30,7 +30,10 @@ import org.omnifaces.util.Faces;
 @Named
 @RequestScoped
 public class Frame {
-    private static final Set<String> PAGES_OF_ANY_BUS = Set.of("import", "export", "findings", "translations");
+    private static final Set<String> PAGES_OF_ANY_BUS =
+            Set.of("import", "export", "findings", "translations", "reserve", "wizard", "settings", "import-settings");
+
+    private static final Set<String> PAGES_OF_A_RECORD = Set.of("traffic", "uses");
 
     @Inject
     Work work;
@@ -61,7 +64,8 @@ public class Frame {
                 .flatMap(managers::named)
                 .map(Manager::type);
         boolean onBus = table.map(type -> type.has("busId"))
-                .orElse(PAGES_OF_ANY_BUS.contains(work.route().page()));
+                .orElse(PAGES_OF_ANY_BUS.contains(work.route().page())
+                        || PAGES_OF_A_RECORD.contains(work.route().page()));
         SiteDto site = work.site();
         if (site != null && (onBus || table.equals(Optional.of(RecordType.of(BusDto.class))))) {
             trail.add(new Link(site.name(), Address.of("/sites/" + site.id())));

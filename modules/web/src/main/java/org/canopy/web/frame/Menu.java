@@ -36,6 +36,7 @@ public class Menu {
         BusDto bus = work.bus();
         if (bus != null) {
             sections.add(new Section(bus.name(), ofBus(bus)));
+            sections.add(new Section(words.of("menu.modules"), ofModules()));
         }
         sections.add(section(
                 "menu.company", manager -> !isOnBus(manager) && manager.policy().read() == Right.READ_SITE));
@@ -54,13 +55,24 @@ public class Menu {
     private List<Entry> ofBus(BusDto bus) {
         List<Entry> entries = new ArrayList<>();
         entries.add(entry(Phrase.of("menu.overview"), "/buses/" + bus.id()));
-        entries.addAll(lists(Menu::isOnBus));
+        entries.addAll(lists(manager -> isOnBus(manager) && isNetwork(manager)));
         entries.add(entry(Phrase.of("table.findings"), "/findings"));
         if (work.actor().may(Right.EDIT_NETWORK, work.place())) {
             entries.add(entry(Phrase.of("translations.title"), "/translations"));
             entries.add(entry(Phrase.of("import.title"), "/import"));
         }
         entries.add(entry(Phrase.of("export.title"), "/export"));
+        return entries;
+    }
+
+    private List<Entry> ofModules() {
+        List<Entry> entries = new ArrayList<>(lists(manager -> isOnBus(manager) && !isNetwork(manager)));
+        if (work.actor().may(Right.EDIT_NETWORK, work.place())) {
+            entries.add(entry(Phrase.of("settings.import"), "/import-settings"));
+        }
+        if (work.actor().may(Right.ADMINISTER_BUS, work.place())) {
+            entries.add(entry(Phrase.of("settings.export"), "/settings"));
+        }
         return entries;
     }
 
@@ -81,6 +93,10 @@ public class Menu {
         // The page of a bus has an entry of its own.
         boolean current = shown.equals(path) || (shown.startsWith(path + "/") && !path.equals("/buses"));
         return new Entry(words.say(title), Address.of(path, work.place()), current);
+    }
+
+    private static boolean isNetwork(Manager<?> manager) {
+        return manager.type().javaType().getPackage().equals(BusDto.class.getPackage());
     }
 
     private static boolean isOnBus(Manager<?> manager) {

@@ -17,8 +17,20 @@ public record Route(
         String page, @Nullable String table, @Nullable Long id) implements Serializable {
     public static final Route SIGN_IN = new Route("sign-in", null, null);
 
-    private static final Set<String> SINGLE_PAGES =
-            Set.of("sign-in", "import", "export", "findings", "translations", "search", "preferences");
+    private static final Set<String> SINGLE_PAGES = Set.of(
+            "sign-in",
+            "import",
+            "export",
+            "findings",
+            "translations",
+            "search",
+            "preferences",
+            "uses",
+            "traffic",
+            "reserve",
+            "wizard",
+            "settings",
+            "import-settings");
     private static final Pattern TABLE_PAGE = Pattern.compile("/([a-z-]+)(?:/(new)|/(\\d{1,18})(/edit)?)?/?");
 
     static Optional<Route> of(String path) {
@@ -38,6 +50,6 @@ public record Route(
     }
 
     String view() {
-        return "/WEB-INF/pages/" + page + ".xhtml";
+        return "/WEB-INF/pages/" + (page.equals("import-settings") ? "import" : page) + ".xhtml";
     }
 }

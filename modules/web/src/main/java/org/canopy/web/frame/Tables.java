@@ -8,17 +8,35 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.ServletContext;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.jspecify.annotations.Nullable;
 
 /** The tables that have pages: those with a manager and a list of columns under WEB-INF/tables. */
 @Named
 @ApplicationScoped
 public class Tables {
+    private static final List<String> ORDER = List.of(
+            "nodes",
+            "messages",
+            "signals",
+            "signal-types",
+            "identifier-slots",
+            "software-modules",
+            "hardware-modules",
+            "function-codes",
+            "parameters",
+            "software-pins",
+            "hardware-pins",
+            "error-codes");
+
+    private final Set<String> withActions = new HashSet<>();
     private final Map<String, Manager<?>> withPage = new LinkedHashMap<>();
 
     @Inject
@@ -30,6 +48,7 @@ public class Tables {
     @PostConstruct
     void collect() {
         Set<String> files = application.getResourcePaths("/WEB-INF/tables/");
+        withActions.addAll(application.getResourcePaths("/WEB-INF/actions/"));
         for (Manager<?> manager : managers.all()) {
             if (files.contains(columnsOf(manager.type().name()))) {
                 withPage.put(manager.type().name(), manager);
@@ -41,14 +60,32 @@ public class Tables {
         return "/WEB-INF/tables/" + table + ".xhtml";
     }
 
+    /** The file with the further buttons of a table's records; null if it has none. */
+    public @Nullable String actionsOf(String table) {
+        String file = "/WEB-INF/actions/" + table + ".xhtml";
+        return withActions.contains(file) ? file : null;
+    }
+
+    /** Whether a record of the table can be in use. */
+    public boolean isUsable(RecordType<?> type) {
+        return withPage.values().stream()
+                .flatMap(table -> table.type().fields().stream())
+                .anyMatch(field -> field.reference().isPresent()
+                        && field.target().equals(type)
+                        && !field.goesWithTarget()
+                        && !field.isBookkeeping());
+    }
+
     public boolean hasPage(String table) {
         return withPage.containsKey(table);
     }
 
-    /** Those that others refer to come first: nodes, messages, signals. */
+    /** Those that are not on a bus, then those that are, in the order in which people look for them. */
     public List<Manager<?>> all() {
         return withPage.values().stream()
-                .sorted(Comparator.comparingInt(manager -> manager.type().depth()))
+                .sorted(Comparator.<Manager<?>>comparingInt(
+                                manager -> ORDER.indexOf(manager.type().name()))
+                        .thenComparingInt(manager -> manager.type().depth()))
                 .toList();
     }
 

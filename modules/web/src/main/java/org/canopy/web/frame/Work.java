@@ -6,14 +6,17 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.history.Channel;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.Notation;
 import org.canopy.managers.access.SignInManager;
 import org.canopy.managers.generic.Managers;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +94,13 @@ public class Work {
 
     public @Nullable BusDto bus() {
         return bus;
+    }
+
+    /** For pages: whether the user has the right of this code, such as {@code edit-network}, at the chosen bus. */
+    public boolean mayOnBus(String right) {
+        return bus != null
+                && Stream.of(Right.values())
+                        .anyMatch(each -> Notation.code(each).equals(right) && actor().may(each, place()));
     }
 
     public BusDto requireBus() {

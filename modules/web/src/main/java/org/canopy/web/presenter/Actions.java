@@ -22,7 +22,7 @@ public final class Actions implements Serializable {
 
     /** Whether the rows are records that can be worked on here. */
     public boolean available() {
-        return presenter.source() instanceof Source.Stored && presenter.use() != Use.PICKER;
+        return presenter.source() instanceof Source.Stored && !presenter.use().picks();
     }
 
     public boolean mayCreate() {
@@ -44,9 +44,38 @@ public final class Actions implements Serializable {
     }
 
     public boolean mayTick() {
+        return presenter.use() == Use.MULTI_PICKER || mayEditMany();
+    }
+
+    public boolean mayTick(Row row) {
+        return presenter.use() == Use.MULTI_PICKER || mayChange(row) || mayCopy();
+    }
+
+    public boolean mayEditMany() {
         return presenter.use() != Use.TRANSLATION
                 && available()
                 && presenter.page().work().actor().writesAnywhere();
+    }
+
+    public boolean mayCopy() {
+        return available()
+                && presenter.source() instanceof Source.Stored stored
+                && stored.type().has("busId")
+                && Targets.canBeCopied(
+                        stored.type(), stored.place(), presenter.page().work().actor());
+    }
+
+    /** Whether the list shows the parts of one record, and the user may delete them. */
+    public boolean mayDeleteAll() {
+        return presenter.source() instanceof Source.Stored stored
+                && stored.type().owner().filter(stored::fixes).isPresent()
+                && may(Policy::delete, stored.place());
+    }
+
+    /** Every record of the list, whatever its search and filters say. */
+    public Targets all() {
+        Source.Stored source = (Source.Stored) presenter.source();
+        return presenter.page().create("all", source, Use.PREVIEW).actions().matching();
     }
 
     /** Those that the table's file adds. */
@@ -90,8 +119,13 @@ public final class Actions implements Serializable {
                             .filter(row -> ids.contains(Long.toString(row.id())))
                             .toList());
         }
+        return matching();
+    }
+
+    private Targets matching() {
         BulkManager.requireWithinLimit(presenter.count());
-        return new Targets(source, presenter.allRows(List.of()).toList());
+        return new Targets(
+                (Source.Stored) presenter.source(), presenter.allRows(List.of()).toList());
     }
 
     private Address formAt(Place place) {

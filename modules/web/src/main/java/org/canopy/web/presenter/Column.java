@@ -13,14 +13,20 @@ import org.canopy.dto.schema.RecordType;
  * @param path such as {@code name} or {@code message.canId}
  * @param steps the references along the path, then the field at its end
  * @param optional hidden until someone chooses it
+ * @param derived worked out for the rows shown, so the list can neither sort nor filter by it
  */
-public record Column(String path, List<Field> steps, boolean optional) implements Serializable {
+public record Column(String path, List<Field> steps, boolean optional, boolean derived) implements Serializable {
 
     static Column of(RecordType<?> table, String path, boolean optional) {
         return new Column(
                 path,
                 table.path(path).orElseThrow(() -> new IllegalArgumentException(table + " has no field " + path)),
-                optional);
+                optional,
+                false);
+    }
+
+    Column asDerived() {
+        return new Column(path, steps, optional, true);
     }
 
     public Field field() {

@@ -83,6 +83,6 @@ public record Condition(Column column) implements Serializable {
 
     private boolean isRange() {
         Kind kind = column.field().kind();
-        return kind == Kind.INTEGER || kind == Kind.DECIMAL || kind == Kind.INSTANT;
+        return kind == Kind.INTEGER || kind == Kind.DECIMAL || kind == Kind.INSTANT || kind == Kind.DAY;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.faces.event.ComponentSystemEvent;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
@@ -96,7 +97,13 @@ public final class DataPresenter implements Serializable {
     /** A computed list has only the ids of its references, whose order would look random. */
     public boolean sortsBy(Column column) {
         return column.field().isSortable()
+                && !column.derived()
                 && (source instanceof Source.Stored || column.field().kind() != Kind.REFERENCE);
+    }
+
+    /** The names of the table's ready-made questions. */
+    public List<String> subsets() {
+        return List.copyOf(subsetFilters().keySet());
     }
 
     /** The page that was loaded last. */
@@ -147,7 +154,9 @@ public final class DataPresenter implements Serializable {
             return Phrase.of("list.noMatch");
         }
         return Phrase.of(
-                !actions.mayCreate() ? "list.empty" : type().has("busId") ? "list.emptyOnBus" : "list.emptyCreate");
+                !actions.mayCreate()
+                        ? "list.empty"
+                        : type().has("attributes") ? "list.emptyOnBus" : "list.emptyCreate");
     }
 
     /** PrimeFaces remembers columns and their order. Both may have changed whenever the whole presenter is drawn. */
@@ -200,12 +209,20 @@ public final class DataPresenter implements Serializable {
                         page.loader().load(source, wanted, query().page(offset, Query.MAX_LIMIT)).items().stream());
     }
 
+    private Map<String, Filter> subsetFilters() {
+        return source instanceof Source.Stored stored
+                ? page.managers().of(stored.type()).subsets(page.work().actor())
+                : Map.of();
+    }
+
     private Query query() {
         Stream<Sort> chosen = state.sorts().stream()
                 .flatMap(sort -> columns.offered().stream()
                         .filter(column -> column.path().equals(sort.path()) && sortsBy(column))
                         .map(column -> new Sort(column.sortPath(), sort.descending())));
-        Filter filter = Filter.search(state.getSearch()).and(mask.filter());
+        Filter filter = Filter.search(state.getSearch())
+                .and(mask.filter())
+                .and(subsetFilters().getOrDefault(state.getOnly(), Filter.everything()));
         return new Query(
                 filter, Stream.concat(chosen, layout.sort().stream()).toList(), state.getFirst(), state.getRows());
     }

@@ -102,7 +102,7 @@ public final class FilterMask implements Serializable {
 
     private Stream<Condition> conditions() {
         return presenter.columns().offered().stream()
-                .filter(column -> column.field().isFilterable())
+                .filter(column -> column.field().isFilterable() && !column.derived())
                 .map(Condition::new);
     }
 

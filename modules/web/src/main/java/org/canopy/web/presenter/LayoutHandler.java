@@ -10,9 +10,10 @@ import jakarta.faces.view.facelets.TagHandler;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Right;
-import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.Manager;
 
 /** Collects the columns and row actions of a {@code c:dataPresenter} and hands them to its presenter. */
 public class LayoutHandler extends TagHandler {
@@ -43,7 +44,7 @@ public class LayoutHandler extends TagHandler {
             super(config);
         }
 
-        abstract void addTo(Layout layout, RecordType<?> table);
+        abstract void addTo(Layout layout, DataPresenter presenter);
 
         @Override
         public void apply(FaceletContext context, UIComponent parent) {
@@ -56,7 +57,7 @@ public class LayoutHandler extends TagHandler {
                             .map(use -> constant(Use.class, use))
                             .toList()
                             .contains(collected.presenter().use())) {
-                addTo(collected.layout(), collected.presenter().type());
+                addTo(collected.layout(), collected.presenter());
             }
         }
 
@@ -80,8 +81,14 @@ public class LayoutHandler extends TagHandler {
         }
 
         @Override
-        void addTo(Layout layout, RecordType<?> table) {
-            layout.columns().add(Column.of(table, text("field"), Boolean.parseBoolean(text("optional", "false"))));
+        void addTo(Layout layout, DataPresenter presenter) {
+            boolean optional = Boolean.parseBoolean(text("optional", "false"));
+            Optional<Manager<?>> declaring = presenter.page().managers().named(text("derivedFrom", ""));
+            layout.columns()
+                    .add(declaring
+                            .map(other -> Column.of(other.type(), text("field"), optional)
+                                    .asDerived())
+                            .orElseGet(() -> Column.of(presenter.type(), text("field"), optional)));
         }
     }
 
@@ -91,7 +98,7 @@ public class LayoutHandler extends TagHandler {
         }
 
         @Override
-        void addTo(Layout layout, RecordType<?> table) {
+        void addTo(Layout layout, DataPresenter presenter) {
             layout.actions()
                     .add(new Layout.RowAction(
                             text("title"),

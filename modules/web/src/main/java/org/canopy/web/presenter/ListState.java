@@ -1,5 +1,6 @@
 package org.canopy.web.presenter;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
@@ -10,6 +11,7 @@ import java.util.Map;
 import org.canopy.dto.query.Sort;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.jspecify.annotations.Nullable;
 
 /** What a user has done to a list. It lives in the address, so that back, reload and a link all bring it back. */
 public class ListState implements Serializable {
@@ -22,6 +24,7 @@ public class ListState implements Serializable {
     private final Map<String, String> conditions = new LinkedHashMap<>();
     private boolean matchesAny;
     private String search = "";
+    private String only = "";
     private List<Sort> sorts = List.of();
     private int rows;
     private int first;
@@ -67,7 +70,7 @@ public class ListState implements Serializable {
     }
 
     boolean narrows() {
-        return !search.isBlank() || !conditions.isEmpty();
+        return !search.isBlank() || !only.isEmpty() || !conditions.isEmpty();
     }
 
     /** In the notation of addresses; empty if there is none. */
@@ -124,6 +127,16 @@ public class ListState implements Serializable {
         }
     }
 
+    /** The name of a ready-made question; empty for all records. */
+    public String getOnly() {
+        return only;
+    }
+
+    public void setOnly(@Nullable String only) {
+        this.only = requireNonNullElse(only, "");
+        first = 0;
+    }
+
     public int getRows() {
         return rows;
     }
@@ -142,6 +155,7 @@ public class ListState implements Serializable {
 
     private void readQuestion(Address address, String prefix) {
         search = address.text(prefix + "q");
+        only = address.text(prefix + "only");
         sorts = sorts(address.text(prefix + "sort"));
         matchesAny = address.text(prefix + "match").equals("any");
         conditions.clear();
@@ -159,6 +173,7 @@ public class ListState implements Serializable {
             written = written.with(prefix + CONDITION + condition.getKey(), condition.getValue());
         }
         return written.with(prefix + "match", matchesAny ? "any" : null)
+                .with(prefix + "only", only)
                 .with(prefix + "q", search)
                 .with(
                         prefix + "sort",

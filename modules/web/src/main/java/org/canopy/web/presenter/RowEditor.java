@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits a row where it stands, or a new one above the others. It is the record's usual form, spread over the cells. */
 public final class RowEditor implements Serializable {
-    private static final Row BLANK = new Row(0, 0, "", Place.COMPANY, Map.of());
+    private static final Row BLANK = new Row(0, 0, "", "", Place.COMPANY, Map.of());
 
     private final DataPresenter presenter;
     private @Nullable RecordForm form;
@@ -95,7 +95,7 @@ public final class RowEditor implements Serializable {
             return page;
         }
         // Someone else's change can push the row off the page, and what was typed must not go with it.
-        Row own = new Row(rowId, 0, "", BLANK.place(), Map.of());
+        Row own = new Row(rowId, 0, "", "", BLANK.place(), Map.of());
         return new Page<>(
                 page.total() + 1,
                 Stream.concat(Stream.of(own), page.items().stream())

@@ -36,13 +36,16 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class RowLoader {
     /** The subject is the table whose fields the line's changes name. */
-    private record Line(long id, Values values, Place place, RecordType<?> subject) {}
+    private record Line(long id, String caption, Values values, Place place, RecordType<?> subject) {}
 
     @Inject
     Managers managers;
 
     @Inject
     Work work;
+
+    @Inject
+    Units units;
 
     public Page<Row> load(Source source, List<Column> columns, Query query) {
         Page<Line> lines = source instanceof Source.Stored stored
@@ -61,7 +64,8 @@ public class RowLoader {
             values.forEach(
                     (column, all) -> byPath.put(column.path(), cell(cells, source, line, column, all.get(index))));
             int version = line.values().get("version") instanceof Integer number ? number : 0;
-            rows.add(new Row(line.id(), version, label(wording, source.type(), line), line.place(), byPath));
+            rows.add(new Row(
+                    line.id(), version, label(wording, source.type(), line), line.caption(), line.place(), byPath));
         }
         return new Page<>(lines.total(), rows);
     }
@@ -69,8 +73,13 @@ public class RowLoader {
     private <D extends Dto> Page<Line> read(Manager<D> manager, Place within, Query query) {
         Page<D> page = manager.page(work.context().at(within), query);
         Map<Long, Place> places = manager.placesOf(page.items());
+        Map<Long, Values> converted = units.of(page.items());
         return page.map(record -> new Line(
-                record.id(), manager.type().valuesOf(record), requireNonNull(places.get(record.id())), manager.type()));
+                record.id(),
+                manager.type().captionOf(record, work.context().languages()),
+                manager.type().valuesOf(record).with(converted.getOrDefault(record.id(), Values.NONE)),
+                requireNonNull(places.get(record.id())),
+                manager.type()));
     }
 
     private <T> Page<Line> compute(Source.Computed<T> source, Query query) {
@@ -79,6 +88,7 @@ public class RowLoader {
         page.items()
                 .forEach(item -> lines.add(new Line(
                         query.offset() + lines.size() + 1L,
+                        "",
                         source.type().valuesOf(item),
                         work.place(),
                         source.subject().of(item))));

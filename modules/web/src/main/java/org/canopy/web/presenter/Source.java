@@ -43,7 +43,8 @@ public sealed interface Source extends Serializable {
 
         /** A new record would hardly meet a scope, and so vanish from the list. */
         boolean isOpenToNew() {
-            return scope.equals(Filter.everything());
+            return scope.equals(Filter.everything())
+                    && fixed.fields().stream().map(type::field).noneMatch(Field::isBookkeeping);
         }
 
         Values preset() {

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toMap;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 
@@ -19,6 +21,12 @@ public record Targets(RecordType<? extends Dto> type, Place place, List<Row> row
         return new Targets(type, row.place(), List.of(row));
     }
 
+    /** A part is copied with its owner, and all that is copied at once comes from one bus. */
+    public static boolean canBeCopied(RecordType<?> type, Place place, Actor actor) {
+        boolean onItsOwn = type.has("busId") ? type.owner().isEmpty() : type.javaType() == BusDto.class;
+        return onItsOwn && place.busId() != null && actor.administersAnywhere();
+    }
+
     /** The same rows, with the versions that these records have now. */
     public Targets asIn(List<? extends Dto> current) {
         Map<Long, Integer> versions = current.stream().collect(toMap(Dto::id, Dto::version));
@@ -26,12 +34,7 @@ public record Targets(RecordType<? extends Dto> type, Place place, List<Row> row
                 type,
                 place,
                 rows.stream()
-                        .map(row -> new Row(
-                                row.id(),
-                                versions.getOrDefault(row.id(), row.version()),
-                                row.label(),
-                                row.place(),
-                                row.cells()))
+                        .map(row -> row.atVersion(versions.getOrDefault(row.id(), row.version())))
                         .toList());
     }
 

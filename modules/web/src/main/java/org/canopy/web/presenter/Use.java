@@ -8,12 +8,18 @@ public enum Use {
     DETAIL,
     /** In a dialog, to select a record for a reference. */
     PICKER,
+    /** The same, for a list of references: several rows can be ticked. */
+    MULTI_PICKER,
     /** On the page of missing translations. */
     TRANSLATION,
     /** What a change would do. No address could bring it back. */
     PREVIEW;
 
     boolean isInAddress() {
-        return this != PICKER && this != PREVIEW;
+        return !picks() && this != PREVIEW;
+    }
+
+    public boolean picks() {
+        return this == PICKER || this == MULTI_PICKER;
     }
 }

@@ -1,8 +1,10 @@
 package org.canopy.web.record;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
@@ -32,6 +34,9 @@ public class DetailTabs {
     @Inject
     Managers managers;
 
+    @Inject
+    Instance<MoreTabs> more;
+
     /** A deleted record has only its history left. */
     public List<Details.Tab> of(RecordType<? extends Dto> type, long id) {
         List<Details.Tab> tabs = new ArrayList<>();
@@ -42,6 +47,14 @@ public class DetailTabs {
                     tabs.addAll(referring(table, type, id, place));
                 }
             }
+            // A record's parts come before what merely uses it.
+            tabs.sort(Comparator.comparing(tab -> tab.source()
+                    .type()
+                    .owner()
+                    .filter(owner -> owner.target().equals(type))
+                    .isEmpty()));
+            Dto record = managers.of(type).get(work.everywhere(), id);
+            more.forEach(source -> tabs.addAll(source.of(record, place)));
         });
         tabs.add(history(managers, type, id));
         return tabs;

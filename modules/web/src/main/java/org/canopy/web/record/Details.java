@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.schema.Field;
 import org.canopy.web.frame.Address;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
@@ -24,19 +26,20 @@ public final class Details implements Serializable {
     private @Nullable Tab open;
     private @Nullable DataPresenter list;
 
-    /** Opens the tab that the address names, else the first. */
+    /** Opens the tab that the address names, else the first that is worth a look. */
     public Details(Presenters presenters, List<Tab> tabs, Use use) {
         this.presenters = presenters;
         this.tabs = tabs;
         this.use = use;
         String wanted = presenters.address().text(TAB);
         tabs.stream()
-                .min(Comparator.comparing(tab -> !tab.name().equals(wanted)))
+                .min(Comparator.comparing((Tab tab) -> !tab.name().equals(wanted))
+                        .thenComparing(this::isBlank))
                 .ifPresent(this::load);
     }
 
     /** The address without the state of the open tab's list. */
-    static Address withoutList(Address address) {
+    public static Address withoutList(Address address) {
         return address.without(name -> name.startsWith(LIST + "."));
     }
 
@@ -48,9 +51,11 @@ public final class Details implements Serializable {
         return open != null && open.name().equals(tab.name());
     }
 
-    /** Empty for a list that would have to be worked out. */
+    /** Empty for a history, which would have to be read for that. */
     public String count(Tab tab) {
-        return tab.source() instanceof Source.Stored ? Long.toString(presenters.count(tab.source())) : "";
+        return tab.source().type().javaType() != HistoryEntry.class
+                ? Long.toString(presenters.count(tab.source()))
+                : "";
     }
 
     /** Null if there are no tabs. */
@@ -61,6 +66,13 @@ public final class Details implements Serializable {
     public void show(Tab tab) {
         presenters.remember(address -> withoutList(address).with(TAB, tab.name()));
         load(tab);
+    }
+
+    /** An empty list of what belongs to the record still invites adding to it. An empty list of its users does not. */
+    private boolean isBlank(Tab tab) {
+        return tab.source() instanceof Source.Stored stored
+                && presenters.count(stored) == 0
+                && stored.fixed().fields().stream().map(stored.type()::field).noneMatch(Field::goesWithTarget);
     }
 
     private void load(Tab tab) {

@@ -13,14 +13,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.error.NotFoundException;
+import org.canopy.dto.network.MeasurementDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
 import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
@@ -33,6 +36,7 @@ import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Row;
 import org.canopy.web.presenter.Targets;
+import org.canopy.web.presenter.Units;
 import org.canopy.web.presenter.Use;
 import org.jspecify.annotations.Nullable;
 
@@ -64,12 +68,15 @@ public class RecordPage implements Serializable {
     @Inject
     DetailTabs detailTabs;
 
+    @Inject
+    Units units;
+
     @PostConstruct
     void open() {
         type = tables.named(requireNonNull(work.route().table())).type();
         id = requireNonNull(work.route().id());
-        read(managers.of(type));
         details = new Details(presenters, detailTabs.of(type, id), Use.DETAIL);
+        read(managers.of(type));
     }
 
     public RecordType<?> type() {
@@ -105,6 +112,14 @@ public class RecordPage implements Serializable {
         return Targets.of(type, requireNonNull(row));
     }
 
+    public Address uses() {
+        return Address.of("/uses", work.place()).with("table", type.name()).with("id", id);
+    }
+
+    public boolean mayCopy() {
+        return row != null && Targets.canBeCopied(type, row.place(), work.actor());
+    }
+
     public boolean mayCreate() {
         return may(Policy::create);
     }
@@ -134,8 +149,8 @@ public class RecordPage implements Serializable {
         Wording wording = managers.wording(work.context(), FieldValue.in(table, record));
         Cells cells = new Cells(wording, work.context().locale(), work.place());
         label = wording.text(table.labelField(), table.labelField().valueIn(record));
-        row = new Row(id, record.version(), label, manager.placeOf(record), Map.of());
-        facts = FieldValue.in(table, record)
+        row = new Row(id, record.version(), label, label, manager.placeOf(record), Map.of());
+        facts = inUsersUnits(table, record)
                 .filter(value -> isWorthShowing(value, wording))
                 .map(value ->
                         new Fact(value.field().title(), cells.of(value.field(), value.value()), isWide(value.field())))
@@ -143,11 +158,22 @@ public class RecordPage implements Serializable {
                 .toList();
     }
 
+    private <D extends Dto> Stream<FieldValue> inUsersUnits(RecordType<D> table, D record) {
+        Values shown = table.valuesOf(record).with(units.of(List.of(record)).getOrDefault(id, Values.NONE));
+        return shown.fields().stream()
+                .map(name -> new FieldValue(
+                        table.findField(name)
+                                .orElseGet(() ->
+                                        RecordType.of(MeasurementDto.class).field(name)),
+                        shown.get(name)));
+    }
+
     private boolean isWorthShowing(FieldValue value, Wording wording) {
         Field field = value.field();
         return !field.isIdentity()
                 && !field.isBookkeeping()
                 && !field.equals(type.labelField())
+                && details.tabs().stream().noneMatch(tab -> tab.title().equals(field.title()))
                 && !wording.lines(field, value.value()).isEmpty();
     }
 

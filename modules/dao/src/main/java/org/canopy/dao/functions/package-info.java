@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.functions;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.functions;
+
+import org.jspecify.annotations.NullMarked;

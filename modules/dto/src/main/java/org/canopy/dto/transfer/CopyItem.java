@@ -1,0 +1,31 @@
+package org.canopy.dto.transfer;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A record that a copy takes, with its parts: a message's signals, a module's pins and error codes.
+ *
+ * @param id at the source
+ * @param chosen false if it only comes along
+ * @param key what it is renamed to; else empty
+ */
+public record CopyItem(
+        String table, long id, String label, boolean chosen, Standing standing, Resolution resolution, String key)
+        implements Serializable {
+
+    /** What the target has under the same key. */
+    public enum Standing {
+        DIFFERENT,
+        /** Not compared, because the record is renamed or left out. */
+        PRESENT,
+        IDENTICAL,
+        NEW
+    }
+
+    public List<Resolution> options() {
+        return standing == Standing.NEW
+                ? List.of(Resolution.COPY, Resolution.RENAME, Resolution.LEAVE_OUT)
+                : List.of(Resolution.SKIP, Resolution.RENAME, Resolution.OVERWRITE, Resolution.LEAVE_OUT);
+    }
+}

@@ -1,0 +1,22 @@
+package org.canopy.dto.transfer;
+
+import java.io.Serializable;
+import java.util.List;
+import org.canopy.can.text.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a copy does, or would do.
+ *
+ * @param targetBusId null while a new bus does not exist yet
+ * @param losses the references and numbers that copies go without
+ * @param obstacles what keeps the copy from being made
+ * @param baseRevision the last revision of either bus when they were compared
+ */
+public record CopyPlan(
+        @Nullable Long targetBusId,
+        List<CopyItem> items,
+        List<Phrase> losses,
+        List<Phrase> obstacles,
+        long baseRevision)
+        implements Serializable {}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.transfer;
+
+import org.jspecify.annotations.NullMarked;

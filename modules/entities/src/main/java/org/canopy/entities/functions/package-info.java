@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.entities.functions;
+
+import org.jspecify.annotations.NullMarked;

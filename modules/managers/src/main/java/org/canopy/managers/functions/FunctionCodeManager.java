@@ -1,0 +1,118 @@
+package org.canopy.managers.functions;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.functions.FunctionCodeController;
+import org.canopy.dto.access.Actor;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.ForbiddenException;
+import org.canopy.dto.functions.FunctionCodeDto;
+import org.canopy.dto.functions.Reservation;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.GenericManager;
+import org.canopy.managers.generic.Policy;
+import org.canopy.managers.generic.Requests;
+import org.canopy.managers.generic.Writes;
+import org.canopy.managers.hardware.PinRules;
+import org.canopy.managers.network.BusManager;
+import org.jspecify.annotations.Nullable;
+
+/** A reserved number is a code without a direction. Giving it one fills it in, and deleting it frees it. */
+@ApplicationScoped
+public class FunctionCodeManager extends GenericManager<FunctionCodeDto> {
+    private static final Filter RESERVED = Filter.present("holderId");
+
+    @Inject
+    FunctionCodeController codes;
+
+    @Inject
+    BusManager buses;
+
+    @Inject
+    Requests requests;
+
+    @Inject
+    Writes writes;
+
+    @Inject
+    PinRules pinRules;
+
+    public FunctionCodeManager() {
+        super(Policy.NETWORK);
+    }
+
+    /** Takes the values of a {@link Reservation}. The numbers are chosen under the bus's lock, so no two users get the same. */
+    public List<FunctionCodeDto> reserve(WorkContext context, Values values) {
+        Reservation wanted = requests.read(context, Reservation.class, values);
+        WorkContext onBus = context.at(buses.get(context, wanted.busId()).place());
+        Actor holder = context.actor();
+        holder.require(policy().create(), onBus.place());
+        writes.begin(onBus);
+        Values held = reservation(holder.userId(), holder.login(), Instant.now().truncatedTo(ChronoUnit.MILLIS));
+        return codes.freeNumbers(wanted.busId(), wanted.from(), wanted.count()).stream()
+                .map(number -> create(
+                        onBus,
+                        Values.of("number", number),
+                        draft -> codes.save(type().build(type().valuesOf(draft).with(held)))))
+                .toList();
+    }
+
+    @Override
+    public Map<String, Filter> subsets(Actor actor) {
+        Map<String, Filter> subsets = new LinkedHashMap<>();
+        subsets.put("reserved-by-me", RESERVED.and(Filter.equal("holderId", actor.userId())));
+        subsets.put("reserved", RESERVED);
+        subsets.put(
+                "without-signal",
+                new Filter.Not(RESERVED.or(Filter.present("readSignalIds")).or(Filter.present("writtenSignalIds"))));
+        return subsets;
+    }
+
+    @Override
+    protected Values complete(WorkContext context, @Nullable FunctionCodeDto before, Values values) {
+        if (before != null) {
+            requireHolder(context, before);
+        }
+        boolean filledIn = Boolean.TRUE.equals(values.get("input")) || Boolean.TRUE.equals(values.get("output"));
+        return filledIn ? values.with(reservation(null, null, null)) : values;
+    }
+
+    @Override
+    protected FunctionCodeDto save(WorkContext context, @Nullable FunctionCodeDto before, FunctionCodeDto after) {
+        FunctionCodeDto saved = super.save(context, before, after);
+        if (before != null && (before.input() != after.input() || before.output() != after.output())) {
+            pinRules.requireSound(
+                    context, PinRules.having(after.id()), before.input() && !after.input() ? "input" : "output");
+        }
+        return saved;
+    }
+
+    @Override
+    protected void remove(WorkContext context, FunctionCodeDto code) {
+        requireHolder(context, code);
+        super.remove(context, code);
+    }
+
+    private void requireHolder(WorkContext context, FunctionCodeDto code) {
+        Long holderId = code.holderId();
+        if (holderId != null
+                && !holderId.equals(context.actor().userId())
+                && !context.actor().may(Right.ADMINISTER_BUS, placeOf(code))) {
+            throw new ForbiddenException(Phrase.of("code.held", code.number(), requireNonNull(code.reservedBy())));
+        }
+    }
+
+    private static Values reservation(@Nullable Long holderId, @Nullable String login, @Nullable Instant at) {
+        return Values.of("holderId", holderId).with("reservedBy", login).with("reservedAt", at);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.functions;
+
+import org.jspecify.annotations.NullMarked;

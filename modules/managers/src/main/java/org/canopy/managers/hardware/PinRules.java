@@ -1,0 +1,94 @@
+package org.canopy.managers.hardware;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.generic.Controller;
+import org.canopy.dao.network.BusController;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.functions.FunctionCodeDto;
+import org.canopy.dto.hardware.ConnectorFunctionDto;
+import org.canopy.dto.hardware.SoftwareModuleDto;
+import org.canopy.dto.hardware.SoftwarePinDto;
+import org.canopy.dto.query.Filter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pin has only function codes that are approved for its module and fit its direction. Pins, modules, codes and
+ * connector functions can all break that, so each of them writes first and then asks here.
+ */
+@ApplicationScoped
+public class PinRules {
+    private static final int REPORTED = 20;
+    private static final Filter HAS_A_CODE = new Filter.Any(
+            SoftwarePinDto.CODE_FIELDS.stream().map(Filter::present).toList());
+
+    @Inject
+    Controller<SoftwarePinDto> pins;
+
+    @Inject
+    Controller<SoftwareModuleDto> modules;
+
+    @Inject
+    Controller<FunctionCodeDto> codes;
+
+    @Inject
+    Controller<ConnectorFunctionDto> functions;
+
+    @Inject
+    BusController buses;
+
+    /** The pins that have this code. */
+    public static Filter having(long codeId) {
+        return new Filter.Any(SoftwarePinDto.CODE_FIELDS.stream()
+                .map(field -> Filter.equal(field, codeId))
+                .toList());
+    }
+
+    /** The field is null to blame the pin's own, which holds the code. */
+    public void requireSound(WorkContext context, Filter among, @Nullable String fieldToBlame) {
+        List<Problem> problems = new ArrayList<>();
+        for (SoftwarePinDto pin : pins.all(among.and(HAS_A_CODE))) {
+            pin.codeIds()
+                    .forEach((field, codeId) -> breach(pin, codes.find(codeId).orElseThrow())
+                            .map(breach -> mayRead(context, pin) ? breach : Phrase.of("pin.elsewhere"))
+                            .ifPresent(breach ->
+                                    problems.add(Problem.inField(requireNonNullElse(fieldToBlame, field), breach))));
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidException(
+                    problems.stream().distinct().limit(REPORTED).toList());
+        }
+    }
+
+    private Optional<Phrase> breach(SoftwarePinDto pin, FunctionCodeDto code) {
+        SoftwareModuleDto module = modules.find(pin.softwareModuleId()).orElseThrow();
+        Optional<ConnectorFunctionDto> function =
+                Optional.ofNullable(pin.connectorFunctionId()).flatMap(functions::find);
+        if (!module.functionCodeIds().contains(code.id())) {
+            return Optional.of(Phrase.of("pin.notApproved", pin.softwarePin(), module.partNumber(), code.number()));
+        } else if (function.isEmpty()) {
+            return Optional.of(Phrase.of("pin.noDirection", pin.softwarePin(), module.partNumber(), code.number()));
+        }
+        String key = code.input() ? "pin.noInput" : code.output() ? "pin.noOutput" : "pin.codeWithoutDirection";
+        return function.filter(found -> !code.fits(found))
+                .map(found -> Phrase.of(key, pin.softwarePin(), module.partNumber(), code.number(), found.code()));
+    }
+
+    private boolean mayRead(WorkContext context, SoftwarePinDto pin) {
+        return context.actor()
+                .may(
+                        Right.READ_SITE,
+                        requireNonNull(buses.placesOf(Set.of(pin.busId())).get(pin.busId())));
+    }
+}

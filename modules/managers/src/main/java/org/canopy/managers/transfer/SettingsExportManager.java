@@ -1,0 +1,111 @@
+package org.canopy.managers.transfer;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.database.UnitOfWork;
+import org.canopy.dao.generic.Controller;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.exchange.Download;
+import org.canopy.dto.hardware.SoftwareModuleDto;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.transfer.SettingsRequest;
+import org.canopy.formats.settings.SettingsFormat;
+import org.canopy.formats.zip.NamedFile;
+import org.canopy.formats.zip.Zip;
+import org.canopy.managers.company.LanguageManager;
+import org.canopy.managers.exchange.FileNames;
+import org.canopy.managers.hardware.SoftwareModuleManager;
+import org.canopy.managers.network.BusManager;
+
+/** Writes controller settings for the service tool: one module as a file, and several or a whole bus as a zip. */
+@ApplicationScoped
+public class SettingsExportManager {
+    @Inject
+    BusManager buses;
+
+    @Inject
+    SoftwareModuleManager modules;
+
+    @Inject
+    Controller<SoftwareModuleDto> stored;
+
+    @Inject
+    LanguageManager languages;
+
+    @Inject
+    SettingsWriter writer;
+
+    @Inject
+    UnitOfWork unitOfWork;
+
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    public Download export(WorkContext context, SettingsRequest request) {
+        unitOfWork.readOneState();
+        BusDto bus = buses.get(context, request.busId());
+        context.actor().require(Right.ADMINISTER_BUS, bus.place());
+        WorkContext onBus = context.at(bus.place());
+        SettingsFormat format = SettingsFormat.valueOf(request.format().name());
+        List<String> tags = request.languages().isEmpty()
+                ? List.of(languages.defaultTag())
+                : request.languages().stream()
+                        .distinct()
+                        .map(tag -> languages.forFile(tag).preferred())
+                        .toList();
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<NamedFile> files = chosen(onBus, request).stream()
+                .map(module ->
+                        new NamedFile(freeName(module, format, names), format.write(writer.of(onBus, module, tags))))
+                .toList();
+        return Set.copyOf(request.moduleIds()).size() == 1
+                ? new Download(
+                        files.get(0).name(),
+                        format.mediaType(),
+                        files.get(0).content(),
+                        StandardCharsets.UTF_8,
+                        List.of())
+                : new Download(
+                        FileNames.of(bus.name(), "zip"),
+                        "application/zip",
+                        Zip.pack(files),
+                        StandardCharsets.UTF_8,
+                        List.of());
+    }
+
+    private List<SoftwareModuleDto> chosen(WorkContext onBus, SettingsRequest request) {
+        List<SoftwareModuleDto> chosen = request.moduleIds().isEmpty()
+                ? stored.all(Filter.equal("busId", request.busId()))
+                : request.moduleIds().stream()
+                        .distinct()
+                        .map(id -> modules.get(onBus, id))
+                        .toList();
+        if (chosen.isEmpty()) {
+            throw new InvalidException(Phrase.of("settings.noModules"), List.of());
+        }
+        return chosen.stream()
+                .sorted(Comparator.comparing(SoftwareModuleDto::partNumber)
+                        .thenComparing(SoftwareModuleDto::softwareVersion))
+                .toList();
+    }
+
+    /** Two part numbers can give one name, if they differ only in case or in what a file name cannot hold. */
+    private static String freeName(SoftwareModuleDto module, SettingsFormat format, Set<String> taken) {
+        String stem = module.softwareVersion().isEmpty()
+                ? module.partNumber()
+                : module.partNumber() + "_" + module.softwareVersion();
+        String name = FileNames.of(stem, format.extension());
+        for (int count = 2; !taken.add(name); count++) {
+            name = FileNames.of(count + "_" + stem, format.extension());
+        }
+        return name;
+    }
+}

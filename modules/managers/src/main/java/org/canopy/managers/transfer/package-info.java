@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.transfer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.functions;
+
+import org.jspecify.annotations.NullMarked;

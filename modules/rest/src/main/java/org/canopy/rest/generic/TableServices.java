@@ -1,0 +1,35 @@
+package org.canopy.rest.generic;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.Rehearsals;
+import org.canopy.rest.request.Call;
+
+/** What the routes of every table need besides its manager. */
+@ApplicationScoped
+public class TableServices {
+    @Inject
+    Rehearsals rehearsals;
+
+    @Inject
+    UsesResource uses;
+
+    @Inject
+    Call call;
+
+    public Call call() {
+        return call;
+    }
+
+    public Response dryRun(Runnable write) {
+        return call.answer(200, PlannedChange.listOf(rehearsals.changesOf(call.context(), write)))
+                .build();
+    }
+
+    public Response usesOf(RecordType<? extends Dto> type, long id) {
+        return uses.list(type, id);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.hardware;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.transfer;
+
+import org.jspecify.annotations.NullMarked;

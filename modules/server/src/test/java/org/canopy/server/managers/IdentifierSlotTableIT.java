@@ -1,0 +1,20 @@
+package org.canopy.server.managers;
+
+import org.canopy.dto.network.IdentifierSlotDto;
+import org.canopy.dto.schema.Values;
+
+class IdentifierSlotTableIT extends TableContract<IdentifierSlotDto> {
+    IdentifierSlotTableIT() {
+        super(IdentifierSlotDto.class);
+    }
+
+    @Override
+    Values sample(Scene scene, int number) {
+        return Values.of("name", scene.name(number)).with("base", 0x180);
+    }
+
+    @Override
+    Values change(Scene scene) {
+        return Values.of("base", 0x200).with("length", 4);
+    }
+}

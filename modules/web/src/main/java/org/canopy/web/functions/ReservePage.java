@@ -1,0 +1,71 @@
+package org.canopy.web.functions;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.functions.Reservation;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.functions.FunctionCodeManager;
+import org.canopy.web.form.FieldSet;
+import org.canopy.web.form.Forms;
+import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Notices;
+import org.canopy.web.frame.Work;
+
+@Named
+@ViewScoped
+public class ReservePage implements Serializable {
+    private static final RecordType<Reservation> RESERVATION = RecordType.of(Reservation.class);
+
+    private FieldSet fields;
+    private String reason = "";
+
+    @Inject
+    Work work;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    FunctionCodeManager codes;
+
+    @Inject
+    Notices notices;
+
+    @PostConstruct
+    void open() {
+        work.actor().require(codes.policy().create(), work.requireBus().place());
+        fields = forms.fieldSet(
+                RESERVATION, List.of(RESERVATION.field("count"), RESERVATION.field("from")), Values.NONE);
+    }
+
+    public FieldSet fields() {
+        return fields;
+    }
+
+    public void reserve() {
+        fields.submit(values -> codes.reserve(work.context().because(reason.strip()), values))
+                .ifPresent(reserved -> {
+                    notices.done(Phrase.of(
+                            "reserve.done",
+                            reserved.stream().map(codes.type()::labelOf).collect(joining(", "))));
+                    Browser.goTo(Address.ofList(codes.type(), work.place()).with("only", "reserved-by-me"));
+                });
+    }
+
+    public String getReason() {
+        return reason;
+    }
+
+    public void setReason(String reason) {
+        this.reason = reason;
+    }
+}

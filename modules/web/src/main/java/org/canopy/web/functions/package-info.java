@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.functions;
+
+import org.jspecify.annotations.NullMarked;

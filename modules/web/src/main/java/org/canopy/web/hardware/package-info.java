@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.hardware;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package org.canopy.web.network;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.DuplicateException;
+import org.canopy.managers.network.IdentifierSlotManager;
+import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Notices;
+import org.canopy.web.frame.Work;
+
+@Named
+@RequestScoped
+public class SchemePreset {
+    @Inject
+    Work work;
+
+    @Inject
+    IdentifierSlotManager slots;
+
+    @Inject
+    Notices notices;
+
+    public void addCanOpen() {
+        try {
+            slots.addCanOpenPreset(work.context(), work.requireBus().id());
+            notices.done(Phrase.of("form.saved"));
+        } catch (DuplicateException e) {
+            notices.warn(Phrase.of("scheme.presetThere"));
+        }
+        Browser.reload();
+    }
+}

@@ -1,0 +1,75 @@
+package org.canopy.web.transfer;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.exchange.Download;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.dto.transfer.SettingsRequest;
+import org.canopy.managers.transfer.SettingsExportManager;
+import org.canopy.web.exchange.FileChoices;
+import org.canopy.web.form.FieldSet;
+import org.canopy.web.form.Forms;
+import org.canopy.web.frame.Work;
+import org.omnifaces.util.Faces;
+
+/** Exports the controller settings of some modules, or of the whole bus. */
+@Named
+@ViewScoped
+public class SettingsPage implements Serializable {
+    private static final RecordType<SettingsRequest> REQUEST = RecordType.of(SettingsRequest.class);
+
+    private FieldSet fields;
+    private List<String> languages = List.of();
+
+    @Inject
+    Work work;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    FileChoices choices;
+
+    @Inject
+    SettingsExportManager exports;
+
+    @PostConstruct
+    void open() {
+        work.actor().require(Right.ADMINISTER_BUS, work.requireBus().place());
+        fields = forms.fieldSet(
+                REQUEST,
+                List.of(REQUEST.field("moduleIds"), REQUEST.field("format")),
+                Values.of("moduleIds", work.address().number("module").stream().toList()));
+        languages = choices.languages().stream().map(LanguageDto::tag).toList();
+    }
+
+    public FieldSet fields() {
+        return fields;
+    }
+
+    public void download() throws IOException {
+        Optional<Download> file = fields.submit(values -> exports.export(
+                work.context(),
+                REQUEST.build(values.with("busId", work.requireBus().id()).with("languages", languages))));
+        if (file.isPresent()) {
+            Faces.sendFile(file.get().content(), file.get().name(), true);
+        }
+    }
+
+    public List<String> getLanguages() {
+        return languages;
+    }
+
+    public void setLanguages(List<String> languages) {
+        this.languages = languages;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.transfer;
+
+import org.jspecify.annotations.NullMarked;
