@@ -30,6 +30,13 @@ public abstract sealed class RefusalException extends RuntimeException
         return problems;
     }
 
+    /** The problems without their places, or else the summary. */
+    public List<Phrase> causes() {
+        return problems.isEmpty()
+                ? List.of(summary)
+                : problems.stream().map(Problem::message).toList();
+    }
+
     @Override
     public String getMessage() {
         return problems.isEmpty() ? summary.toString() : summary + " " + problems;

@@ -7,11 +7,19 @@ import java.util.List;
  * A record that a copy takes, with its parts: a message's signals, a module's pins and error codes.
  *
  * @param id at the source
+ * @param targetLabel of the target's record with the same key; empty if there is none
  * @param chosen false if it only comes along
  * @param key what it is renamed to; else empty
  */
 public record CopyItem(
-        String table, long id, String label, boolean chosen, Standing standing, Resolution resolution, String key)
+        String table,
+        long id,
+        String label,
+        String targetLabel,
+        boolean chosen,
+        Standing standing,
+        Resolution resolution,
+        String key)
         implements Serializable {
 
     /** What the target has under the same key. */
@@ -21,6 +29,11 @@ public record CopyItem(
         PRESENT,
         IDENTICAL,
         NEW
+    }
+
+    /** Whether the target's record goes by another name, as a message with the same id can. */
+    public boolean meetsStranger() {
+        return !label.startsWith(targetLabel);
     }
 
     public List<Resolution> options() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a copy does, or would do.
  *
  * @param targetBusId null while a new bus does not exist yet
- * @param losses the references and numbers that copies go without
+ * @param losses what the copies go without, and what the target loses
  * @param obstacles what keeps the copy from being made
  * @param baseRevision the last revision of either bus when they were compared
  */

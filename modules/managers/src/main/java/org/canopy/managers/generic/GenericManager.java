@@ -42,6 +42,9 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
     @Inject
     private Writes writes;
 
+    @Inject
+    private Parts parts;
+
     protected GenericManager(Policy policy) {
         super(policy);
     }
@@ -57,6 +60,14 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
     public D duplicate(WorkContext context, long originalId, Values given) {
         get(context, originalId);
         return create(context, given);
+    }
+
+    /** A duplicate on the original's bus, with copies of its parts in place of what would follow from a new record. */
+    protected D duplicateWithParts(WorkContext context, long originalId, Values given) {
+        WorkContext onItsBus = context.at(placeOf(get(context, originalId)));
+        D copy = create(onItsBus, given, draft -> save(onItsBus, null, draft));
+        parts.duplicate(onItsBus, type(), originalId, copy.id());
+        return copy;
     }
 
     /** Creates a record whose insert needs more than its fields. */
@@ -126,7 +137,11 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
                 .toList();
         List<D> saved = controller().saveAll(drafts);
         for (int index = 0; index < saved.size(); index++) {
-            writes.noteArrival(type(), arrivals.get(index).present(), saved.get(index), context.place());
+            D present = arrivals.get(index).present();
+            writes.noteArrival(type(), present, saved.get(index), context.place());
+            if (present != null) {
+                follow(context, present, saved.get(index));
+            }
         }
         return saved;
     }

@@ -75,7 +75,7 @@ public interface Manager<D extends Dto> {
 
     /**
      * Stores records from another bus or a file, on the context's bus and in one batch. They come as they are, defects
-     * included, and nothing follows from them. The caller holds the bus's lock, and checks what spans tables.
+     * included. A new one brings what would follow from it. The caller holds the bus's lock, and checks what spans tables.
      */
     List<D> receive(WorkContext context, List<Arrival<D>> arrivals);
 

@@ -12,7 +12,7 @@ import org.canopy.dto.schema.RecordType;
 
 /** Gives a duplicate the parts of its original. */
 @ApplicationScoped
-public class Parts {
+class Parts {
     @Inject
     Managers managers;
 

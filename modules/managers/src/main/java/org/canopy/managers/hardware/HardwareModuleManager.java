@@ -1,7 +1,6 @@
 package org.canopy.managers.hardware;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.util.Map;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.WorkContext;
@@ -10,13 +9,10 @@ import org.canopy.dto.hardware.HardwarePinDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.GenericManager;
-import org.canopy.managers.generic.Parts;
 import org.canopy.managers.generic.Policy;
 
 @ApplicationScoped
 public class HardwareModuleManager extends GenericManager<HardwareModuleDto> {
-    @Inject
-    Parts parts;
 
     public HardwareModuleManager() {
         super(Policy.NETWORK);
@@ -25,10 +21,7 @@ public class HardwareModuleManager extends GenericManager<HardwareModuleDto> {
     /** The copy gets the pins too. */
     @Override
     public HardwareModuleDto duplicate(WorkContext context, long originalId, Values given) {
-        WorkContext onItsBus = context.at(placeOf(get(context, originalId)));
-        HardwareModuleDto copy = create(onItsBus, given, draft -> save(onItsBus, null, draft));
-        parts.duplicate(onItsBus, type(), originalId, copy.id());
-        return copy;
+        return duplicateWithParts(context, originalId, given);
     }
 
     @Override

@@ -71,6 +71,17 @@ public class PinRules {
         }
     }
 
+    /** An approval would keep the holder from freeing the number. */
+    public void requireNoneReserved(Filter amongModules) {
+        Filter reserved = Filter.present("holderId");
+        modules.first(amongModules.and(new Filter.Linked("functionCodeIds", reserved)))
+                .flatMap(module -> codes.first(reserved.and(Filter.in("id", module.functionCodeIds()))))
+                .ifPresent(code -> {
+                    throw new InvalidException(
+                            Problem.inField("functionCodeIds", Phrase.of("code.onlyReserved", code.number())));
+                });
+    }
+
     private Optional<Phrase> breach(SoftwarePinDto pin, FunctionCodeDto code) {
         SoftwareModuleDto module = modules.find(pin.softwareModuleId()).orElseThrow();
         Optional<ConnectorFunctionDto> function =

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.hardware.HardwarePinDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
@@ -15,7 +14,6 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.GenericManager;
-import org.canopy.managers.generic.Parts;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.network.NodeManager;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +25,6 @@ public class SoftwareModuleManager extends GenericManager<SoftwareModuleDto> {
     Controller<HardwarePinDto> hardwarePins;
 
     @Inject
-    Controller<FunctionCodeDto> codes;
-
-    @Inject
     SoftwarePinManager pins;
 
     @Inject
@@ -37,9 +32,6 @@ public class SoftwareModuleManager extends GenericManager<SoftwareModuleDto> {
 
     @Inject
     PinRules pinRules;
-
-    @Inject
-    Parts parts;
 
     public SoftwareModuleManager() {
         super(Policy.NETWORK);
@@ -67,10 +59,7 @@ public class SoftwareModuleManager extends GenericManager<SoftwareModuleDto> {
     /** This is how a new software version starts: with the pins and error codes of the last. */
     @Override
     public SoftwareModuleDto duplicate(WorkContext context, long originalId, Values given) {
-        WorkContext onItsBus = context.at(placeOf(get(context, originalId)));
-        SoftwareModuleDto copy = create(onItsBus, given, draft -> save(onItsBus, null, draft));
-        parts.duplicate(onItsBus, type(), originalId, copy.id());
-        return copy;
+        return duplicateWithParts(context, originalId, given);
     }
 
     @Override
@@ -87,14 +76,8 @@ public class SoftwareModuleManager extends GenericManager<SoftwareModuleDto> {
 
     @Override
     protected SoftwareModuleDto save(WorkContext context, @Nullable SoftwareModuleDto before, SoftwareModuleDto after) {
-        Filter approvedBefore = Filter.in("id", before == null ? List.of() : before.functionCodeIds());
-        codes.first(Filter.in("id", after.functionCodeIds())
-                        .and(new Filter.Not(approvedBefore))
-                        .and(Filter.present("holderId")))
-                .ifPresent(code -> {
-                    throw invalid("functionCodeIds", "code.onlyReserved", code.number());
-                });
         SoftwareModuleDto saved = super.save(context, before, after);
+        pinRules.requireNoneReserved(Filter.equal("id", saved.id()));
         if (before != null && !after.functionCodeIds().containsAll(before.functionCodeIds())) {
             pinRules.requireSound(context, Filter.equal("softwareModuleId", after.id()), "functionCodeIds");
         }

@@ -1,7 +1,6 @@
 package org.canopy.managers.network;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canopy.can.network.CanId;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
@@ -39,6 +39,10 @@ class IdentifierScheme {
             return slot.canIdFor(requireNonNull(node.number()));
         }
 
+        boolean isThere() {
+            return message != null && message.canId() == canId() && message.extended() == slot.extended();
+        }
+
         Filter place() {
             return at(slot, requireNonNull(node.number()));
         }
@@ -61,35 +65,42 @@ class IdentifierScheme {
 
     /** A node's first number creates the messages that it does not send yet, and another number moves them. */
     public void followNode(WorkContext context, @Nullable Integer oldNumber, NodeDto node) {
-        Integer number = node.number();
-        if (number == null || number.equals(oldNumber)) {
-            return;
+        if (node.number() != null && !node.number().equals(oldNumber)) {
+            place(
+                    context,
+                    slots.all(Filter.equal("busId", node.busId())).stream()
+                            .flatMap(slot -> placement(node, slot, oldNumber == null ? null : at(slot, oldNumber)))
+                            .toList(),
+                    "number");
         }
-        List<Placement> placements = new ArrayList<>();
-        for (IdentifierSlotDto slot : slots.all(Filter.equal("busId", node.busId()))) {
-            Optional<MessageDto> message = sentBy(node, at(slot, requireNonNullElse(oldNumber, number)));
-            if (oldNumber == null ? message.isEmpty() : message.isPresent()) {
-                placements.add(new Placement(node, slot, message.orElse(null)));
-            }
-        }
-        place(context, placements, "number");
     }
 
-    public void followSlot(WorkContext context, IdentifierSlotDto before, IdentifierSlotDto after) {
+    /** A new slot creates its messages, and one with other ids moves them. */
+    public void followSlot(WorkContext context, @Nullable IdentifierSlotDto before, IdentifierSlotDto after) {
         place(
                 context,
                 nodes.all(Filter.equal("busId", after.busId()).and(Filter.present("number"))).stream()
-                        .flatMap(node -> sentBy(node, at(before, requireNonNull(node.number())))
-                                .map(message -> new Placement(node, after, message))
-                                .stream())
+                        .flatMap(node -> placement(
+                                node, after, before == null ? null : at(before, requireNonNull(node.number()))))
                         .toList(),
                 "base");
+    }
+
+    /** Without an old place, a message that is left from an earlier number is found by its name. */
+    private Stream<Placement> placement(NodeDto node, IdentifierSlotDto slot, @Nullable Filter oldPlace) {
+        if (oldPlace != null) {
+            return sentBy(node, oldPlace).map(message -> new Placement(node, slot, message)).stream();
+        }
+        Optional<MessageDto> own = sentBy(node, at(slot, requireNonNull(node.number())))
+                .or(() -> sentBy(node, Filter.equal("name", messageName(node, slot))));
+        return Stream.of(new Placement(node, slot, own.orElse(null)));
     }
 
     private void place(WorkContext context, List<Placement> placements, String fieldToBlame) {
         requireFitting(placements, fieldToBlame);
         requireFree(placements, fieldToBlame);
         List<Placement> waiting = new ArrayList<>(placements);
+        waiting.removeIf(Placement::isThere);
         while (!waiting.isEmpty()) {
             // One message may be bound for the id that another has yet to leave.
             Placement next = waiting.stream()
@@ -153,7 +164,7 @@ class IdentifierScheme {
         messages.create(
                 context,
                 id.with("busId", slot.busId())
-                        .with("name", placement.node().name() + "_" + slot.name())
+                        .with("name", messageName(placement.node(), slot))
                         .with("length", slot.length())
                         .with("fd", slot.length() > CLASSIC_BYTES)
                         .with("cycleTimeMs", period)
@@ -162,6 +173,10 @@ class IdentifierScheme {
 
     private Optional<MessageDto> sentBy(NodeDto node, Filter place) {
         return stored.first(place.and(Filter.equal("senderIds", node.id())));
+    }
+
+    private static String messageName(NodeDto node, IdentifierSlotDto slot) {
+        return node.name() + "_" + slot.name();
     }
 
     private static Filter at(IdentifierSlotDto slot, int number) {

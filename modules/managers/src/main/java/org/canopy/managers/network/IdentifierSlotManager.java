@@ -1,23 +1,32 @@
 package org.canopy.managers.network;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.canopy.can.network.CanId;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.DuplicateException;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.network.IdentifierSlotDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
 
-/** A bus's identifier scheme. Changing a slot's ids moves the messages that are in it. */
+/** A bus's identifier scheme. The messages of numbered nodes follow its slots. */
 @ApplicationScoped
 public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
     private static final List<Integer> TRANSMIT_PDO_BASES = List.of(0x180, 0x280, 0x380, 0x480);
+
+    private static final List<Integer> FD_LENGTHS = List.of(12, 16, 20, 24, 32, 48, 64);
 
     @Inject
     IdentifierScheme scheme;
@@ -28,6 +37,12 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
 
     /** Adds the four transmit PDOs of CANopen, or none of them. */
     public List<IdentifierSlotDto> addCanOpenPreset(WorkContext context, long busId) {
+        choices(context, Filter.equal("busId", busId).and(Filter.search("TPDO")), Query.MAX_LIMIT).values().stream()
+                .filter(name -> name.matches("TPDO[1-4]"))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new DuplicateException(Problem.inField("name", Phrase.of("slot.presetThere", name)));
+                });
         return IntStream.range(0, TRANSMIT_PDO_BASES.size())
                 .mapToObj(index -> create(
                         context,
@@ -52,13 +67,25 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
                     CanId.hex(after.canIdFor(1)),
                     CanId.hex(after.largestCanId()));
         }
+        if (after.length() > 8 && !FD_LENGTHS.contains(after.length())) {
+            throw invalid(
+                    "length",
+                    "invalid.choice",
+                    "0-8, " + FD_LENGTHS.stream().map(String::valueOf).collect(joining(", ")));
+        }
+        controller()
+                .first(Filter.like(type().valuesOf(after)
+                                .only(name ->
+                                        name.equals("busId") || consequential().contains(name)))
+                        .and(new Filter.Not(Filter.equal("id", after.id()))))
+                .ifPresent(twin -> {
+                    throw invalid("base", "slot.clash", after.name(), CanId.hex(after.canIdFor(1)), twin.name());
+                });
         return super.save(context, before, after);
     }
 
     @Override
     protected void follow(WorkContext context, @Nullable IdentifierSlotDto before, IdentifierSlotDto after) {
-        if (before != null) {
-            scheme.followSlot(context, before, after);
-        }
+        scheme.followSlot(context, before, after);
     }
 }

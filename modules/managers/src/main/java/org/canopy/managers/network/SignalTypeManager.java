@@ -2,7 +2,6 @@ package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.canopy.can.text.Phrase;
@@ -17,7 +16,6 @@ import org.canopy.dto.network.UnitSystem;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.Values;
-import org.canopy.managers.generic.Arrival;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -70,15 +68,6 @@ public class SignalTypeManager extends GenericManager<SignalTypeDto> {
                                 .toList());
             }
         }
-    }
-
-    @Override
-    public List<SignalTypeDto> receive(WorkContext context, List<Arrival<SignalTypeDto>> arrivals) {
-        List<SignalTypeDto> saved = super.receive(context, arrivals);
-        for (int index = 0; index < saved.size(); index++) {
-            follow(context, arrivals.get(index).present(), saved.get(index));
-        }
-        return saved;
     }
 
     private void requireNotIn(UnitSystem wrong, String field, @Nullable Long measurementId) {

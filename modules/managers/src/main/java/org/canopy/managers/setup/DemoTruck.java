@@ -45,11 +45,12 @@ class DemoTruck {
                 "Pump, ladder and lights of an aerial fire truck.",
                 "Pumpe, Leiter und Beleuchtung eines Hubrettungsfahrzeugs.");
         DemoEntry onBus = new DemoEntry(demo.managers(), demo.context().at(new Place(siteId, busId)));
-        slots.addCanOpenPreset(onBus.context(), busId);
+
         List<Upload> files = Stream.of("pump-module.csv", "ladder-module.csv", "lighting-module.csv")
                 .map(name -> new Upload(name, DemoEntry.resource(name).getBytes(StandardCharsets.UTF_8)))
                 .toList();
         settings.commit(onBus.context(), busId, files, null, null);
+        slots.addCanOpenPreset(onBus.context(), busId);
         describeHardware(
                 onBus, "0410-7300", "Controller, 12 inputs and 12 outputs", "Steuergerät, 12 Ein- und 12 Ausgänge");
         describeHardware(

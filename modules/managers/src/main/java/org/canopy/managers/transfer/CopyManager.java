@@ -23,8 +23,12 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.Problem;
+import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.history.Action;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Dto;
@@ -35,6 +39,7 @@ import org.canopy.dto.transfer.CopyRequest;
 import org.canopy.dto.transfer.Decision;
 import org.canopy.dto.transfer.Resolution;
 import org.canopy.managers.generic.BulkManager;
+import org.canopy.managers.generic.Rehearsals;
 import org.canopy.managers.generic.Requests;
 import org.canopy.managers.generic.Writes;
 import org.canopy.managers.network.BusManager;
@@ -44,6 +49,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class CopyManager {
     private static final Set<String> FILE_SETTINGS = Set.of("encoding", "byteOrderMark", "crlf", "definitions");
+
+    private record Planned(Transfer.Run run, long baseRevision) {}
 
     @Inject
     BusManager buses;
@@ -69,17 +76,26 @@ public class CopyManager {
     @Inject
     Writes writes;
 
+    @Inject
+    Rehearsals rehearsals;
+
     /** Takes the values of a {@link CopyRequest}, and changes nothing. */
-    @Transactional(Transactional.TxType.REQUIRES_NEW)
     public CopyPlan preview(WorkContext context, long sourceId, Values values) {
-        unitOfWork.readOneState();
-        WorkContext everywhere = context.at(Place.COMPANY);
-        CopyRequest request = requests.read(everywhere, CopyRequest.class, values);
-        BusDto source = buses.get(everywhere, sourceId);
-        BusDto target = targetOf(everywhere, source, request);
-        Transfer.Run run = run(everywhere, source, target, request);
-        transfer.plan(run);
-        return planOf(run, lastRevision(source, target));
+        Planned planned = rehearsals.of(() -> plan(context.at(Place.COMPANY), sourceId, values));
+        Outcome outcome = planned.run().outcome();
+        // Only the target's own rules can say what else happens there. A new bus has nothing to collide with.
+        if (planned.run().target().id() != 0 && outcome.obstacles().isEmpty()) {
+            try {
+                rehearsals.changesOf(context, () -> copy(context, sourceId, values, null)).stream()
+                        .filter(change -> change.action() == Action.UPDATED
+                                && (change.table() == SignalDto.class || change.table() == MessageDto.class))
+                        .forEach(change -> outcome.lose(Phrase.of(
+                                "copy.changes", RecordType.of(change.table()).singular(), change.name())));
+            } catch (RefusalException e) {
+                e.causes().forEach(outcome::obstruct);
+            }
+        }
+        return planOf(planned.run(), planned.baseRevision());
     }
 
     /** The base revision is that of the preview which the user confirmed, or null without one. */
@@ -101,6 +117,16 @@ public class CopyManager {
         Transfer.Run run = run(everywhere, source, target, request);
         transfer.write(context.at(target.place()), run);
         return planOf(run, lastRevision);
+    }
+
+    private Planned plan(WorkContext everywhere, long sourceId, Values values) {
+        unitOfWork.readOneState();
+        CopyRequest request = requests.read(everywhere, CopyRequest.class, values);
+        BusDto source = buses.get(everywhere, sourceId);
+        BusDto target = targetOf(everywhere, source, request);
+        Transfer.Run run = run(everywhere, source, target, request);
+        transfer.plan(run);
+        return new Planned(run, lastRevision(source, target));
     }
 
     /** A new bus has no id yet. */

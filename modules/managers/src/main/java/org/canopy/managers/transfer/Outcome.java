@@ -42,6 +42,7 @@ final class Outcome {
                                 item.table(),
                                 item.id(),
                                 item.label(),
+                                item.targetLabel(),
                                 item.chosen(),
                                 CopyItem.Standing.DIFFERENT,
                                 item.resolution(),

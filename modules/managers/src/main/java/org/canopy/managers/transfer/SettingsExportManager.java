@@ -16,8 +16,10 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.hardware.SoftwareModuleDto;
+import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Dto;
 import org.canopy.dto.transfer.SettingsRequest;
 import org.canopy.formats.settings.SettingsFormat;
 import org.canopy.formats.zip.NamedFile;
@@ -38,6 +40,9 @@ public class SettingsExportManager {
 
     @Inject
     Controller<SoftwareModuleDto> stored;
+
+    @Inject
+    Controller<SoftwarePinDto> pins;
 
     @Inject
     LanguageManager languages;
@@ -62,7 +67,12 @@ public class SettingsExportManager {
                         .map(tag -> languages.forFile(tag).preferred())
                         .toList();
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        List<NamedFile> files = chosen(onBus, request).stream()
+        List<SoftwareModuleDto> chosen = chosen(onBus, request);
+        long unlabelled = pins.count(
+                Filter.in("softwareModuleId", chosen.stream().map(Dto::id).toList())
+                        .and(Filter.equal("pinLabelId", null)));
+        List<Phrase> notices = unlabelled == 0 ? List.of() : List.of(Phrase.of("settings.unlabelled", unlabelled));
+        List<NamedFile> files = chosen.stream()
                 .map(module ->
                         new NamedFile(freeName(module, format, names), format.write(writer.of(onBus, module, tags))))
                 .toList();
@@ -72,13 +82,13 @@ public class SettingsExportManager {
                         format.mediaType(),
                         files.get(0).content(),
                         StandardCharsets.UTF_8,
-                        List.of())
+                        notices)
                 : new Download(
                         FileNames.of(bus.name(), "zip"),
                         "application/zip",
                         Zip.pack(files),
                         StandardCharsets.UTF_8,
-                        List.of());
+                        notices);
     }
 
     private List<SoftwareModuleDto> chosen(WorkContext onBus, SettingsRequest request) {

@@ -2,6 +2,7 @@ package org.canopy.managers.transfer;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +35,9 @@ final class TableTransfer<D extends Dto> {
     private final RecordType<D> type;
     private final Transfer.Run run;
     private final Renames renames;
+    private final Surprises<D> surprises;
     private final List<D> present;
+    private final Set<String> presentLabels;
     private final Map<Values, D> unmatched = new LinkedHashMap<>();
     private final List<Write<D>> writes = new ArrayList<>();
     private final List<D> doomed = new ArrayList<>();
@@ -44,6 +47,8 @@ final class TableTransfer<D extends Dto> {
         this.type = type;
         this.run = run;
         this.present = present;
+        presentLabels = present.stream().map(type::labelOf).collect(toSet());
+        surprises = new Surprises<>(type, run.outcome());
         List<Piece> pieces = run.parcel().of(type);
         renames = new Renames(
                 type,
@@ -87,6 +92,9 @@ final class TableTransfer<D extends Dto> {
                 : leftOut || resolution == Resolution.RENAME
                         ? CopyItem.Standing.PRESENT
                         : differs(match, values, losses) ? CopyItem.Standing.DIFFERENT : CopyItem.Standing.IDENTICAL;
+        if (resolution == Resolution.SKIP && standing == CopyItem.Standing.DIFFERENT) {
+            surprises.keepsDifferent(piece);
+        }
         run.outcome()
                 .add(
                         piece.key(),
@@ -94,6 +102,7 @@ final class TableTransfer<D extends Dto> {
                                 type.name(),
                                 piece.id(),
                                 piece.label(),
+                                match == null ? "" : type.labelOf(match),
                                 run.chosen().test(piece.key()),
                                 standing,
                                 resolution,
@@ -177,6 +186,11 @@ final class TableTransfer<D extends Dto> {
                 run.outcome().lose(said);
             }
         }
+        if (match == null) {
+            surprises.addsBeside(piece, presentLabels);
+        } else {
+            surprises.overwrites(piece, match, values, run.parcel().partial());
+        }
         Values carried = run.links().withAttributes(type, values);
         if (match != null
                 && merged(match, carried).differingFrom(type.valuesOf(match)).isEmpty()) {
@@ -210,14 +224,15 @@ final class TableTransfer<D extends Dto> {
     }
 
     private void dropLeftOverParts(Field owner) {
-        Map<Long, Piece.Key> owners = new HashMap<>();
+        Map<Long, Piece> owners = new HashMap<>();
         run.parcel()
                 .of(owner.target())
-                .forEach(piece -> run.links().targetOf(piece.key()).ifPresent(id -> owners.put(id, piece.key())));
+                .forEach(piece -> run.links().targetOf(piece.key()).ifPresent(id -> owners.put(id, piece)));
         for (D part : unmatched.values()) {
-            Piece.Key item = requireNonNull(owners.get(owner.valueIn(part)));
-            run.outcome().markDifferent(item);
-            if (run.outcome().resolutionOf(item) == Resolution.OVERWRITE) {
+            Piece item = requireNonNull(owners.get(owner.valueIn(part)));
+            run.outcome().markDifferent(item.key());
+            if (run.outcome().resolutionOf(item.key()) == Resolution.OVERWRITE) {
+                surprises.deletes(part, item);
                 doomed.add(part);
             }
         }

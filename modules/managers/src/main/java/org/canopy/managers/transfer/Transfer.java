@@ -117,6 +117,7 @@ class Transfer {
             buses.save(buses.type().with(bus, "definitions", run.links().definitions()));
         }
         Filter onBus = Filter.equal("busId", bus.id());
+        pinRules.requireNoneReserved(onBus);
         pinRules.requireSound(context, onBus, null);
         MOST.forEach((table, most) -> {
             RecordType<? extends Dto> type = RecordType.of(table);

@@ -30,6 +30,7 @@ import org.canopy.dto.transfer.CopyPlan;
 import org.canopy.dto.transfer.Decision;
 import org.canopy.dto.transfer.Resolution;
 import org.canopy.managers.exchange.ExportManager;
+import org.canopy.managers.functions.FunctionCodeManager;
 import org.canopy.managers.transfer.CopyManager;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,9 @@ class CopyIT extends EquipmentTest {
 
     @Inject
     ExportManager exports;
+
+    @Inject
+    FunctionCodeManager codes;
 
     private BusDto target;
 
@@ -147,6 +151,40 @@ class CopyIT extends EquipmentTest {
     }
 
     @Test
+    void thePreviewNamesWhatAnOverwriteReplacesAndDeletes() {
+        MessageDto other = managers.of(MessageDto.class)
+                .create(
+                        admin,
+                        Values.of("busId", target.id())
+                                .with("name", "Other")
+                                .with("canId", 256)
+                                .with("length", 8));
+        scene.add(SignalDto.class, Values.of("messageId", other.id()).with("name", "Precious"));
+        MessageDto status = named(MessageDto.class, "Status");
+
+        CopyPlan plan = copies.preview(admin, bus.id(), request(status, decide(status, Resolution.OVERWRITE, null)));
+
+        assertThat(plan.items())
+                .filteredOn(CopyItem::chosen)
+                .extracting(CopyItem::targetLabel)
+                .containsExactly("Other");
+        assertThat(plan.losses().toString())
+                .contains("Message Status takes the place of Other", "Signal Precious is deleted from the target");
+    }
+
+    @Test
+    void aNumberThatIsReservedAtTheTargetIsNeitherApprovedNorTakenInSilence() {
+        codes.reserve(admin, Values.of("busId", target.id()).with("from", 102));
+
+        assertThat(copies.preview(admin, bus.id(), request(module)).obstacles().toString())
+                .contains("Function code 102 is only reserved.");
+        assertThat(copy(request(module, decide(valve, Resolution.OVERWRITE, null)))
+                        .losses()
+                        .toString())
+                .contains("ends the reservation of " + admin.actor().login());
+    }
+
+    @Test
     void whatIsLeftOutStaysListedAndEachLostLinkIsNamed() {
         Values request = request(
                 module,
@@ -199,7 +237,7 @@ class CopyIT extends EquipmentTest {
                         Values.of("busId", target.id()).with("name", "Winch").with("number", 4));
 
         assertThat(copy(request(module)).losses().toString())
-                .contains("Node Pump goes without its number, which Winch has there.");
+                .contains("Node Pump goes without its number, which the target's Winch has.");
     }
 
     @Test
@@ -208,7 +246,13 @@ class CopyIT extends EquipmentTest {
         update(named(SignalDto.class, "Level"), Values.of("signalTypeId", type.id()));
         copy(request(named(MessageDto.class, "Status")));
 
-        copy(request(update(type, Values.of("length", 10)), decide(type, Resolution.OVERWRITE, null)));
+        Values overwriting = request(update(type, Values.of("length", 10)), decide(type, Resolution.OVERWRITE, null));
+        assertThat(copies.preview(admin, bus.id(), request(type)).losses().toString())
+                .contains("keeps its own signal type");
+        assertThat(copies.preview(admin, bus.id(), overwriting).losses().toString())
+                .contains("Signal Status › Level changes at the target.");
+
+        copy(overwriting);
 
         assertThat(allOn(target, SignalDto.class)).extracting(SignalDto::length).containsExactly(16, 10);
     }

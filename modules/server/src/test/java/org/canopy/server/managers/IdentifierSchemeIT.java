@@ -141,6 +141,32 @@ class IdentifierSchemeIT extends NetworkTest {
     }
 
     @Test
+    void aNumberThatWasTakenAwayAndGivenAnewMovesTheOldMessages() {
+        update(update(addNode(1), Values.of("number", null)), Values.of("number", 2));
+
+        assertThat(canIds()).containsExactly(0x182, 0x282, 0x382, 0x482);
+    }
+
+    @Test
+    void aNewSlotGivesEachNumberedNodeItsMessage() {
+        Stream.of(1, 2).forEach(this::addNode);
+
+        scene.add(IdentifierSlotDto.class, Values.of("name", "Heartbeat").with("base", 0x700));
+
+        assertThat(canIds()).hasSize(10).endsWith(0x701, 0x702);
+    }
+
+    @Test
+    void aSlotNeedsIdsOfItsOwnAndALengthThatAFrameCanHave() {
+        assertThatThrownBy(() -> scene.add(
+                        IdentifierSlotDto.class, Values.of("name", "Again").with("base", 0x280)))
+                .hasMessageContaining("Slot Again gives the id 0x281, and so does slot TPDO2.");
+        assertThatThrownBy(() -> scene.add(IdentifierSlotDto.class, Values.of("length", 13)))
+                .hasMessageContaining("length: Must be one of: 0-8, 12, 16");
+        assertThatThrownBy(this::addPreset).hasMessageContaining("has a slot named TPDO1 already");
+    }
+
+    @Test
     void aNewSiteStartsWithABusNamedTemplate() {
         assertThat(managers.of(BusDto.class)
                         .choices(admin.at(newScene().site()), Filter.everything(), 5)

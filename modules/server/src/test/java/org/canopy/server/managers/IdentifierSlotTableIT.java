@@ -10,11 +10,11 @@ class IdentifierSlotTableIT extends TableContract<IdentifierSlotDto> {
 
     @Override
     Values sample(Scene scene, int number) {
-        return Values.of("name", scene.name(number)).with("base", 0x180);
+        return Values.of("name", scene.name(number)).with("base", 0x180 + number);
     }
 
     @Override
     Values change(Scene scene) {
-        return Values.of("base", 0x200).with("length", 4);
+        return Values.of("step", 2).with("length", 4);
     }
 }

@@ -20,6 +20,8 @@ import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.IdentifierSlotDto;
+import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.Change;
@@ -166,6 +168,41 @@ class SettingsIT extends EquipmentTest {
                         "line 4: a.csv: The file has no function-code line for 5.",
                         "line 5: a.csv: Software pin is the same as that of software pin IN1 in line 4 of a.csv.");
         assertThat(allOn(empty, NodeDto.class)).isEmpty();
+    }
+
+    @Test
+    void aFileDoesNotTakeOverTheMessageOfAnotherNode() {
+        BusDto other = otherBus();
+        long winch = scene.add(NodeDto.class, Values.of("busId", other.id())).id();
+        scene.add(
+                MessageDto.class,
+                Values.of("busId", other.id())
+                        .with("name", "Rope")
+                        .with("canId", 256)
+                        .with("senderIds", List.of(winch)));
+
+        assertThatThrownBy(() -> commit(other, csv()))
+                .hasMessageContaining("Message Status has the id of Rope, which another node sends.");
+    }
+
+    @Test
+    void aNodeThatAFileRenumbersTakesItsMessagesAlong() {
+        scene.add(IdentifierSlotDto.class, Values.of("name", "PDO").with("base", 0x180));
+        NodeDto first = update(named(NodeDto.class, "Pump"), Values.of("number", 1));
+        String file = csv();
+        update(first, Values.of("number", 9));
+
+        commit(bus, file);
+
+        assertThat(all(MessageDto.class)).extracting(MessageDto::canId).containsExactly(256, 512, 0x181);
+    }
+
+    @Test
+    void anExportSaysThatPinsWithoutALabelAreLeftOut() {
+        update(pin("OUT1"), Values.of("pinLabelId", null));
+
+        assertThat(export(bus, SettingsRequest.Format.CSV).notices().toString())
+                .contains("Pins without a label are left out: 1");
     }
 
     @Test

@@ -40,7 +40,7 @@ class AccessibilityIT extends OnOwnBus {
         assertThat(addresses).hasSizeGreaterThan(20);
         for (String address : addresses) {
             examine(screen.open(address));
-            Locator create = screen.page().locator("#list .toolbar a.button");
+            Locator create = screen.page().locator("#list .toolbar a.primary");
             if (create.count() > 0) {
                 examine(screen.click(create));
             }
@@ -118,8 +118,9 @@ class AccessibilityIT extends OnOwnBus {
     }
 
     private void examine(Screen shown) {
+        // The other mode opens a further tab for each check, for the sake of frames, and no page has one.
         new AxeBuilder(shown.page())
-                .analyze().getViolations().stream()
+                .setLegacyMode(true).analyze().getViolations().stream()
                         .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
                         .forEach(rule -> findings.add(shown.page().url() + " " + rule.getId() + ": "
                                 + rule.getNodes().get(0).getHtml()));

@@ -51,6 +51,8 @@ class ImportPageIT extends OnOwnBus {
         screen.named(AriaRole.BUTTON, "Preview").click();
 
         assertThat(screen.page().getByRole(AriaRole.PROGRESSBAR)).isVisible();
+        // Or a late request would reach the handler while the tab closes.
+        screen.page().unrouteAll();
     }
 
     @Test

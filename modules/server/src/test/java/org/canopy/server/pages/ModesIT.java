@@ -201,7 +201,7 @@ class ModesIT extends OnOwnBus {
 
         screen.signIn(canopy, "admin").open("/sites/" + site).press("Delete");
 
-        for (String group : List.of("Buses (1): Doomed", "Nodes (2)", "Messages (2)", "Signals (3)")) {
+        for (String group : List.of("Buses (2): Doomed, Template", "Nodes (2)", "Messages (2)", "Signals (3)")) {
             assertThat(screen.notes()).containsText(group);
         }
         assertThat(screen.press("Delete").heading()).hasText("Sites");

@@ -102,7 +102,7 @@ class ListsIT extends OnOwnBus {
             list("signals", query).expect(400, query.substring(0, query.indexOf('=')));
         }
         admin.get(bus + "?limit=1").expect(400, "limit");
-        admin.post("nodes?dryRun=true", "{'busId': ?, 'name': 'N'}", busId).expect(400, "dryRun");
+        admin.post("nodes?dryrun=true", "{'busId': ?, 'name': 'N'}", busId).expect(400, "dryrun");
     }
 
     private List<String> names(String query) {

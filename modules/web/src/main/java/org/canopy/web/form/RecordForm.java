@@ -128,6 +128,12 @@ public final class RecordForm implements Serializable {
         });
     }
 
+    public void proposeInPlace() {
+        List<Input> before = inputs();
+        propose();
+        Redraw.inputs(inputs().stream().filter(input -> !before.contains(input)).toList());
+    }
+
     /** What to offer for a reference, given the other fields. */
     public Filter candidates(Input input) {
         return manager().candidates(input.field(), start.with(entered(new ArrayList<>())));

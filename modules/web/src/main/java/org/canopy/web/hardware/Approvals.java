@@ -10,9 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
@@ -72,10 +70,7 @@ public class Approvals implements Serializable {
                                 work.context(), module.id(), module.version(), Values.of(FIELD, List.copyOf(ids)));
                         notices.done(Phrase.of(doneKey, rows.size()));
                     } catch (RefusalException e) {
-                        (e.problems().isEmpty()
-                                        ? Stream.of(e.summary())
-                                        : e.problems().stream().map(Problem::message))
-                                .forEach(notices::warn);
+                        e.causes().forEach(notices::warn);
                     }
                     Browser.reload();
                 });

@@ -4,7 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.error.DuplicateException;
+import org.canopy.dto.error.RefusalException;
 import org.canopy.managers.network.IdentifierSlotManager;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
@@ -26,8 +26,8 @@ public class SchemePreset {
         try {
             slots.addCanOpenPreset(work.context(), work.requireBus().id());
             notices.done(Phrase.of("form.saved"));
-        } catch (DuplicateException e) {
-            notices.warn(Phrase.of("scheme.presetThere"));
+        } catch (RefusalException e) {
+            e.causes().forEach(notices::warn);
         }
         Browser.reload();
     }

@@ -11,9 +11,11 @@ import java.util.Optional;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.exchange.Download;
+import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.transfer.SettingsRequest;
+import org.canopy.managers.hardware.SoftwarePinManager;
 import org.canopy.managers.transfer.SettingsExportManager;
 import org.canopy.web.exchange.FileChoices;
 import org.canopy.web.form.FieldSet;
@@ -37,6 +39,9 @@ public class SettingsPage implements Serializable {
     Forms forms;
 
     @Inject
+    SoftwarePinManager pins;
+
+    @Inject
     FileChoices choices;
 
     @Inject
@@ -54,6 +59,11 @@ public class SettingsPage implements Serializable {
 
     public FieldSet fields() {
         return fields;
+    }
+
+    /** A download cannot say anything, so the page says it beforehand. */
+    public long unlabelledPins() {
+        return pins.count(work.context(), Filter.equal("pinLabelId", null));
     }
 
     public void download() throws IOException {
