@@ -133,7 +133,10 @@ addEventListener('keydown', event => {
 
 document.cookie = `canopy-zone=${Intl.DateTimeFormat().resolvedOptions().timeZone}; path=/; samesite=lax`;
 // People open these dialogs and lists all day, and should not wait for them to fade in.
-window.PrimeFaces?.utils.disableAnimations();
+if (window.PrimeFaces) {
+  PrimeFaces.utils.disableAnimations();
+  PrimeFaces.ajax.minLoadAnimation = 0;
+}
 canopy.showLocalTimes();
 canopy.mendRoles();
 new MutationObserver(canopy.mendRoles).observe(document.body, {childList: true, subtree: true});

@@ -33,5 +33,10 @@
     };
 
     addEventListener('input', ({target}) => target.dataset.rules && show(target, undefined));
-    addEventListener('change', ({target}) => target.dataset.rules && show(target, brokenRule(target)));
+
+  // A message that appears in the middle of a click would push the button away from under the pointer.
+  let clickDone = Promise.resolve();
+  addEventListener('pointerdown', () => clickDone = new Promise(done =>
+    ['pointerup', 'pointercancel'].forEach(end => addEventListener(end, () => setTimeout(done), {once: true}))));
+  addEventListener('change', ({target}) => target.dataset.rules && clickDone.then(() => show(target, brokenRule(target))));
 }

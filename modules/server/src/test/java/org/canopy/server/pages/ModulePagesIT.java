@@ -3,6 +3,7 @@ package org.canopy.server.pages;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -86,9 +87,13 @@ class ModulePagesIT extends OnOwnBus {
                 .choose("Writes", "Oil")
                 .press("Save");
 
-        String file = screen.follow("Export settings")
-                .choose("Software modules", "4711", "4711 1.0")
-                .download();
+        screen.follow("Export settings").choose("Software modules", "4711", "4711 1.0");
+        // Other tests add languages.
+        screen.page()
+                .locator("#settings [type=checkbox]:not([value=en], [value=de])")
+                .all()
+                .forEach(Locator::uncheck);
+        String file = screen.download();
 
         assertThat(file.lines().filter(line -> !line.contains("#")))
                 .containsExactly(
