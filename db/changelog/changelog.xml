@@ -34,4 +34,5 @@
   <include file="022-software-modules.xml" relativeToChangelogFile="true"/>
   <include file="023-software-pins.xml" relativeToChangelogFile="true"/>
   <include file="024-error-codes.xml" relativeToChangelogFile="true"/>
+  <include file="025-token-limits.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

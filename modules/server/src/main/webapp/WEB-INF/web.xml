@@ -4,6 +4,7 @@
          version="6.0">
   <display-name>Canopy</display-name>
   <session-config>
+    <session-timeout>30</session-timeout>
     <cookie-config>
       <http-only>true</http-only>
     </cookie-config>

@@ -3,6 +3,7 @@ package org.canopy.cli;
 import org.canopy.cli.client.ExportCommand;
 import org.canopy.cli.client.ImportCommand;
 import org.canopy.cli.client.TokenCommand;
+import org.canopy.cli.serve.AdminCommand;
 import org.canopy.cli.serve.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,6 +27,7 @@ public final class Canopy {
     static CommandLine commandLine(Environment environment) {
         return new CommandLine(new Canopy())
                 .addSubcommand(new ServeCommand(environment))
+                .addSubcommand(new AdminCommand(environment))
                 .addSubcommand(new ImportCommand(environment))
                 .addSubcommand(new ExportCommand(environment))
                 .addSubcommand(new TokenCommand(environment))

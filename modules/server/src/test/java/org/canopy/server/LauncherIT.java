@@ -15,7 +15,7 @@ class LauncherIT {
     private final CanopyProcess server = new CanopyProcess();
 
     @Test
-    void dataSurvivesARestartAndAKill() throws Exception {
+    void dataSurvivesARestartAKillAndAPasswordReset() throws Exception {
         RunningCanopy canopy = server.start();
         ApiClient api = ApiClient.asAdmin(canopy);
         api.createSite("STOPPED");
@@ -27,7 +27,14 @@ class LauncherIT {
         api.createSite("KILLED");
 
         server.kill();
-        server.start();
+        assertThat(server.run("admin", "reset-password")).isZero();
+        RunningCanopy afterReset = server.start();
+        assertThat(afterReset.password("admin")).isNotEqualTo(canopy.password("admin"));
+        assertThat(ApiClient.asAdmin(afterReset)
+                        .get("users/1/history")
+                        .at("/items/0/reason")
+                        .asText())
+                .isEqualTo("canopy admin reset-password");
         assertThat(api.get("sites").findValuesAsText("code")).containsExactlyInAnyOrder("STOPPED", "KILLED");
         assertThat(server.log()).doesNotContain(canopy.password("admin"));
     }

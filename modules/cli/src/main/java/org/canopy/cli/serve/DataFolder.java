@@ -17,7 +17,7 @@ final class DataFolder {
     private final Path root;
 
     // Kept reachable until the process ends, which frees the lock even after a kill.
-    private @Nullable FileLock lock;
+    private static @Nullable FileLock lock;
 
     private DataFolder(Path root) {
         this.root = root;

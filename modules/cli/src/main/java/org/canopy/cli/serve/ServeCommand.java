@@ -26,23 +26,27 @@ public final class ServeCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         // Taken now, because WildFly redirects System.out and System.err to its log.
         PrintWriter out = command.commandLine().getOut();
-        PrintWriter err = command.commandLine().getErr();
-
-        Address address = Address.from(environment);
-        DataFolder data = DataFolder.from(environment);
-        Database database = Database.from(environment, data);
-        address.requireFree();
-        data.claim();
-
-        err.println("Canopy is starting. Its log is " + data.log());
         System.setProperty("canopy.demo", String.valueOf(demo));
-        StartupLog log = StartupLog.follow(data.log());
-        WildFly.ofThisDistribution().boot(address, data, database);
-        Readiness.await(address, log);
+        Address address = start(environment, command.commandLine().getErr());
         out.println("Canopy is ready at " + address.url());
 
         // A signal ends the JVM, and WildFly's shutdown hook then closes the application and the database.
         Thread.currentThread().join();
         return 0;
+    }
+
+    /** Returns once the server answers. */
+    static Address start(Environment environment, PrintWriter err) throws Exception {
+        Address address = Address.from(environment);
+        DataFolder data = DataFolder.from(environment);
+        Database database = Database.from(environment, data);
+
+        address.requireFree();
+        data.claim();
+        err.println("Canopy is starting. Its log is " + data.log());
+        StartupLog log = StartupLog.follow(data.log());
+        WildFly.ofThisDistribution().boot(address, data, database);
+        Readiness.await(address, log);
+        return address;
     }
 }

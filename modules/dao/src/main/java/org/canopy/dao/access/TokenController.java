@@ -17,8 +17,7 @@ public class TokenController extends GenericController<TokenEntity, TokenDto> {
         return save(token, entity -> entity.setSecretHash(secretHash));
     }
 
-    public Optional<Long> userIdOf(String secretHash) {
-        return rows().firstWith(TokenEntity_.secretHash, secretHash)
-                .map(token -> token.getUser().getId());
+    public Optional<TokenDto> withSecret(String secretHash) {
+        return rows().firstWith(TokenEntity_.secretHash, secretHash).flatMap(token -> find(token.getId()));
     }
 }

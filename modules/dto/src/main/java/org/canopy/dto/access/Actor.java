@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param userId null for Canopy itself
  * @param openSiteIds the sites that everyone signed in may read
+ * @param readOnly whether they came with a token that changes nothing, whatever their rights
  */
 public record Actor(
         @Nullable Long userId,
@@ -24,11 +25,12 @@ public record Actor(
         String name,
         boolean systemAdmin,
         List<GrantDto> grants,
-        Set<Long> openSiteIds)
+        Set<Long> openSiteIds,
+        boolean readOnly)
         implements Serializable {
 
     /** Its login is none that a user can have. */
-    public static final Actor CANOPY = new Actor(null, "(Canopy)", "Canopy", true, List.of(), Set.of());
+    public static final Actor CANOPY = new Actor(null, "(Canopy)", "Canopy", true, List.of(), Set.of(), false);
 
     public boolean may(Right right, Place place) {
         return systemAdmin

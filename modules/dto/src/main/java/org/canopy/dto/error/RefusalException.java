@@ -12,6 +12,7 @@ public abstract sealed class RefusalException extends RuntimeException
                 LockedException,
                 NotFoundException,
                 StaleException,
+                ThrottledException,
                 TooLargeException {
     private final Phrase summary;
     private final List<Problem> problems;

@@ -108,6 +108,10 @@ public final class RecordType<D> implements Serializable {
         return String.valueOf(labelField().valueIn(record));
     }
 
+    public boolean isCreatedByForm() {
+        return table.createdByForm();
+    }
+
     public boolean hasCaption() {
         return !table.caption().isEmpty();
     }

@@ -17,4 +17,7 @@ public @interface Table {
 
     /** A field that is shown after the label, where that says too little alone. */
     String caption() default "";
+
+    /** False if the usual form cannot make a record, as it could not show a token's secret. */
+    boolean createdByForm() default true;
 }

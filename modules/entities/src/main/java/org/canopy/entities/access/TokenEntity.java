@@ -5,9 +5,11 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.time.LocalDate;
 import org.canopy.entities.generic.BaseEntity;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
+import org.jspecify.annotations.Nullable;
 
 @Entity(name = "Token")
 @Table(name = "tokens")
@@ -21,6 +23,8 @@ public class TokenEntity extends BaseEntity {
     @NotAudited
     private String secretHash;
 
+    private boolean readOnly;
+    private @Nullable LocalDate expiresOn;
     private Instant createdAt;
 
     public UserEntity getUser() {
@@ -45,6 +49,22 @@ public class TokenEntity extends BaseEntity {
 
     public void setSecretHash(String secretHash) {
         this.secretHash = secretHash;
+    }
+
+    public boolean isReadOnly() {
+        return readOnly;
+    }
+
+    public void setReadOnly(boolean readOnly) {
+        this.readOnly = readOnly;
+    }
+
+    public @Nullable LocalDate getExpiresOn() {
+        return expiresOn;
+    }
+
+    public void setExpiresOn(@Nullable LocalDate expiresOn) {
+        this.expiresOn = expiresOn;
     }
 
     public Instant getCreatedAt() {

@@ -1,8 +1,12 @@
 package org.canopy.managers.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -24,8 +28,13 @@ import org.canopy.managers.company.LanguageManager;
 @ApplicationScoped
 @Transactional
 public class SignInManager {
+    private static final Duration LONGEST_SESSION = Duration.ofHours(12);
+
     @Inject
     UserController users;
+
+    @Inject
+    Throttle throttle;
 
     @Inject
     TokenController tokens;
@@ -42,23 +51,30 @@ public class SignInManager {
     @Inject
     Passwords passwords;
 
-    /** Empty alike for a wrong login, a wrong password and a deactivated user. */
+    /** Empty alike for a wrong login, a wrong password and a deactivated user. Throws after too many wrong ones. */
     public Optional<Actor> byPassword(String login, String password) {
         // Not every database can even look for a text with a NUL in it.
         String name = login.replace('\0', ' ');
-        if (!passwords.matches(password, users.passwordHashOf(name).orElse(null))) {
-            return Optional.empty();
-        }
-        return users.first(Filter.equal("login", name)).flatMap(this::actor);
+        Optional<Actor> actor = users.first(Filter.equal("login", name)).flatMap(user -> actor(user, false));
+        boolean right = throttle.attempt(
+                name,
+                Instant.now(),
+                () -> passwords.matches(password, users.passwordHashOf(name).orElse(null)) && actor.isPresent());
+        return right ? actor : Optional.empty();
     }
 
     public Optional<Actor> byToken(String secret) {
-        return tokens.userIdOf(TokenSecrets.hash(secret)).flatMap(this::resume);
+        return tokens.withSecret(TokenSecrets.hash(secret))
+                .filter(token -> !token.isExpiredAt(Instant.now()))
+                .flatMap(token -> users.find(token.userId()).flatMap(user -> actor(user, token.readOnly())));
     }
 
-    /** For a user who signed in earlier. Empty if they are no longer active. */
-    public Optional<Actor> resume(long userId) {
-        return users.find(userId).flatMap(this::actor);
+    /** Empty if the user is no longer active, their password has changed since, or the session has grown too old. */
+    public Optional<Actor> resumeSession(long userId, Instant signedIn, Instant now) {
+        return users.find(userId)
+                .filter(user -> now.isBefore(signedIn.plus(LONGEST_SESSION))
+                        && !requireNonNullElse(user.passwordSetAt(), signedIn).isAfter(signedIn))
+                .flatMap(user -> actor(user, false));
     }
 
     /** A context in the whole company, without a reason. */
@@ -67,7 +83,7 @@ public class SignInManager {
                 actor, new LanguageChoice(locale.toLanguageTag(), languages.defaultTag()), Place.COMPANY, "", channel);
     }
 
-    private Optional<Actor> actor(UserDto user) {
+    private Optional<Actor> actor(UserDto user, boolean readOnly) {
         if (!user.active()) {
             return Optional.empty();
         }
@@ -78,6 +94,7 @@ public class SignInManager {
                 user.name(),
                 user.systemAdmin(),
                 grants.all(Filter.equal("userId", user.id())),
-                openSiteIds));
+                openSiteIds,
+                readOnly));
     }
 }

@@ -28,14 +28,20 @@ public class TokenManager extends GenericManager<TokenDto> {
     /** Creates a token for the context's user. This is the only time that anyone learns its secret. */
     public IssuedToken issue(WorkContext context, Values values) {
         String secret = TokenSecrets.next();
-        return new IssuedToken(
-                create(context, values, draft -> tokens.saveWithSecret(draft, TokenSecrets.hash(secret))), secret);
+        return new IssuedToken(create(context, values, draft -> insert(draft, secret)), secret);
     }
 
     /** Use {@link #issue}, which hands out the secret. */
     @Override
     public TokenDto create(WorkContext context, Values values) {
         return issue(context, values).record();
+    }
+
+    private TokenDto insert(TokenDto token, String secret) {
+        if (token.isExpiredAt(token.createdAt())) {
+            throw invalid("expiresOn", "token.expired");
+        }
+        return tokens.saveWithSecret(token, TokenSecrets.hash(secret));
     }
 
     @Override

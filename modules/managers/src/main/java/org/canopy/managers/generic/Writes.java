@@ -13,6 +13,7 @@ import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.history.RevisionStamp;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.history.Action;
@@ -35,6 +36,9 @@ public class Writes {
 
     /** Locks the bus of the context's place, if it has one, and signs the revision. */
     public void begin(WorkContext context) {
+        if (context.actor().readOnly()) {
+            throw new ForbiddenException(Phrase.of("token.readOnly"));
+        }
         checkReason(context.reason());
         lock(Set.of(context.place()));
         revision.set(context);

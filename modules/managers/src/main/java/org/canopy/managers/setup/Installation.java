@@ -14,10 +14,12 @@ import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.history.Channel;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.access.Passwords;
 import org.canopy.managers.access.SignInManager;
 import org.canopy.managers.company.LanguageManager;
+import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 
 /** Makes an empty database usable when Canopy starts, and says when that is done. */
@@ -60,8 +62,25 @@ public class Installation {
         if (Boolean.getBoolean("canopy.demo")) {
             demo.addIfEmpty(context);
         }
+        Optional.ofNullable(System.getProperty("canopy.resetPassword"))
+                .ifPresent(login -> resetPassword(context, login));
         Phrasebook.offerTemplate();
         done = true;
+    }
+
+    private void resetPassword(WorkContext context, String login) {
+        Manager<UserDto> users = managers.of(UserDto.class);
+        UserDto user = users.page(context, Query.of(Filter.equal("login", login))).items().stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("There is no user with the login " + login + "."));
+        String password = passwords.random();
+        users.update(
+                context.because("canopy admin reset-password"),
+                user.id(),
+                user.version(),
+                Values.of("password", password).with("active", true));
+        Console.say("This is the new password. It is shown only this once:");
+        Console.account(login, password, user.name());
     }
 
     private void createAdmin(WorkContext context) {

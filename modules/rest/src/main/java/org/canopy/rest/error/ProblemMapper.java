@@ -24,6 +24,7 @@ import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.error.ThrottledException;
 import org.canopy.dto.error.TooLargeException;
 import org.canopy.rest.request.Call;
 
@@ -49,7 +50,9 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
             InvalidException.class,
             422,
             LockedException.class,
-            423);
+            423,
+            ThrottledException.class,
+            429);
 
     @Inject
     Call call;

@@ -1,5 +1,6 @@
 package org.canopy.server.managers;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +49,7 @@ final class Scene {
     /** Only the actor is a system administrator, not the stored user, so that the company keeps just one. */
     WorkContext newAdmin() {
         UserDto user = managers.of(UserDto.class).create(contextOf(Actor.CANOPY), bareSample(UserDto.class));
-        return contextOf(new Actor(user.id(), user.login(), user.name(), true, List.of(), Set.of()));
+        return contextOf(new Actor(user.id(), user.login(), user.name(), true, List.of(), Set.of(), false));
     }
 
     /** A user with this one grant. A bus administrator administers the place's bus. */
@@ -59,7 +60,8 @@ final class Scene {
                 Values.of("siteId", place.siteId())
                         .with("role", role)
                         .with("busIds", administers ? List.of(place.busId()) : List.of()));
-        return contextOf(signIn.resume(grant.userId()).orElseThrow());
+        return contextOf(signIn.resumeSession(grant.userId(), Instant.now(), Instant.now())
+                .orElseThrow());
     }
 
     Place site() {

@@ -3,6 +3,7 @@ package org.canopy.server.rest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TokensIT extends OnOwnBus {
@@ -84,6 +85,58 @@ class TokensIT extends OnOwnBus {
         admin.get("users?sort=password").expect(400, "sort");
         admin.patch(user, "{'password': ''}").expect(422, "password");
         anonymous.signIn(unique, "another long one").get(user).expect(200);
+    }
+
+    @Test
+    void aReadOnlyTokenReadsAndPreviewsADbcFileButChangesNothing() {
+        Caller reading =
+                anonymous.withToken(admin.withPassword("admin", admin.canopy().password("admin"))
+                        .post("tokens", "{'name': 'ci', 'readOnly': true}")
+                        .expect(201)
+                        .text("/token"));
+
+        reading.get(bus).expect(200);
+        reading.upload(bus + "/import?dryRun=true", PUMP).expect(200);
+        for (Answer refused : List.of(
+                reading.upload(bus + "/import", PUMP),
+                reading.delete(bus),
+                reading.patch(bus, "{'name': 'B'}"),
+                reading.post("connectors", "{'code': '?'}", unique),
+                reading.post(bus + "/copy", "{'name': 'C'}"))) {
+            assertThat(refused.expect(403).text("/detail")).contains("only reads");
+        }
+    }
+
+    @Test
+    void aTokenCannotBeMadeForThePastNorGivenMoreTime() {
+        createUser();
+        Caller user = anonymous.withPassword(unique, PASSWORD);
+        user.post("tokens", "{'name': 'ci', 'expiresOn': '2020-01-01'}").expect(422, "expiresOn");
+
+        Answer issued =
+                user.post("tokens", "{'name': 'ci', 'expiresOn': '2999-01-01'}").expect(201);
+
+        anonymous
+                .withToken(issued.text("/token"))
+                .patch("tokens/" + issued.number("/id"), "{'expiresOn': null}")
+                .expect(422, "expiresOn");
+    }
+
+    @Test
+    void afterTenWrongPasswordsALoginHasToWait() {
+        createUser();
+        IntStream.range(0, 10)
+                .forEach(attempt -> anonymous
+                        .withPassword(unique, "wrong")
+                        .post("tokens", "{'name': 'ci'}")
+                        .expect(401));
+
+        assertThat(anonymous
+                        .withPassword(unique, PASSWORD)
+                        .post("tokens", "{'name': 'ci'}")
+                        .expect(429)
+                        .text("/detail"))
+                .contains("Too many wrong passwords");
     }
 
     private Answer createUser() {

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The real {@code canopy serve} on a free loopback port with a temporary data folder. Closing removes both. */
 public final class CanopyProcess implements AutoCloseable {
@@ -44,7 +44,7 @@ public final class CanopyProcess implements AutoCloseable {
 
     /** Starts, or starts again on the same port and data, and waits until the server says that it is ready. */
     public RunningCanopy start(String... options) throws IOException, InterruptedException {
-        launch(options);
+        launch(Stream.concat(Stream.of("serve"), Stream.of(options)).toArray(String[]::new));
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!console().contains("Canopy is ready at " + address())) {
             if (process.waitFor(100, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
@@ -58,7 +58,12 @@ public final class CanopyProcess implements AutoCloseable {
 
     /** Starts a server that is expected to give up, and returns its exit status. */
     public int startAndAwaitExit() throws IOException, InterruptedException {
-        launch();
+        return run("serve");
+    }
+
+    /** Runs a command that ends by itself on the server's settings, and returns its exit status. */
+    public int run(String... arguments) throws IOException, InterruptedException {
+        launch(arguments);
         return awaitExit();
     }
 
@@ -93,14 +98,13 @@ public final class CanopyProcess implements AutoCloseable {
         discard();
     }
 
-    private void launch(String... options) throws IOException {
+    private void launch(String... arguments) throws IOException {
         if (process != null && process.isAlive()) {
             throw new IllegalStateException("Canopy is already running");
         }
         consoleStart = Files.exists(console) ? Files.readString(console).length() : 0;
-        ProcessBuilder serve = Distribution.command(settings, "serve");
-        serve.command().addAll(List.of(options));
-        process = serve.redirectErrorStream(true)
+        process = Distribution.command(settings, arguments)
+                .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(console.toFile()))
                 .start();
     }

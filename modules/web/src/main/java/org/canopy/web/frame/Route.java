@@ -25,6 +25,7 @@ public record Route(
             "translations",
             "search",
             "preferences",
+            "profile",
             "uses",
             "traffic",
             "reserve",

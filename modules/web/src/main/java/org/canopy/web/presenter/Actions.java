@@ -27,6 +27,7 @@ public final class Actions implements Serializable {
 
     public boolean mayCreate() {
         return presenter.source() instanceof Source.Stored stored
+                && stored.type().isCreatedByForm()
                 && stored.isOpenToNew()
                 && may(Policy::create, stored.place());
     }
@@ -40,7 +41,9 @@ public final class Actions implements Serializable {
     }
 
     public boolean mayDuplicate(Row row) {
-        return presenter.use() != Use.TRANSLATION && may(Policy::create, row.place());
+        return presenter.use() != Use.TRANSLATION
+                && presenter.type().isCreatedByForm()
+                && may(Policy::create, row.place());
     }
 
     public boolean mayTick() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
@@ -57,6 +58,9 @@ public class FormPage implements Serializable {
         Manager<?> manager = tables.named(requireNonNull(work.route().table()));
         RecordType<? extends Dto> type = manager.type();
         Long id = work.route().id();
+        if (id == null && !type.isCreatedByForm()) {
+            throw new NotFoundException(Phrase.of("error.notFound.advice"));
+        }
         if (id == null) {
             work.actor().require(manager.policy().create(), work.place());
             form = work.address()

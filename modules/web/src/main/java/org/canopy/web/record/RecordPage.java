@@ -121,7 +121,7 @@ public class RecordPage implements Serializable {
     }
 
     public boolean mayCreate() {
-        return may(Policy::create);
+        return type.isCreatedByForm() && may(Policy::create);
     }
 
     public boolean mayChange() {

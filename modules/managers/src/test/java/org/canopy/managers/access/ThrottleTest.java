@@ -1,0 +1,51 @@
+package org.canopy.managers.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ThrottleTest {
+    private static final Instant START = Instant.parse("2026-01-31T08:00:00Z");
+
+    private final Throttle throttle = new Throttle();
+
+    @Test
+    void afterTenFailuresEvenTheRightPasswordWaitsButNoOtherLogin() {
+        fail(10, START);
+
+        assertThatThrownBy(() -> throttle.attempt("ada", START.plusSeconds(1), () -> true))
+                .hasMessageContaining("29 seconds");
+        assertThat(throttle.attempt("bob", START, () -> true)).isTrue();
+        assertThat(throttle.attempt("ada", START.plusSeconds(30), () -> true)).isTrue();
+    }
+
+    @Test
+    void eachFurtherFailureDoublesTheWaitUpToFiveMinutes() {
+        fail(9, START);
+        Instant now = START;
+        for (int seconds : List.of(30, 60, 120, 240, 300, 300)) {
+            Instant failed = now;
+            fail(1, failed);
+            assertThatThrownBy(() -> fail(1, failed)).hasMessageContaining(" " + seconds + " seconds");
+            now = now.plusSeconds(seconds);
+        }
+    }
+
+    @Test
+    void aSuccessOrAQuietHourStartsTheCountAgain() {
+        fail(9, START);
+        throttle.attempt("ada", START, () -> true);
+        fail(9, START);
+        fail(9, START.plusSeconds(3601));
+
+        assertThat(throttle.attempt("ada", START.plusSeconds(3601), () -> true)).isTrue();
+    }
+
+    private void fail(int times, Instant at) {
+        IntStream.range(0, times).forEach(time -> throttle.attempt("ada", at, () -> false));
+    }
+}
