@@ -50,7 +50,8 @@ class KeyboardIT extends OnOwnBus {
 
         assertThat(screen.page().getByLabel("Edit Brake in the row")).isFocused();
 
-        screen.tabTo("Delete Brake").key("Enter").keys("Not needed").key("Enter");
+        assertThat(screen.tabTo("Delete Brake").key("Enter").field("Reason")).isFocused();
+        screen.keys("Not needed").key("Enter");
         assertThat(screen.notes()).containsText("Signal Brake was deleted");
     }
 }

@@ -191,6 +191,9 @@ record Screen(Page page) {
         page.waitForFunction("""
                 () => document.readyState === 'complete' && !window.leaving && (!window.PrimeFaces
                     || (PrimeFaces.ajax.Queue.isEmpty() && !PrimeFaces.animationActive))""");
+        // A dialog takes the focus on a timer of 50 ms, and timers fire in their order.
+        page.waitForFunction(
+                "() => !document.querySelector('.ui-dialog-mask') || new Promise(done => setTimeout(done, 50, true))");
         return this;
     }
 }
