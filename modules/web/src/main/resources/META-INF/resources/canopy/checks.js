@@ -38,5 +38,5 @@
   let clickDone = Promise.resolve();
   addEventListener('pointerdown', () => clickDone = new Promise(done =>
     ['pointerup', 'pointercancel'].forEach(end => addEventListener(end, () => setTimeout(done), {once: true}))));
-  addEventListener('change', ({target}) => target.dataset.rules && clickDone.then(() => show(target, brokenRule(target))));
+  addEventListener('change', ({target}) => target.dataset.rules && clickDone.then(() => target.isConnected && show(target, brokenRule(target))));
 }
