@@ -4,12 +4,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.functions.ParameterDto;
 import org.canopy.managers.generic.Arrival;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +24,7 @@ public class ParameterManager extends GenericManager<ParameterDto> {
 
     @Override
     protected ParameterDto save(WorkContext context, @Nullable ParameterDto before, ParameterDto after) {
-        faultOf(after).ifPresent(fault -> {
-            throw new InvalidException(fault);
-        });
+        new Faults().addAll(faultsOf(after)).requireNone();
         return super.save(context, before, after);
     }
 
@@ -32,17 +32,21 @@ public class ParameterManager extends GenericManager<ParameterDto> {
     public List<ParameterDto> receive(WorkContext context, List<Arrival<ParameterDto>> arrivals) {
         List<ParameterDto> saved = super.receive(context, arrivals);
         for (ParameterDto parameter : saved) {
-            faultOf(parameter).ifPresent(fault -> {
-                throw new InvalidException(Phrase.of("parameter.refused", parameter.number()), List.of(fault));
-            });
+            List<Problem> faults = faultsOf(parameter);
+            if (!faults.isEmpty()) {
+                throw new InvalidException(Phrase.of("parameter.refused", parameter.number()), faults);
+            }
         }
         return saved;
     }
 
-    private static Optional<Problem> faultOf(ParameterDto parameter) {
-        return above("minimum", parameter.minimum(), parameter.maximum())
-                .or(() -> above("defaultValue", parameter.defaultValue(), parameter.maximum()))
-                .or(() -> below("defaultValue", parameter.defaultValue(), parameter.minimum()));
+    private static List<Problem> faultsOf(ParameterDto parameter) {
+        return Stream.of(
+                        above("minimum", parameter.minimum(), parameter.maximum()),
+                        above("defaultValue", parameter.defaultValue(), parameter.maximum()),
+                        below("defaultValue", parameter.defaultValue(), parameter.minimum()))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private static Optional<Problem> above(String field, @Nullable BigDecimal value, @Nullable BigDecimal limit) {

@@ -14,13 +14,13 @@ import org.canopy.dao.generic.Controller;
 import org.canopy.dao.network.BusController;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.hardware.ConnectorFunctionDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.managers.generic.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,7 @@ public class PinRules {
     }
 
     /** The field is null to blame the pin's own, which holds the code. */
-    public void requireSound(WorkContext context, Filter among, @Nullable String fieldToBlame) {
+    public List<Problem> breaches(WorkContext context, Filter among, @Nullable String fieldToBlame) {
         List<Problem> problems = new ArrayList<>();
         for (SoftwarePinDto pin : pins.all(among.and(HAS_A_CODE))) {
             pin.codeIds()
@@ -65,21 +65,22 @@ public class PinRules {
                             .ifPresent(breach ->
                                     problems.add(Problem.inField(requireNonNullElse(fieldToBlame, field), breach))));
         }
-        if (!problems.isEmpty()) {
-            throw new InvalidException(
-                    problems.stream().distinct().limit(REPORTED).toList());
-        }
+        return problems.stream().distinct().limit(REPORTED).toList();
+    }
+
+    public void requireSound(WorkContext context, Filter among, @Nullable String fieldToBlame) {
+        new Faults().addAll(breaches(context, among, fieldToBlame)).requireNone();
     }
 
     /** An approval would keep the holder from freeing the number. */
-    public void requireNoneReserved(Filter amongModules) {
+    public List<Problem> reservedApprovals(Filter amongModules) {
         Filter reserved = Filter.present("holderId");
-        modules.first(amongModules.and(new Filter.Linked("functionCodeIds", reserved)))
-                .flatMap(module -> codes.first(reserved.and(Filter.in("id", module.functionCodeIds()))))
-                .ifPresent(code -> {
-                    throw new InvalidException(
-                            Problem.inField("functionCodeIds", Phrase.of("code.onlyReserved", code.number())));
-                });
+        return modules.all(amongModules.and(new Filter.Linked("functionCodeIds", reserved))).stream()
+                .flatMap(module -> codes.all(reserved.and(Filter.in("id", module.functionCodeIds()))).stream())
+                .map(code -> Problem.inField("functionCodeIds", Phrase.of("code.onlyReserved", code.number())))
+                .distinct()
+                .limit(REPORTED)
+                .toList();
     }
 
     private Optional<Phrase> breach(SoftwarePinDto pin, FunctionCodeDto code) {

@@ -13,6 +13,7 @@ import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.network.NodeManager;
@@ -77,10 +78,11 @@ public class SoftwareModuleManager extends GenericManager<SoftwareModuleDto> {
     @Override
     protected SoftwareModuleDto save(WorkContext context, @Nullable SoftwareModuleDto before, SoftwareModuleDto after) {
         SoftwareModuleDto saved = super.save(context, before, after);
-        pinRules.requireNoneReserved(Filter.equal("id", saved.id()));
+        Faults faults = new Faults().addAll(pinRules.reservedApprovals(Filter.equal("id", saved.id())));
         if (before != null && !after.functionCodeIds().containsAll(before.functionCodeIds())) {
-            pinRules.requireSound(context, Filter.equal("softwareModuleId", after.id()), "functionCodeIds");
+            faults.addAll(pinRules.breaches(context, Filter.equal("softwareModuleId", after.id()), "functionCodeIds"));
         }
+        faults.requireNone();
         return saved;
     }
 

@@ -10,7 +10,6 @@ import org.canopy.can.check.Finding;
 import org.canopy.can.check.Rule;
 import org.canopy.can.check.Severity;
 import org.canopy.dao.network.StoredMessage;
-import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 
 /** The error findings of a message. An edit may leave one that a file brought, but may not add one. */
@@ -33,16 +32,13 @@ record Errors(Map<Identity, Finding> findings) {
         return among(stored, findings);
     }
 
-    void requireNoneBeyond(Errors old, Function<Rule, String> fieldToBlame) {
-        List<Problem> added = findings.entrySet().stream()
+    List<Problem> beyond(Errors old, Function<Rule, String> fieldToBlame) {
+        return findings.entrySet().stream()
                 .filter(error -> !old.findings.containsKey(error.getKey()))
                 .map(Map.Entry::getValue)
                 .map(finding -> Problem.inField(fieldToBlame.apply(finding.rule()), finding.message()))
                 .limit(REPORTED)
                 .toList();
-        if (!added.isEmpty()) {
-            throw new InvalidException(added);
-        }
     }
 
     private static Errors among(StoredMessage stored, List<Finding> findings) {

@@ -17,6 +17,7 @@ import org.canopy.dto.network.IdentifierSlotDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +60,9 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
 
     @Override
     protected IdentifierSlotDto save(WorkContext context, @Nullable IdentifierSlotDto before, IdentifierSlotDto after) {
+        Faults faults = new Faults();
         if (after.canIdFor(1) > after.largestCanId()) {
-            throw invalid(
+            faults.add(
                     "base",
                     "slot.tooLarge",
                     after.name(),
@@ -68,7 +70,7 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
                     CanId.hex(after.largestCanId()));
         }
         if (after.length() > 8 && !FD_LENGTHS.contains(after.length())) {
-            throw invalid(
+            faults.add(
                     "length",
                     "invalid.choice",
                     "0-8, " + FD_LENGTHS.stream().map(String::valueOf).collect(joining(", ")));
@@ -78,9 +80,9 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
                                 .only(name ->
                                         name.equals("busId") || consequential().contains(name)))
                         .and(new Filter.Not(Filter.equal("id", after.id()))))
-                .ifPresent(twin -> {
-                    throw invalid("base", "slot.clash", after.name(), CanId.hex(after.canIdFor(1)), twin.name());
-                });
+                .ifPresent(twin ->
+                        faults.add("base", "slot.clash", after.name(), CanId.hex(after.canIdFor(1)), twin.name()));
+        faults.requireNone();
         return super.save(context, before, after);
     }
 

@@ -2,12 +2,14 @@ package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Set;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.network.MeasurementDto;
 import org.canopy.dto.network.SignalTypeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -23,23 +25,22 @@ public class MeasurementManager extends GenericManager<MeasurementDto> {
 
     @Override
     protected MeasurementDto save(WorkContext context, @Nullable MeasurementDto before, MeasurementDto after) {
+        Faults faults = new Faults();
         if (after.minimum().compareTo(after.maximum()) > 0) {
-            throw invalid("minimum", "invalid.max", after.maximum());
+            faults.add("minimum", "invalid.max", after.maximum());
         }
         if (before != null) {
-            requireUnusedIfChanged(before, after);
+            changedInUse(before, after).forEach(field -> faults.add(field, "measurement.inUse"));
         }
+        faults.requireNone();
         return super.save(context, before, after);
     }
 
     /** Its signal types may be at any site, and only a change of a type shows what happens to the signals. */
-    private void requireUnusedIfChanged(MeasurementDto before, MeasurementDto after) {
+    private Set<String> changedInUse(MeasurementDto before, MeasurementDto after) {
         Values changed = after.scaling().with("unitSystem", after.unitSystem()).differingFrom(type().valuesOf(before));
-        if (!changed.isEmpty()
-                && types.count(Filter.equal("metricMeasurementId", after.id())
-                                .or(Filter.equal("imperialMeasurementId", after.id())))
-                        > 0) {
-            throw invalid(changed.fields().iterator().next(), "measurement.inUse");
-        }
+        Filter using =
+                Filter.equal("metricMeasurementId", after.id()).or(Filter.equal("imperialMeasurementId", after.id()));
+        return changed.isEmpty() || types.count(using) == 0 ? Set.of() : changed.fields();
     }
 }

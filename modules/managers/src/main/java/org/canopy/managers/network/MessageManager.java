@@ -6,6 +6,7 @@ import org.canopy.can.check.Rule;
 import org.canopy.dao.network.NetworkController;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.network.MessageDto;
+import org.canopy.managers.generic.Faults;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
@@ -17,7 +18,9 @@ public class MessageManager extends NetworkPartManager<MessageDto> {
     protected MessageDto save(WorkContext context, @Nullable MessageDto before, MessageDto after) {
         Errors old = before == null ? Errors.NONE : errorsOf(context, before);
         MessageDto saved = super.save(context, before, after);
-        errorsOf(context, saved).requireNoneBeyond(old, rule -> rule == Rule.ID_TOO_LARGE ? "canId" : "length");
+        new Faults()
+                .addAll(errorsOf(context, saved).beyond(old, rule -> rule == Rule.ID_TOO_LARGE ? "canId" : "length"))
+                .requireNone();
         return saved;
     }
 

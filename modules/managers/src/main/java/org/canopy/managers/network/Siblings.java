@@ -1,5 +1,6 @@
 package org.canopy.managers.network;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import java.util.stream.Stream;
 import org.canopy.can.network.Selector;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.DuplicateException;
-import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.RecordType;
@@ -17,16 +17,18 @@ import org.jspecify.annotations.Nullable;
 /** The other signals of a signal's message. They refer to their multiplexors by name. */
 record Siblings(List<SignalDto> signals) {
 
-    void check(@Nullable SignalDto before, SignalDto after) {
+    void requireFreeName(@Nullable SignalDto before, SignalDto after) {
         // The unique key misses a namesake that a file made a second occurrence.
         boolean newName = before == null || !before.name().equals(after.name());
         if (newName && signals.stream().anyMatch(other -> other.name().equals(after.name()))) {
             throw new DuplicateException(Problem.inField("name", Phrase.of("invalid.taken")));
         }
+    }
+
+    List<Problem> multiplexingFaults(@Nullable SignalDto before, SignalDto after) {
+        List<Problem> problems = new ArrayList<>();
         if (before != null && !after.multiplexor()) {
-            dependenceOn(before).ifPresent(dependence -> {
-                throw new InvalidException(Problem.inField("multiplexor", dependence));
-            });
+            dependenceOn(before).ifPresent(dependence -> problems.add(Problem.inField("multiplexor", dependence)));
         }
         Set<String> named = new HashSet<>();
         for (Selector selector : after.selectors()) {
@@ -34,9 +36,10 @@ record Siblings(List<SignalDto> signals) {
             boolean repeated = !named.add(selector.multiplexor());
             if (isNew && (repeated || !hasMultiplexor(selector.multiplexor()))) {
                 String key = repeated ? "signal.multiplexorTwice" : "signal.noSuchMultiplexor";
-                throw new InvalidException(Problem.inField("selectors", Phrase.of(key, selector.multiplexor())));
+                problems.add(Problem.inField("selectors", Phrase.of(key, selector.multiplexor())));
             }
         }
+        return problems;
     }
 
     /** Says which signal would be left without its multiplexor. */

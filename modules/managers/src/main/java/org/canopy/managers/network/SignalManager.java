@@ -23,6 +23,7 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Proposal;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Faults;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
@@ -83,23 +84,26 @@ public class SignalManager extends NetworkPartManager<SignalDto> {
 
     @Override
     protected SignalDto save(WorkContext context, @Nullable SignalDto before, SignalDto after) {
-        definitions.requireFollowed(before, after);
+        Faults faults = new Faults().addAll(definitions.departures(before, after));
         if (type().changes(before, after).stream().map(Change::field).allMatch(DESCRIPTIVE::contains)) {
+            faults.requireNone();
             return super.save(context, before, after);
         }
         Siblings siblings = siblingsOf(after);
         if (before == null && siblings.signals().size() >= Limits.SIGNALS_IN_MESSAGE) {
             throw invalid("messageId", "signal.messageFull", Limits.SIGNALS_IN_MESSAGE);
         }
-        siblings.check(before, after);
+        siblings.requireFreeName(before, after);
+        faults.addAll(siblings.multiplexingFaults(before, after));
 
         Errors old = errorsAround(context, after);
         SignalDto saved = super.save(context, before, after);
         if (before != null && !before.name().equals(after.name())) {
             siblings.following(before, after.name()).forEach(controller()::save);
         }
-        errorsAround(context, saved)
-                .requireNoneBeyond(old, rule -> rule == Rule.MINIMUM_ABOVE_MAXIMUM ? "minimum" : "startBit");
+        faults.addAll(errorsAround(context, saved)
+                        .beyond(old, rule -> rule == Rule.MINIMUM_ABOVE_MAXIMUM ? "minimum" : "startBit"))
+                .requireNone();
         return saved;
     }
 

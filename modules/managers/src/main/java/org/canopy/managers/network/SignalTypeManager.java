@@ -16,6 +16,7 @@ import org.canopy.dto.network.UnitSystem;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,10 @@ public class SignalTypeManager extends GenericManager<SignalTypeDto> {
 
     @Override
     protected SignalTypeDto save(WorkContext context, @Nullable SignalTypeDto before, SignalTypeDto after) {
-        requireNotIn(UnitSystem.IMPERIAL, "metricMeasurementId", after.metricMeasurementId());
-        requireNotIn(UnitSystem.METRIC, "imperialMeasurementId", after.imperialMeasurementId());
+        Faults faults = new Faults();
+        objectTo(UnitSystem.IMPERIAL, "metricMeasurementId", after.metricMeasurementId(), faults);
+        objectTo(UnitSystem.METRIC, "imperialMeasurementId", after.imperialMeasurementId(), faults);
+        faults.requireNone();
         return super.save(context, before, after);
     }
 
@@ -70,12 +73,11 @@ public class SignalTypeManager extends GenericManager<SignalTypeDto> {
         }
     }
 
-    private void requireNotIn(UnitSystem wrong, String field, @Nullable Long measurementId) {
+    private void objectTo(UnitSystem wrong, String field, @Nullable Long measurementId, Faults faults) {
         Optional.ofNullable(measurementId)
                 .flatMap(measurements::find)
                 .filter(measurement -> measurement.unitSystem() == wrong)
-                .ifPresent(measurement -> {
-                    throw invalid(field, "signalType.otherSystem", measurement.name(), Notation.title(wrong));
-                });
+                .ifPresent(measurement ->
+                        faults.add(field, "signalType.otherSystem", measurement.name(), Notation.title(wrong)));
     }
 }

@@ -5,7 +5,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
-import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.network.MeasurementDto;
 import org.canopy.dto.network.SignalDto;
@@ -36,26 +35,16 @@ class TypeDefinitions {
     }
 
     /** A file may have made a signal differ from its type. An edit may not. */
-    public void requireFollowed(@Nullable SignalDto before, SignalDto after) {
+    public List<Problem> departures(@Nullable SignalDto before, SignalDto after) {
         Long typeId = after.signalTypeId();
         if (typeId == null) {
-            return;
+            return List.of();
         }
         SignalTypeDto type = types.find(typeId).orElseThrow();
         RecordType<SignalDto> signals = RecordType.of(SignalDto.class);
         Values kept = before != null && typeId.equals(before.signalTypeId()) ? signals.valuesOf(before) : Values.NONE;
-        List<Problem> problems =
-                signals
-                        .valuesOf(after)
-                        .only(of(type)::has)
-                        .differingFrom(of(type))
-                        .differingFrom(kept)
-                        .fields()
-                        .stream()
-                        .map(field -> Problem.inField(field, Phrase.of("signal.followsType", type.name())))
-                        .toList();
-        if (!problems.isEmpty()) {
-            throw new InvalidException(problems);
-        }
+        return signals.valuesOf(after).only(of(type)::has).differingFrom(of(type)).differingFrom(kept).fields().stream()
+                .map(field -> Problem.inField(field, Phrase.of("signal.followsType", type.name())))
+                .toList();
     }
 }

@@ -26,6 +26,7 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.transfer.Decision;
 import org.canopy.dto.transfer.Resolution;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Requests;
@@ -117,8 +118,10 @@ class Transfer {
             buses.save(buses.type().with(bus, "definitions", run.links().definitions()));
         }
         Filter onBus = Filter.equal("busId", bus.id());
-        pinRules.requireNoneReserved(onBus);
-        pinRules.requireSound(context, onBus, null);
+        new Faults()
+                .addAll(pinRules.reservedApprovals(onBus))
+                .addAll(pinRules.breaches(context, onBus, null))
+                .requireNone();
         MOST.forEach((table, most) -> {
             RecordType<? extends Dto> type = RecordType.of(table);
             if (controllers.of(type).count(onBus) > most) {
