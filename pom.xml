@@ -27,7 +27,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <hibernate.version>6.6.40.Final</hibernate.version>
-    <jackson.version>2.21.4</jackson.version>
+    <jackson.version>2.22.4</jackson.version>
     <mapstruct.version>1.6.3</mapstruct.version>
     <record-builder.version>47</record-builder.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>

@@ -35,4 +35,7 @@
   <include file="023-software-pins.xml" relativeToChangelogFile="true"/>
   <include file="024-error-codes.xml" relativeToChangelogFile="true"/>
   <include file="025-token-limits.xml" relativeToChangelogFile="true"/>
+  <include file="026-company-accounts.xml" relativeToChangelogFile="true"/>
+  <include file="027-security-events.xml" relativeToChangelogFile="true"/>
+  <include file="028-locks.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

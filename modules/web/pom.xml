@@ -37,6 +37,11 @@
       <artifactId>omnifaces</artifactId>
       <version>4.7.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.38.2</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -6,6 +6,7 @@
     <jta-data-source>java:jboss/datasources/Canopy</jta-data-source>
     <class>org.canopy.entities.access.GrantEntity</class>
     <class>org.canopy.entities.access.PreferenceEntity</class>
+    <class>org.canopy.entities.access.SecurityEventEntity</class>
     <class>org.canopy.entities.access.TokenEntity</class>
     <class>org.canopy.entities.access.UserEntity</class>
     <class>org.canopy.entities.company.LanguageEntity</class>
@@ -24,6 +25,8 @@
     <class>org.canopy.entities.hardware.SoftwareModuleEntity</class>
     <class>org.canopy.entities.hardware.SoftwarePinEntity</class>
     <class>org.canopy.entities.history.RevisionEntity</class>
+    <class>org.canopy.entities.locks.LockEntity</class>
+    <class>org.canopy.entities.locks.OneEditorCatalogEntity</class>
     <class>org.canopy.entities.network.BusEntity</class>
     <class>org.canopy.entities.network.BusTypeEntity</class>
     <class>org.canopy.entities.network.CycleEntity</class>

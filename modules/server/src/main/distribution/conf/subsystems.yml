@@ -50,6 +50,7 @@ wildfly-configuration:
             default:
               # Far above the upload limit, so that Canopy can answer 413 and the connection is not just cut.
               max-post-size: 1073741824
+              proxy-address-forwarding: ${canopy.trustProxy:false}
           host:
             default-host:
               setting:

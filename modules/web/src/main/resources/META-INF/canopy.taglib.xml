@@ -72,7 +72,12 @@
     <source>resources/WEB-INF/tags/deleteAll.xhtml</source>
   </tag>
   <tag>
-    <description>The reason for a change.</description>
+    <description>Keeps the lease of the RecordForm owner alive, and says when it is lost.</description>
+    <tag-name>lease</tag-name>
+    <source>resources/WEB-INF/tags/lease.xhtml</source>
+  </tag>
+  <tag>
+    <description>The reason for a change. A reasonHint is the key of another placeholder.</description>
     <tag-name>reason</tag-name>
     <source>resources/WEB-INF/tags/reason.xhtml</source>
   </tag>

@@ -1,5 +1,8 @@
 package org.canopy.server;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -83,6 +86,22 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jakarta.transaction..")
+                .check(CANOPY);
+    }
+
+    /** EveryOperationIT checks the managers, so nothing else that reaches the database may be open to pages and routes. */
+    @Test
+    void pagesAndRestReachDataOnlyThroughManagers() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(in("web"), in("rest"))
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage(in("managers"))
+                                .and(
+                                        not(
+                                                nameMatching(
+                                                        ".*(Manager|\\.(Managers|Policy|Rehearsals|Objections|Installation|Incidents|Variables))"))))
                 .check(CANOPY);
     }
 

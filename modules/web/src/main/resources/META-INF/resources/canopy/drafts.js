@@ -22,7 +22,7 @@
     const restoreDraft = () => {
         const draft = JSON.parse(sessionStorage.getItem(KEY));
         sessionStorage.removeItem(KEY);
-        if (draft?.address === address()) {
+        if (draft?.address === address() && document.querySelector('.restored')) {
             for (const [id, value] of draft.values) {
                 const field = document.getElementById(id);
                 if (field) {

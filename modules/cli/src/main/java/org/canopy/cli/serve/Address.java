@@ -8,14 +8,26 @@ import java.net.URI;
 import org.canopy.cli.Environment;
 import org.canopy.cli.Failure;
 
-/** Where the server listens. */
-record Address(String host, int port) {
+/**
+ * Where the server listens.
+ *
+ * @param trustsProxy whether X-Forwarded headers say who is calling, and over what
+ */
+record Address(String host, int port, boolean trustsProxy) {
     static Address from(Environment environment) {
         String port = environment.get("CANOPY_PORT").orElse("8080");
         if (!port.matches("[1-9][0-9]{0,4}") || Integer.parseInt(port) > 65_535) {
             throw new Failure("CANOPY_PORT must be a number from 1 to 65535, not \"" + port + "\".");
         }
-        return new Address(environment.get("CANOPY_HOST").orElse("127.0.0.1"), Integer.parseInt(port));
+        String host = environment.get("CANOPY_HOST").orElse("127.0.0.1");
+        // Others can reach a loopback address only through a proxy.
+        String trust = environment
+                .get("CANOPY_TRUST_PROXY")
+                .orElse(String.valueOf(host.matches("localhost|127(\\.\\d+){3}|\\[?::1]?")));
+        if (!trust.matches("true|false")) {
+            throw new Failure("CANOPY_TRUST_PROXY must be true or false, not \"" + trust + "\".");
+        }
+        return new Address(host, Integer.parseInt(port), Boolean.parseBoolean(trust));
     }
 
     void requireFree() {

@@ -33,6 +33,7 @@ record WildFly(Path distribution) {
         set("jboss.server.base.dir", data.server());
         set("jboss.bind.address", address.host());
         set("jboss.http.port", address.port());
+        set("canopy.trustProxy", address.trustsProxy());
         set("logging.configuration", conf.resolve("logging.properties").toUri());
         set("canopy.log", data.log());
         set("canopy.languages", data.languages());

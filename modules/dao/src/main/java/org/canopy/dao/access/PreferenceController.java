@@ -31,10 +31,6 @@ public class PreferenceController {
         }
     }
 
-    public void deleteAllOf(long userId) {
-        rowsOf(userId).forEach(entityManager::remove);
-    }
-
     private List<PreferenceEntity> rowsOf(long userId) {
         return entityManager
                 .createQuery("from Preference where id.userId = :userId", PreferenceEntity.class)

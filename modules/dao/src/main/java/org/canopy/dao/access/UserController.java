@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import org.canopy.dao.generic.GenericController;
 import org.canopy.dto.access.UserDto;
-import org.canopy.dto.query.Filter;
 import org.canopy.entities.access.UserEntity;
 import org.canopy.entities.access.UserEntity_;
 
@@ -18,10 +17,12 @@ public class UserController extends GenericController<UserEntity, UserDto> {
         return save(user, entity -> entity.setPasswordHash(passwordHash));
     }
 
-    /** Counts once other writers of these users are done. */
-    public long lockAndCount(Filter filter) {
-        rows().lock(filter);
-        return count(filter);
+    public UserDto saveWithSubject(UserDto user, String companySubject) {
+        return save(user, entity -> entity.setCompanySubject(companySubject));
+    }
+
+    public Optional<UserDto> withSubject(String companySubject) {
+        return rows().firstWith(UserEntity_.companySubject, companySubject).flatMap(user -> find(user.getId()));
     }
 
     public Optional<String> passwordHashOf(String login) {

@@ -16,5 +16,6 @@ public interface UserMapper extends EntityMapper<UserEntity, UserDto> {
 
     @Override
     @Mapping(target = "passwordHash", ignore = true)
+    @Mapping(target = "companySubject", ignore = true)
     void update(@MappingTarget UserEntity entity, UserDto dto);
 }

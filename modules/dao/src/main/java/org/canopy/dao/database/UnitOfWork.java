@@ -1,6 +1,8 @@
 package org.canopy.dao.database;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.LockTimeoutException;
@@ -23,8 +25,14 @@ import org.hibernate.exception.ConstraintViolationException;
 /** What applies to the current transaction as a whole. */
 @ApplicationScoped
 public class UnitOfWork {
+    /** Is announced after each flush. An observer may still refuse the transaction. */
+    public record Flushed() {}
+
     @PersistenceContext
     EntityManager entityManager;
+
+    @Inject
+    Event<Flushed> flushes;
 
     /** Waits for other writers of the bus, and forgets what was read before, since they may have changed it. */
     public void lockBus(long busId) {
@@ -66,6 +74,7 @@ public class UnitOfWork {
                     ? new DuplicateException()
                     : new InUseException(Phrase.of("refusal.referenced"));
         }
+        flushes.fire(new Flushed());
     }
 
     /** Drops the changes that were not flushed. */

@@ -35,6 +35,12 @@ public interface Controller<D extends Dto> {
     /** The ids of all matches. */
     Set<Long> ids(Filter filter);
 
+    /** Empty if there is no such record. It loads none. */
+    Optional<Integer> versionOf(long id);
+
+    /** Waits for other writers of the matches, and keeps them out until the transaction ends. */
+    void lock(Filter filter);
+
     /** Inserts the record if its id is 0, else updates it. */
     D save(D dto);
 

@@ -48,6 +48,13 @@ public class Controllers {
         return (Controller<D>) requireNonNull(byType.get(type));
     }
 
+    public Controller<?> named(String table) {
+        return byType.values().stream()
+                .filter(candidate -> candidate.type().name().equals(table))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Tables that others refer to come last, so that deleting in this order breaks no foreign key. */
     public List<Referrer> referrersOf(RecordType<?> target) {
         return byType.values().stream()

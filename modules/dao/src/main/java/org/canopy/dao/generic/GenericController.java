@@ -102,6 +102,17 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     }
 
     @Override
+    public Optional<Integer> versionOf(long id) {
+        return rows().values(BaseEntity_.VERSION, Integer.class, Filter.equal("id", id)).stream()
+                .findFirst();
+    }
+
+    @Override
+    public void lock(Filter filter) {
+        rows().lock(filter);
+    }
+
+    @Override
     public D save(D dto) {
         return save(dto, entity -> {});
     }

@@ -41,15 +41,6 @@ public class Revisions {
                 0L);
     }
 
-    public boolean anyBy(long userId) {
-        return !entityManager
-                .createQuery("select id from Revision where userId = :userId", Long.class)
-                .setParameter("userId", userId)
-                .setMaxResults(1)
-                .getResultList()
-                .isEmpty();
-    }
-
     /** The newest revisions that are about one of these tables, company-wide or at one of these sites. */
     public List<RecentChange> recent(Set<String> tables, Set<Long> siteIds, int limit) {
         CriteriaBuilder builder = entityManager.getCriteriaBuilder();

@@ -16,7 +16,8 @@ import org.canopy.dto.schema.Table;
 import org.canopy.dto.schema.Unique;
 import org.jspecify.annotations.Nullable;
 
-@Table(value = "users", label = "login")
+/** A user is deactivated and never deleted, so that history keeps their name. */
+@Table(value = "users", label = "login", deletable = false)
 @Unique("login")
 public record UserDto(
         long id,
@@ -27,6 +28,7 @@ public record UserDto(
 
         @Searched @NotBlank @Size(max = 255) String name,
         @Searched @Initial("") @Email @Size(max = 255) String mail,
+        @Access(READ_ONLY) @Initial("local") Account account,
         @Access(WRITE_ONLY) @Size(min = 12, max = 200) String password,
         @Access(READ_ONLY) @Nullable Instant passwordSetAt,
         @Initial("true") boolean active,

@@ -12,7 +12,8 @@ import org.canopy.dto.schema.LanguageChoice;
  * @param place with a bus, only that bus's nodes, messages and signals are within reach, and new ones go onto it
  * @param reason goes into the history of whatever is changed
  */
-public record WorkContext(Actor actor, LanguageChoice languages, Place place, String reason, Channel channel)
+public record WorkContext(
+        Actor actor, LanguageChoice languages, Place place, String reason, Channel channel, Origin origin)
         implements Serializable {
     public static final int REASON_LENGTH = 1_000;
 
@@ -22,18 +23,22 @@ public record WorkContext(Actor actor, LanguageChoice languages, Place place, St
     }
 
     public WorkContext in(String language) {
-        return new WorkContext(actor, languages.preferring(language), place, reason, channel);
+        return new WorkContext(actor, languages.preferring(language), place, reason, channel, origin);
     }
 
     public WorkContext at(Place place) {
-        return new WorkContext(actor, languages, place, reason, channel);
+        return new WorkContext(actor, languages, place, reason, channel, origin);
     }
 
     public WorkContext because(String reason) {
-        return new WorkContext(actor, languages, place, reason, channel);
+        return new WorkContext(actor, languages, place, reason, channel, origin);
+    }
+
+    public WorkContext from(Origin origin) {
+        return new WorkContext(actor, languages, place, reason, channel, origin);
     }
 
     public WorkContext through(Channel channel) {
-        return new WorkContext(actor, languages, place, reason, channel);
+        return new WorkContext(actor, languages, place, reason, channel, origin);
     }
 }

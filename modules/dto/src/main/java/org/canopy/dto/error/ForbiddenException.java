@@ -8,4 +8,9 @@ public final class ForbiddenException extends RefusalException {
     public ForbiddenException(Phrase summary) {
         super(summary, List.of());
     }
+
+    @Override
+    public boolean isDenial() {
+        return true;
+    }
 }

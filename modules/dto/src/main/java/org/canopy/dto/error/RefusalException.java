@@ -38,6 +38,11 @@ public abstract sealed class RefusalException extends RuntimeException
                 : problems.stream().map(Problem::message).toList();
     }
 
+    /** Whether the user asked for something that their rights do not cover. */
+    public boolean isDenial() {
+        return false;
+    }
+
     @Override
     public String getMessage() {
         return problems.isEmpty() ? summary.toString() : summary + " " + problems;

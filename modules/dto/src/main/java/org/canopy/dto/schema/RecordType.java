@@ -112,6 +112,10 @@ public final class RecordType<D> implements Serializable {
         return table.createdByForm();
     }
 
+    public boolean isDeletable() {
+        return table.deletable();
+    }
+
     public boolean hasCaption() {
         return !table.caption().isEmpty();
     }

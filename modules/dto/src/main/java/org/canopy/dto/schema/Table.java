@@ -20,4 +20,6 @@ public @interface Table {
 
     /** False if the usual form cannot make a record, as it could not show a token's secret. */
     boolean createdByForm() default true;
+
+    boolean deletable() default true;
 }

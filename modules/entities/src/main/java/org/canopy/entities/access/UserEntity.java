@@ -20,6 +20,12 @@ public class UserEntity extends BaseEntity {
     private @Nullable String passwordHash;
 
     private @Nullable Instant passwordSetAt;
+    private String account;
+
+    @NotAudited
+    @SuppressWarnings("UnusedVariable") // Only queries read it.
+    private @Nullable String companySubject;
+
     private boolean active;
     private boolean systemAdmin;
 
@@ -61,6 +67,18 @@ public class UserEntity extends BaseEntity {
 
     public void setPasswordSetAt(@Nullable Instant passwordSetAt) {
         this.passwordSetAt = passwordSetAt;
+    }
+
+    public String getAccount() {
+        return account;
+    }
+
+    public void setAccount(String account) {
+        this.account = account;
+    }
+
+    public void setCompanySubject(String companySubject) {
+        this.companySubject = companySubject;
     }
 
     public boolean isActive() {

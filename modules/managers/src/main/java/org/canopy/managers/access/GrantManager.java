@@ -1,10 +1,12 @@
 package org.canopy.managers.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.List;
 import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.Role;
+import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Filter;
 import org.canopy.managers.generic.GenericManager;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** System administrators give grants. Everyone sees their own. */
 @ApplicationScoped
 public class GrantManager extends GenericManager<GrantDto> {
+    @Inject
+    SecurityLog log;
+
     public GrantManager() {
         super(Policy.administered(Right.ADMINISTER_SYSTEM));
     }
@@ -33,5 +38,16 @@ public class GrantManager extends GenericManager<GrantDto> {
         }
         // The role changed, and the buses go with it.
         return super.save(context, before, type().with(after, "busIds", List.of()));
+    }
+
+    @Override
+    protected void follow(WorkContext context, @Nullable GrantDto before, GrantDto after) {
+        log.addChange(SecurityEventDto.Event.GRANT_CHANGED, context, type(), before, after);
+    }
+
+    @Override
+    protected void remove(WorkContext context, GrantDto grant) {
+        log.addChange(SecurityEventDto.Event.GRANT_CHANGED, context, type(), grant, null);
+        super.remove(context, grant);
     }
 }

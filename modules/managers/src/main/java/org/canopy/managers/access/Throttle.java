@@ -3,9 +3,11 @@ package org.canopy.managers.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.canopy.dto.error.ThrottledException;
 
 /** Makes a login wait after repeated wrong passwords, whether or not it exists. Each server counts for itself. */
@@ -27,10 +29,18 @@ public class Throttle {
     }
 
     private final Map<String, Failures> byLogin = new ConcurrentHashMap<>();
+    private final List<Object> turns = Stream.generate(Object::new).limit(64).toList();
 
     /** Runs the check of a password, unless the login has to wait. */
     public boolean attempt(String login, Instant now, BooleanSupplier check) {
         String key = login.substring(0, Math.min(login.length(), LOGIN_LENGTH));
+        // One at a time for each login, or guesses that arrive together would all be free.
+        synchronized (turns.get(Math.floorMod(key.hashCode(), turns.size()))) {
+            return attemptAlone(key, now, check);
+        }
+    }
+
+    private boolean attemptAlone(String key, Instant now, BooleanSupplier check) {
         byLogin.values().removeIf(failures -> failures.last().plus(MEMORY).isBefore(now));
         Failures earlier = byLogin.get(key);
         if (earlier != null && earlier.count() >= FREE_FAILURES && now.isBefore(earlier.nextAttempt())) {

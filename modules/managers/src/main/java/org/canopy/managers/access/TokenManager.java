@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import org.canopy.dao.access.TokenController;
 import org.canopy.dto.access.IssuedToken;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.TokenDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Filter;
@@ -21,6 +22,9 @@ public class TokenManager extends GenericManager<TokenDto> {
     @Inject
     TokenController tokens;
 
+    @Inject
+    SecurityLog log;
+
     public TokenManager() {
         super(new Policy(Right.ADMINISTER_SYSTEM, Right.SIGNED_IN, Right.SIGNED_IN, Right.SIGNED_IN));
     }
@@ -28,7 +32,9 @@ public class TokenManager extends GenericManager<TokenDto> {
     /** Creates a token for the context's user. This is the only time that anyone learns its secret. */
     public IssuedToken issue(WorkContext context, Values values) {
         String secret = TokenSecrets.next();
-        return new IssuedToken(create(context, values, draft -> insert(draft, secret)), secret);
+        TokenDto token = create(context, values, draft -> insert(draft, secret));
+        follow(context, null, token);
+        return new IssuedToken(token, secret);
     }
 
     /** Use {@link #issue}, which hands out the secret. */
@@ -42,6 +48,17 @@ public class TokenManager extends GenericManager<TokenDto> {
             throw invalid("expiresOn", "token.expired");
         }
         return tokens.saveWithSecret(token, TokenSecrets.hash(secret));
+    }
+
+    @Override
+    protected void follow(WorkContext context, @Nullable TokenDto before, TokenDto after) {
+        log.addChange(SecurityEventDto.Event.TOKEN_CHANGED, context, type(), before, after);
+    }
+
+    @Override
+    protected void remove(WorkContext context, TokenDto token) {
+        log.addChange(SecurityEventDto.Event.TOKEN_CHANGED, context, type(), token, null);
+        super.remove(context, token);
     }
 
     @Override

@@ -6,23 +6,19 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import org.canopy.can.text.Phrase;
-import org.canopy.dao.access.PreferenceController;
 import org.canopy.dao.access.UserController;
-import org.canopy.dao.history.Revisions;
+import org.canopy.dao.locks.LockController;
+import org.canopy.dto.access.Account;
 import org.canopy.dto.access.PasswordChange;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.error.InUseException;
-import org.canopy.dto.error.InvalidException;
-import org.canopy.dto.error.Problem;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.generic.Requests;
@@ -42,13 +38,13 @@ public class UserManager extends GenericManager<UserDto> {
     Passwords passwords;
 
     @Inject
-    Revisions revisions;
+    PasswordCheck passwordCheck;
 
     @Inject
-    PreferenceController preferences;
+    LockController locks;
 
     @Inject
-    SignInManager signIn;
+    SecurityLog log;
 
     @Inject
     Requests requests;
@@ -63,20 +59,25 @@ public class UserManager extends GenericManager<UserDto> {
     /** Takes the values of a {@link PasswordChange}. It is all that users may change of their own record. */
     public UserDto changeOwnPassword(WorkContext context, Values values) {
         PasswordChange change = requests.read(context, PasswordChange.class, values);
-        List<Problem> problems = new ArrayList<>();
-        if (signIn.byPassword(context.actor().login(), change.currentPassword()).isEmpty()) {
-            problems.add(Problem.inField("currentPassword", Phrase.of("user.wrongPassword")));
+        Faults faults = new Faults();
+        if (!passwordCheck.passes(context.actor().login(), change.currentPassword())) {
+            log.addApart(
+                    SecurityEventDto.Event.SIGN_IN_REFUSED,
+                    context.actor().login(),
+                    context.origin(),
+                    "At a change of password");
+            faults.add("currentPassword", "user.wrongPassword");
         }
         if (!change.password().equals(change.repeatedPassword())) {
-            problems.add(Problem.inField("repeatedPassword", Phrase.of("user.passwordsDiffer")));
+            faults.add("repeatedPassword", "user.passwordsDiffer");
         }
-        if (!problems.isEmpty()) {
-            throw new InvalidException(problems);
-        }
+        faults.requireNone();
         writes.begin(context.at(Place.COMPANY));
         UserDto user = get(context, requireNonNull(context.actor().userId()));
         writes.note(type(), user, user, Place.COMPANY);
-        return save(context, user, type().with(user, "password", change.password()));
+        UserDto saved = save(context, user, type().with(user, "password", change.password()));
+        follow(context, user, saved);
+        return saved;
     }
 
     @Override
@@ -86,9 +87,15 @@ public class UserManager extends GenericManager<UserDto> {
 
     @Override
     protected UserDto save(WorkContext context, @Nullable UserDto before, UserDto after) {
+        Faults faults = new Faults();
         if (before != null && !(after.systemAdmin() && after.active()) && isLastAdmin(before)) {
-            throw invalid(after.active() ? "systemAdmin" : "active", "user.lastAdmin");
+            faults.add(after.active() ? "systemAdmin" : "active", "user.lastAdmin");
         }
+        // A password would be a way around the company's second factor, and around its closing of the account.
+        if (after.account() != Account.LOCAL && !after.password().isEmpty()) {
+            faults.add("password", "user.noPassword", Notation.title(after.account()));
+        }
+        faults.requireNone();
         if (after.password().isEmpty()) {
             return super.save(context, before, after);
         }
@@ -97,18 +104,18 @@ public class UserManager extends GenericManager<UserDto> {
     }
 
     @Override
-    protected void remove(WorkContext context, UserDto user) {
-        if (isLastAdmin(user)) {
-            throw new InUseException(Phrase.of("user.lastAdmin"));
+    protected void follow(WorkContext context, @Nullable UserDto before, UserDto after) {
+        log.addChange(SecurityEventDto.Event.USER_CHANGED, context, type(), before, after);
+        if (!after.active()) {
+            locks.delete(Filter.equal("userId", after.id()));
         }
-        if (revisions.anyBy(user.id()) || Objects.equals(context.actor().userId(), user.id())) {
-            throw new InUseException(Phrase.of("user.inHistory", user.login()));
-        }
-        preferences.deleteAllOf(user.id());
-        super.remove(context, user);
     }
 
     private boolean isLastAdmin(UserDto user) {
-        return user.systemAdmin() && user.active() && users.lockAndCount(ACTIVE_ADMINS) == 1;
+        if (!user.systemAdmin() || !user.active()) {
+            return false;
+        }
+        users.lock(ACTIVE_ADMINS);
+        return users.count(ACTIVE_ADMINS) == 1;
     }
 }

@@ -3,13 +3,16 @@ package org.canopy.managers.company;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import org.canopy.dao.generic.Controller;
+import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.generic.Writes;
@@ -27,6 +30,12 @@ public class SiteManager extends GenericManager<SiteDto> {
     @Inject
     BusManager busManager;
 
+    @Inject
+    Controller<GrantDto> grants;
+
+    @Inject
+    SecurityLog log;
+
     public SiteManager() {
         super(new Policy(Right.READ_SITE, Right.ADMINISTER_SYSTEM, Right.CHANGE_SITE, Right.ADMINISTER_SYSTEM));
     }
@@ -38,6 +47,10 @@ public class SiteManager extends GenericManager<SiteDto> {
 
     @Override
     protected void follow(WorkContext context, @Nullable SiteDto before, SiteDto after) {
+        // Opening a site is a grant to everyone.
+        if (after.openToAll() != (before != null && before.openToAll())) {
+            log.addChange(SecurityEventDto.Event.GRANT_CHANGED, context, type(), before, after);
+        }
         if (before == null) {
             busManager.create(context.at(placeOf(after)), Values.of("name", "Template"));
         }
@@ -48,6 +61,9 @@ public class SiteManager extends GenericManager<SiteDto> {
         writes.lock(buses.all(Filter.equal("siteId", site.id())).stream()
                 .map(BusDto::place)
                 .toList());
+        grants.all(Filter.equal("siteId", site.id()))
+                .forEach(grant ->
+                        log.addChange(SecurityEventDto.Event.GRANT_CHANGED, context, grants.type(), grant, null));
         super.remove(context, site);
     }
 

@@ -23,10 +23,12 @@ import org.canopy.formats.FormatException;
 import org.canopy.formats.dbc.DbcFile;
 import org.canopy.formats.dbc.DbcReader;
 import org.canopy.managers.company.LanguageManager;
+import org.canopy.managers.generic.Gate;
 import org.canopy.managers.network.BusManager;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a DBC file onto a bus. The file is read before any transaction opens, so a bad one locks nothing. */
+@Gate
 @ApplicationScoped
 public class ImportManager {
     @Inject

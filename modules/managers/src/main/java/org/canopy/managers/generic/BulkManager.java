@@ -15,6 +15,7 @@ import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.query.Filter;
@@ -26,6 +27,7 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Wording;
 
 /** Changes or deletes many records of a table as one revision, or none of them. Each goes through its own manager. */
+@Gate
 @ApplicationScoped
 @Transactional
 public class BulkManager {
@@ -87,6 +89,9 @@ public class BulkManager {
     private <D extends Dto> void naming(WorkContext context, RecordType<D> type, D record, Runnable write) {
         try {
             write.run();
+        } catch (LockedException e) {
+            // It names its record itself.
+            throw e;
         } catch (RefusalException e) {
             String label = new Wording(context.languages(), Labels.NONE)
                     .text(type.labelField(), type.labelField().valueIn(record));

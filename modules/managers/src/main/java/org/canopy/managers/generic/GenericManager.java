@@ -11,6 +11,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InUseException;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.query.Dependents;
@@ -118,6 +119,9 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
     @Override
     public void delete(WorkContext context, long id, int version) {
         D record = takeForWriting(context, id, version, policy().delete());
+        if (!type().isDeletable()) {
+            throw new InUseException(Phrase.of("refusal.kept", type().singular(), type().labelOf(record)));
+        }
         deletions.requireUnused(context, type(), record);
         writes.note(type(), record, null, placeOf(record));
         remove(context, record);
@@ -125,6 +129,9 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
 
     @Override
     public List<D> receive(WorkContext context, List<Arrival<D>> arrivals) {
+        if (!type().has("busId")) {
+            throw new IllegalArgumentException(type() + " are on no bus");
+        }
         context.actor().require(Right.EDIT_NETWORK, context.place());
         List<D> drafts = arrivals.stream()
                 .map(arrival -> {

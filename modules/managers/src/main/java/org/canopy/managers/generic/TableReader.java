@@ -29,6 +29,7 @@ import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The reading half of {@link GenericManager}. Rights are part of every query. */
+@Gate
 @Transactional
 public abstract class TableReader<D extends Dto> implements Manager<D> {
     private final Policy policy;
@@ -62,7 +63,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
 
     @Override
     public D get(WorkContext context, long id) {
-        return find(context, id).orElseThrow(() -> notFound(id));
+        return find(context, id).orElseThrow(() -> notFound(context, id));
     }
 
     @Override
@@ -97,7 +98,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     public Page<HistoryEntry> history(WorkContext context, long id, Query query) {
         Optional<RecordHistory<D>> history =
                 find(context, id).isPresent() ? controller.history(id) : historyOfDeleted(context, id);
-        return history.orElseThrow(() -> notFound(id)).page(query);
+        return history.orElseThrow(() -> notFound(context, id)).page(query);
     }
 
     @Override
@@ -177,7 +178,9 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
                         history.endsInDeletion() && context.actor().may(policy.read(), placeOf(history.lastState())));
     }
 
-    private NotFoundException notFound(long id) {
-        return new NotFoundException(Phrase.of("refusal.notFound", type().singular(), id));
+    private NotFoundException notFound(WorkContext context, long id) {
+        boolean hidden = controller.versionOf(id).isPresent()
+                && find(context.at(Place.COMPANY), id).isEmpty();
+        return new NotFoundException(Phrase.of("refusal.notFound", type().singular(), id), hidden);
     }
 }

@@ -19,6 +19,7 @@ import org.canopy.dto.schema.RecordType;
 import org.jspecify.annotations.Nullable;
 
 /** Answers where something is used. On other buses, what has the same key counts as the same thing. */
+@Gate
 @ApplicationScoped
 @Transactional
 public class UsageManager {

@@ -20,6 +20,7 @@ import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Subject;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.locks.LockGuard;
 import org.jspecify.annotations.Nullable;
 
 /** What every write starts with. */
@@ -34,14 +35,23 @@ public class Writes {
     @Inject
     Journal journal;
 
-    /** Locks the bus of the context's place, if it has one, and signs the revision. */
+    @Inject
+    LockGuard guard;
+
+    /** Lets a write begin, under the locks that others hold, and signs its revision. */
     public void begin(WorkContext context) {
+        admit(context);
+        guard.enter(context);
+        revision.set(context);
+    }
+
+    /** Locks the row of the context's bus, if it has one. This alone is for what leaves no revision. */
+    public void admit(WorkContext context) {
         if (context.actor().readOnly()) {
             throw new ForbiddenException(Phrase.of("token.readOnly"));
         }
         checkReason(context.reason());
         lock(Set.of(context.place()));
-        revision.set(context);
     }
 
     /** In the order of their ids, so that two writers cannot wait for each other. */
@@ -52,6 +62,7 @@ public class Writes {
     /** Says what the revision is about. A new record has no {@code before}, a deleted one no {@code after}. */
     public <D extends Dto> void note(RecordType<D> type, @Nullable D before, @Nullable D after, Place place) {
         D record = requireNonNull(after == null ? before : after);
+        guard.touch(type);
         revision.add(new Subject(type.name(), record.id(), type.labelOf(record), Action.between(before, after), place));
         journal.add(type, before, after);
     }

@@ -21,9 +21,11 @@ import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Gate;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a software module's pins with those of its hardware module, by connector and pin. */
+@Gate
 @ApplicationScoped
 @Transactional
 public class DriftManager {

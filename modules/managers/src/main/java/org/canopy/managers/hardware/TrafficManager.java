@@ -16,8 +16,10 @@ import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.hardware.Traffic;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.managers.generic.Gate;
 
 /** Answers which messages and signals a software module sends or receives, as filters for their lists. */
+@Gate
 @ApplicationScoped
 @Transactional
 public class TrafficManager {

@@ -14,9 +14,11 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.history.RecentChange;
 import org.canopy.dto.query.Filter;
+import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
 
 /** What has been going on, as far as a user may read it. */
+@Gate
 @ApplicationScoped
 @Transactional
 public class ChangeManager {

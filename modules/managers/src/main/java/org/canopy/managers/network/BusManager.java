@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.can.network.Definitions;
 import org.canopy.dao.generic.Controller;
-import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.Role;
+import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Values;
 import org.canopy.formats.TextStyle;
+import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public class BusManager extends GenericManager<BusDto> {
     @Inject
     Controller<GrantDto> grants;
+
+    @Inject
+    SecurityLog log;
 
     public BusManager() {
         super(new Policy(Right.READ_SITE, Right.CREATE_BUS, Right.ADMINISTER_BUS, Right.ADMINISTER_BUS));
@@ -47,19 +51,25 @@ public class BusManager extends GenericManager<BusDto> {
     protected BusDto save(WorkContext context, @Nullable BusDto before, BusDto after) {
         BusDto saved = super.save(context, before, after);
         if (before == null) {
-            letCreatorAdminister(context.actor(), saved);
+            letCreatorAdminister(context, saved);
         }
         return saved;
     }
 
-    private void letCreatorAdminister(Actor creator, BusDto bus) {
-        creator.grantAt(bus.place())
+    private void letCreatorAdminister(WorkContext context, BusDto bus) {
+        context.actor()
+                .grantAt(bus.place())
                 .flatMap(grant -> grants.find(grant.id()))
                 .filter(grant -> grant.role() == Role.BUS_ADMIN)
                 .ifPresent(grant -> {
                     List<Long> busIds = Stream.concat(grant.busIds().stream(), Stream.of(bus.id()))
                             .toList();
-                    grants.save(grants.type().with(grant, "busIds", busIds));
+                    log.addChange(
+                            SecurityEventDto.Event.GRANT_CHANGED,
+                            context,
+                            grants.type(),
+                            grant,
+                            grants.save(grants.type().with(grant, "busIds", busIds)));
                 });
     }
 }

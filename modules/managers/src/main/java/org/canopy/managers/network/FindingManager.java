@@ -18,9 +18,11 @@ import org.canopy.dto.query.ComputedList;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.Gate;
 import org.jspecify.annotations.Nullable;
 
 /** The defects of a bus's network as it is now. */
+@Gate
 @ApplicationScoped
 public class FindingManager {
     @Inject

@@ -21,6 +21,7 @@ import org.canopy.managers.access.SignInManager;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.locks.LeaseManager;
 
 /** Makes an empty database usable when Canopy starts, and says when that is done. */
 @ApplicationScoped
@@ -44,12 +45,17 @@ public class Installation {
     @Inject
     DemoCompany demo;
 
+    @Inject
+    LeaseManager leases;
+
     /** Whether Canopy has started. Throws if the database does not answer. */
     public boolean isReady() {
         return done && !languages.defaultTag().isEmpty();
     }
 
     void onStart(@Observes Startup startup) {
+        // Reads the setting now, so that a wrong one stops the start.
+        leases.term();
         WorkContext context = signIn.contextOf(Actor.CANOPY, Locale.ENGLISH, Channel.SYSTEM);
         if (managers.of(LanguageDto.class).count(context, Filter.everything()) == 0) {
             languages.create(
@@ -84,8 +90,7 @@ public class Installation {
     }
 
     private void createAdmin(WorkContext context) {
-        Optional<String> given =
-                Optional.ofNullable(System.getenv(ADMIN_PASSWORD)).filter(value -> !value.isEmpty());
+        Optional<String> given = Variables.text(ADMIN_PASSWORD);
         String password = given.orElseGet(passwords::random);
         try {
             managers.of(UserDto.class)

@@ -39,6 +39,7 @@ import org.canopy.dto.transfer.CopyRequest;
 import org.canopy.dto.transfer.Decision;
 import org.canopy.dto.transfer.Resolution;
 import org.canopy.managers.generic.BulkManager;
+import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Rehearsals;
 import org.canopy.managers.generic.Requests;
 import org.canopy.managers.generic.Writes;
@@ -46,6 +47,7 @@ import org.canopy.managers.network.BusManager;
 import org.jspecify.annotations.Nullable;
 
 /** Copies records, or a whole bus, to another bus. It takes read rights at the source and administration at the target. */
+@Gate
 @ApplicationScoped
 public class CopyManager {
     private static final Set<String> FILE_SETTINGS = Set.of("encoding", "byteOrderMark", "crlf", "definitions");

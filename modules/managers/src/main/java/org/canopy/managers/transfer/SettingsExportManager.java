@@ -24,12 +24,15 @@ import org.canopy.dto.transfer.SettingsRequest;
 import org.canopy.formats.settings.SettingsFormat;
 import org.canopy.formats.zip.NamedFile;
 import org.canopy.formats.zip.Zip;
+import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.exchange.FileNames;
+import org.canopy.managers.generic.Gate;
 import org.canopy.managers.hardware.SoftwareModuleManager;
 import org.canopy.managers.network.BusManager;
 
 /** Writes controller settings for the service tool: one module as a file, and several or a whole bus as a zip. */
+@Gate
 @ApplicationScoped
 public class SettingsExportManager {
     @Inject
@@ -52,6 +55,9 @@ public class SettingsExportManager {
 
     @Inject
     UnitOfWork unitOfWork;
+
+    @Inject
+    SecurityLog log;
 
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public Download export(WorkContext context, SettingsRequest request) {
@@ -76,7 +82,7 @@ public class SettingsExportManager {
                 .map(module ->
                         new NamedFile(freeName(module, format, names), format.write(writer.of(onBus, module, tags))))
                 .toList();
-        return Set.copyOf(request.moduleIds()).size() == 1
+        Download file = Set.copyOf(request.moduleIds()).size() == 1
                 ? new Download(
                         files.get(0).name(),
                         format.mediaType(),
@@ -89,6 +95,8 @@ public class SettingsExportManager {
                         Zip.pack(files),
                         StandardCharsets.UTF_8,
                         notices);
+        log.addExport(context, bus.id(), file);
+        return file;
     }
 
     private List<SoftwareModuleDto> chosen(WorkContext onBus, SettingsRequest request) {

@@ -24,10 +24,12 @@ import org.canopy.formats.zip.Zip;
 import org.canopy.managers.exchange.Encodings;
 import org.canopy.managers.exchange.FileNames;
 import org.canopy.managers.exchange.ImportManager;
+import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Rehearsals;
 import org.jspecify.annotations.Nullable;
 
 /** Brings settings files, loose or zipped, onto a bus. It adds and updates records, and deletes none. */
+@Gate
 @ApplicationScoped
 public class SettingsImportManager {
     /** The name is empty if the file came without one. */

@@ -5,7 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.canopy.dto.error.ThrottledException;
 import org.junit.jupiter.api.Test;
 
 class ThrottleTest {
@@ -43,6 +49,24 @@ class ThrottleTest {
         fail(9, START.plusSeconds(3601));
 
         assertThat(throttle.attempt("ada", START.plusSeconds(3601), () -> true)).isTrue();
+    }
+
+    @Test
+    void guessesThatArriveTogetherAreCountedOneByOne() {
+        AtomicInteger checked = new AtomicInteger();
+        BooleanSupplier slowlyWrong = () -> {
+            checked.incrementAndGet();
+            LockSupport.parkNanos(5_000_000);
+            return false;
+        };
+
+        CompletableFuture<?>[] guesses = Stream.generate(() -> CompletableFuture.runAsync(
+                        () -> throttle.attempt("ada", START, slowlyWrong), guess -> new Thread(guess).start()))
+                .limit(30)
+                .toArray(CompletableFuture<?>[]::new);
+
+        assertThatThrownBy(CompletableFuture.allOf(guesses)::join).hasCauseInstanceOf(ThrottledException.class);
+        assertThat(checked).hasValue(10);
     }
 
     private void fail(int times, Instant at) {

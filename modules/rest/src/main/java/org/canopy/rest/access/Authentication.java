@@ -47,9 +47,9 @@ public class Authentication implements ContainerRequestFilter, ContainerResponse
         boolean basic = scheme == Scheme.BASIC;
         request.setProperty(CHALLENGE, basic ? "Basic realm=\"Canopy\", charset=\"UTF-8\"" : "Bearer realm=\"Canopy\"");
         Actor actor = credentials(scheme)
-                .flatMap(basic ? this::byPassword : signIn::byToken)
+                .flatMap(basic ? this::byPassword : secret -> signIn.byToken(secret, call.origin()))
                 .orElseThrow(() -> new Rejection(401, Phrase.of(basic ? "api.needsPassword" : "api.needsToken")));
-        call.workIn(signIn.contextOf(actor, call.locale(), Channel.API));
+        call.workIn(signIn.contextOf(actor, call.locale(), Channel.API).from(call.origin()));
     }
 
     @Override
@@ -73,6 +73,6 @@ public class Authentication implements ContainerRequestFilter, ContainerResponse
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
-        return parts.length == 2 ? signIn.byPassword(parts[0], parts[1]) : Optional.empty();
+        return parts.length == 2 ? signIn.byPassword(parts[0], parts[1], call.origin()) : Optional.empty();
     }
 }

@@ -12,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.UUID;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.ForbiddenException;
@@ -26,14 +23,13 @@ import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.error.ThrottledException;
 import org.canopy.dto.error.TooLargeException;
+import org.canopy.managers.setup.Incidents;
 import org.canopy.rest.request.Call;
 
 /** Answers every failure as a problem. Only phrases reach the client, never an exception's own message. */
 @Provider
 @ApplicationScoped
 public class ProblemMapper implements ExceptionMapper<Throwable> {
-    private static final Logger LOG = Logger.getLogger(ProblemMapper.class.getName());
-
     static final Map<Class<? extends RefusalException>, Integer> STATUS = Map.of(
             ForbiddenException.class,
             403,
@@ -76,9 +72,7 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
                 return ProblemDetails.of(rejection.status(), rejection.summary(), rejection.problems());
             }
         }
-        UUID incident = UUID.randomUUID();
-        LOG.log(Level.SEVERE, failure, () -> "Incident " + incident);
-        return ProblemDetails.of(500, Phrase.of("api.unexpected", incident), List.of());
+        return ProblemDetails.of(500, Phrase.of("api.unexpected", Incidents.report(failure)), List.of());
     }
 
     private Response unrouted(Response container) {

@@ -48,6 +48,7 @@ final class OpenApi {
         tables.forEach(api::describeTable);
         api.describeBusRoutes();
         new EquipmentRoutes(api, api.schemas).describe();
+        new AdministrationRoutes(api, api.schemas).describe();
         return api.document;
     }
 
@@ -92,10 +93,12 @@ final class OpenApi {
                 .withReason()
                 .takes(schemas.ofPatch(type), "application/merge-patch+json", MediaType.APPLICATION_JSON)
                 .answersRecord(200, record);
-        operation("delete", one, "delete" + name, "Delete a record")
-                .withVersion()
-                .withReason()
-                .answersNothing();
+        if (type.isDeletable()) {
+            operation("delete", one, "delete" + name, "Delete a record")
+                    .withVersion()
+                    .withReason()
+                    .answersNothing();
+        }
         list(
                 operation("get", one + "/history", "list" + name + "History", "List a record's changes, newest first"),
                 RecordType.of(HistoryEntry.class));

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
+import org.canopy.dto.access.Origin;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.rest.error.Rejection;
 import org.canopy.rest.json.ToJson;
@@ -40,6 +41,10 @@ public class Call {
 
     public WorkContext context() {
         return requireNonNull(context, "The route asks for no credentials");
+    }
+
+    public Origin origin() {
+        return new Origin(request.getRemoteAddr(), request.getMethod() + " " + request.getRequestURI());
     }
 
     public Locale locale() {

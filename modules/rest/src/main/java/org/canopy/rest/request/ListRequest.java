@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
@@ -72,11 +73,15 @@ public record ListRequest(RecordType<?> type, Parameters given) {
 
     /** The page that is asked of a table's records within a scope. */
     public <D extends Dto> Page<D> answer(Manager<D> manager, WorkContext context, Filter scope) {
-        Query query = query().where(scope);
+        return answer(query -> manager.page(context, query.where(scope)));
+    }
+
+    public <T> Page<T> answer(Function<Query, Page<T>> pager) {
+        Query query = query();
         return after().map(after -> new Page<>(
-                        manager.count(context, query.filter()),
-                        manager.page(context, query.where(after)).items()))
-                .orElseGet(() -> manager.page(context, query));
+                        pager.apply(query.page(0, 0)).total(),
+                        pager.apply(query.where(after)).items()))
+                .orElseGet(() -> pager.apply(query));
     }
 
     private Optional<Filter> after() {

@@ -49,7 +49,7 @@ class LastAdministratorIT extends ManagerTest {
                 .hasMessageContaining("active: This is the last");
         assertThatThrownBy(() -> delete(first))
                 .isInstanceOf(InUseException.class)
-                .hasMessageContaining("the last");
+                .hasMessageContaining("cannot be deleted");
         assertThat(admins()).containsExactly(first);
     }
 

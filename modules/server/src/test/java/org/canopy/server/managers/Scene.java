@@ -60,8 +60,7 @@ final class Scene {
                 Values.of("siteId", place.siteId())
                         .with("role", role)
                         .with("busIds", administers ? List.of(place.busId()) : List.of()));
-        return contextOf(signIn.resumeSession(grant.userId(), Instant.now(), Instant.now())
-                .orElseThrow());
+        return contextOf(managers.of(UserDto.class).get(admin, grant.userId()));
     }
 
     Place site() {
@@ -123,6 +122,11 @@ final class Scene {
 
     static Values pointing(Field reference, Dto target) {
         return Values.of(reference.name(), reference.kind() == Kind.REFERENCES ? List.of(target.id()) : target.id());
+    }
+
+    WorkContext contextOf(UserDto user) {
+        return contextOf(
+                signIn.resumeSession(user.id(), Instant.now(), Instant.now()).orElseThrow());
     }
 
     private WorkContext contextOf(Actor actor) {

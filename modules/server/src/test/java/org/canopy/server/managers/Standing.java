@@ -1,5 +1,6 @@
 package org.canopy.server.managers;
 
+import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.error.ForbiddenException;
@@ -7,7 +8,15 @@ import org.canopy.dto.error.NotFoundException;
 import org.canopy.managers.generic.Policy;
 
 /** A role at a record's site or at another one, and what that allows. It is stated apart from {@link Actor}'s code. */
-record Standing(Role role, boolean atOwnSite) {
+record Standing(Role role, Where where) {
+
+    /** Where the role was granted, seen from the record. */
+    enum Where {
+        ITS_BUS,
+        OTHER_BUS,
+        OTHER_SITE
+    }
+
     enum Outcome {
         DONE,
         FORBIDDEN,
@@ -31,7 +40,9 @@ record Standing(Role role, boolean atOwnSite) {
 
     /** A new record at a foreign site refers to something there, which the user cannot find. */
     Outcome creating(Policy policy) {
-        return atOwnSite || policy.create().isCompanyWide() ? using(policy.create()) : Outcome.NOT_FOUND;
+        return where != Where.OTHER_SITE || policy.create().isCompanyWide()
+                ? using(policy.create())
+                : Outcome.NOT_FOUND;
     }
 
     Outcome changing(Policy policy) {
@@ -46,12 +57,15 @@ record Standing(Role role, boolean atOwnSite) {
         return has(right) ? Outcome.DONE : Outcome.FORBIDDEN;
     }
 
-    private boolean has(Right right) {
+    boolean has(Right right) {
+        boolean atOwnSite = where != Where.OTHER_SITE;
         return switch (right) {
             case SIGNED_IN -> true;
             case READ_SITE -> atOwnSite;
             case EDIT_NETWORK -> atOwnSite && role != Role.READER;
-            case CREATE_BUS, ADMINISTER_BUS -> atOwnSite && (role == Role.BUS_ADMIN || role == Role.SITE_ADMIN);
+            case ADMINISTER_BUS ->
+                atOwnSite && (role == Role.SITE_ADMIN || (role == Role.BUS_ADMIN && where == Where.ITS_BUS));
+            case CREATE_BUS -> atOwnSite && (role == Role.BUS_ADMIN || role == Role.SITE_ADMIN);
             case CHANGE_SITE -> atOwnSite && role == Role.SITE_ADMIN;
             case ADD_TO_CATALOG -> role != Role.READER;
             case CHANGE_CATALOG -> role == Role.SITE_ADMIN;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -145,6 +146,7 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
 
     @Test
     void aDeletedRecordIsGoneButKeepsItsLabel() {
+        assumeDeletable();
         D record = scene.addFull(table);
         D other = scene.addFull(table);
 
@@ -195,6 +197,7 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
 
     @Test
     void aRecordInUseStaysUntilItsUserIsGone() {
+        assumeDeletable();
         for (Field reference : referrers(OnDelete.REFUSE)) {
             Scene own = newScene();
             D record = own.the(table);
@@ -214,6 +217,7 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
 
     @Test
     void whatFollowsARecordGoesWithItInOneRevision() {
+        assumeDeletable();
         for (Field reference : referrers(OnDelete.FOLLOW)) {
             Scene own = newScene();
             D record = own.the(table);
@@ -235,6 +239,7 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
 
     @Test
     void historySaysWhoChangedWhatAndWhyAlsoAfterDeletion() {
+        assumeDeletable();
         WorkContext editor = scene.newAdmin().because("Measured again").through(Channel.API);
         D created = manager.create(admin.because("Ordered"), scene.fullSample(table));
         Values change = change(scene);
@@ -270,7 +275,7 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
             D record = scene.addFull(table);
             Place place = manager.placeOf(record);
             assertRights(
-                    new Standing(role, true),
+                    new Standing(role, Standing.Where.ITS_BUS),
                     scene.newUser(role, place.siteId() == null ? scene.site() : place),
                     record);
         }
@@ -280,7 +285,10 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
     void atAForeignSiteEachRoleMayDoWhatThePolicySays() {
         Place elsewhere = newScene().the(BusDto.class).place();
         for (Role role : Role.values()) {
-            assertRights(new Standing(role, false), scene.newUser(role, elsewhere), scene.addFull(table));
+            assertRights(
+                    new Standing(role, Standing.Where.OTHER_SITE),
+                    scene.newUser(role, elsewhere),
+                    scene.addFull(table));
         }
     }
 
@@ -359,6 +367,10 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
         assertThat(titles).extracting(Phrase::key).allMatch(Phrasebook.of(Locale.ENGLISH)::has);
     }
 
+    private void assumeDeletable() {
+        assumeTrue(type.isDeletable(), "The table's records are never deleted");
+    }
+
     private void assertStaleAfter(D seen, Values theirChange) {
         WorkContext colleague = scene.newAdmin();
         D theirs = manager.update(colleague, seen.id(), seen.version(), theirChange);
@@ -407,6 +419,9 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
                 standing + " changes",
                 standing.changing(policy),
                 () -> manager.update(user, id, record.version(), change));
+        if (!type.isDeletable()) {
+            return;
+        }
         assertWrite(
                 standing + " deletes",
                 standing.deleting(policy),

@@ -9,6 +9,7 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.canopy.dto.access.IssuedToken;
+import org.canopy.dto.access.Origin;
 import org.canopy.dto.access.TokenDto;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.access.SignInManager;
@@ -43,7 +44,7 @@ class TokenTableIT extends TableContract<TokenDto> {
                 .isFalse();
         assertThat(issued.record().isExpiredAt(Instant.parse("2999-02-01T00:00:00Z")))
                 .isTrue();
-        assertThat(sessions.byToken(issued.secret())).isPresent();
+        assertThat(sessions.byToken(issued.secret(), Origin.NONE)).isPresent();
 
         try (Connection connection = database.connect();
                 Statement statement = connection.createStatement()) {
@@ -51,6 +52,6 @@ class TokenTableIT extends TableContract<TokenDto> {
                     + issued.record().id());
         }
 
-        assertThat(sessions.byToken(issued.secret())).isEmpty();
+        assertThat(sessions.byToken(issued.secret(), Origin.NONE)).isEmpty();
     }
 }

@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.canopy.dto.access.UserDto;
-import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.InUseException;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Values;
 import org.junit.jupiter.api.Test;
 
 class UserTableIT extends TableContract<UserDto> {
-    private static final String PASSWORD = "long enough to pass";
+    static final String PASSWORD = "long enough to pass";
 
     UserTableIT() {
         super(UserDto.class);
@@ -38,11 +39,11 @@ class UserTableIT extends TableContract<UserDto> {
     }
 
     @Test
-    void aUserWhoHasMadeChangesStays() {
-        UserDto author = managers.of(UserDto.class).get(admin, admin.actor().userId());
-        scene.addFull(SiteDto.class);
+    void aUserIsDeactivatedAndNeverDeleted() {
+        UserDto user = update(scene.the(UserDto.class), Values.of("active", false));
 
-        assertThatThrownBy(() -> managers.of(UserDto.class).delete(scene.newAdmin(), author.id(), author.version()))
+        assertThat(historyOf(user)).extracting(HistoryEntry::action).containsExactly(Action.UPDATED, Action.CREATED);
+        assertThatThrownBy(() -> delete(user))
                 .isInstanceOf(InUseException.class)
                 .hasMessageContaining("Deactivate");
     }

@@ -76,7 +76,7 @@ class AccessibilityIT extends OnOwnBus {
                         .rows("changes"))
                 .hasCount(2);
         examine(screen);
-        for (String address : List.of("/", "/search?q=pump", "/preferences", "/profile", "/nowhere", "/sign-in")) {
+        for (String address : List.of("/", "/search?q=pump", "/profile", "/nowhere", "/sign-in")) {
             examine(screen.open(address));
         }
     }

@@ -95,6 +95,7 @@ class EditingIT extends OnOwnBus {
     void aStaleSaveShowsTheOtherChangeAndKeepsBoth() throws Exception {
         fillBus();
         openOnBus("signals").follow("Edit RopeForce").type("Factor", "0.5");
+        api.breakLocks(busId);
         api.importDbc(busId, DBC.replace("\"kN\"", "\"t\"").getBytes(StandardCharsets.UTF_8));
 
         screen.press("Save");

@@ -52,7 +52,7 @@ class FrameIT extends OnOwnBus {
     @Test
     void theSelectorsStartFromThePreferences() throws Exception {
         String login = signInAsNew("engineer");
-        screen.open("/preferences")
+        screen.open("/profile")
                 .select("Start at", "North plant › " + busName)
                 .select("Colours", "Dark")
                 .press("Save");

@@ -108,7 +108,7 @@ class ModesIT extends OnOwnBus {
     @Test
     void aUserWhoWantsToReviewsEachSaveFirst() throws Exception {
         signInAsNew("engineer");
-        screen.open("/preferences").tick("Show old and new values").press("Save");
+        screen.open("/profile").tick("Show old and new values").press("Save");
 
         openOnBus("signals").follow("Edit RopeLength").type("Unit", "cm").press("Save");
         assertThat(screen.page().locator(".review del")).hasText("m");

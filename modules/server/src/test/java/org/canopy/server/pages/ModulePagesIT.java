@@ -202,7 +202,7 @@ class ModulePagesIT extends OnOwnBus {
         assertThat(api.total("software-pins?busId=" + truck)).isGreaterThanOrEqualTo(60);
         assertThat(api.total("function-codes?busId=" + truck)).isGreaterThanOrEqualTo(40);
         signInAsNew("reader");
-        screen.open("/preferences").select("Unit system", "Imperial").press("Save");
+        screen.open("/profile").select("Unit system", "Imperial").press("Save");
 
         screen.open("/software-modules?bus=" + truck)
                 .follow("0420-1100")

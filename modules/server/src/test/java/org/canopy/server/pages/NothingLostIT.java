@@ -116,6 +116,7 @@ class NothingLostIT extends OnOwnBus {
     }
 
     private void someoneChangesTheUnit() throws IOException, InterruptedException {
+        api.breakLocks(busId);
         api.importDbc(busId, DBC.replace("\"kN\"", "\"t\"").getBytes(StandardCharsets.UTF_8));
     }
 }

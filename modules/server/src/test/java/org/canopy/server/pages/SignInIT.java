@@ -1,10 +1,14 @@
 package org.canopy.server.pages;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
+import com.microsoft.playwright.options.SameSiteAttribute;
+import java.net.URLEncoder;
 import org.canopy.server.support.ApiClient;
 import org.canopy.server.support.InBrowser;
 import org.canopy.server.support.RunningCanopy;
@@ -45,10 +49,13 @@ class SignInIT {
 
     @Test
     void signingInGivesANewSessionAndSigningOutEndsIt() {
-        String anonymous = screen.open("/").page().context().cookies().get(0).value;
+        screen.signIn(canopy, "engineer");
+        Cookie earlier = sessionCookie();
         screen.signIn(canopy, "reader");
-        assertThat(screen.page().context().cookies().get(0).value).isNotEqualTo(anonymous);
 
+        assertThat(sessionCookie().value).isNotEqualTo(earlier.value);
+        assertThat(sessionCookie().httpOnly).isTrue();
+        assertThat(sessionCookie().sameSite).isEqualTo(SameSiteAttribute.LAX);
         screen.click(screen.page().getByText("Demo reader")).follow("Sign out");
 
         assertThat(screen.page()).hasTitle("Sign in · Canopy");
@@ -78,5 +85,28 @@ class SignInIT {
         assertThat(screen.page().navigate("/import?bus=" + pump).status()).isEqualTo(403);
         assertThat(screen.page().navigate("/nodes/new?bus=" + pump).status()).isEqualTo(403);
         assertThat(screen.page().locator("main")).containsText("Only an engineer");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "https://elsewhere.invalid/sites",
+                "//elsewhere.invalid/",
+                "/\\elsewhere.invalid",
+                "javascript:1",
+                "//sites"
+            })
+    void signingInLeadsToNoOtherServer(String next) {
+        screen.open("/sign-in?next=" + URLEncoder.encode(next, UTF_8))
+                .enterCredentials("reader", canopy.password("reader"));
+
+        assertThat(screen.page().url()).isIn(canopy.url("/"), canopy.url("/sites"));
+    }
+
+    private Cookie sessionCookie() {
+        return screen.page().context().cookies().stream()
+                .filter(cookie -> cookie.name.equals("JSESSIONID"))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -54,6 +54,23 @@ public record ApiClient(RunningCanopy canopy, String token) {
         return JSON.readTree(send(request(route)));
     }
 
+    public void patch(String route, Map<String, ?> fields) throws IOException, InterruptedException {
+        send(request(route)
+                .header("If-Match", "*")
+                .method("PATCH", BodyPublishers.ofByteArray(JSON.writeValueAsBytes(fields))));
+    }
+
+    public void delete(String route) throws IOException, InterruptedException {
+        send(request(route).header("If-Match", "*").DELETE());
+    }
+
+    /** Lets a second editor in, as the end of a lease would. */
+    public void breakLocks(long busId) throws IOException, InterruptedException {
+        for (JsonNode lock : get("locks?busId=" + busId).get("items")) {
+            delete("locks/" + lock.get("id"));
+        }
+    }
+
     public JsonNode importDbc(long busId, byte[] file) throws IOException, InterruptedException {
         return JSON.readTree(
                 send(request("buses/" + busId + "/import?format=dbc").POST(BodyPublishers.ofByteArray(file))));

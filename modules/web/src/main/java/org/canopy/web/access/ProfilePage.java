@@ -1,5 +1,7 @@
 package org.canopy.web.access;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -9,6 +11,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Account;
 import org.canopy.dto.access.PasswordChange;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.TokenDto;
@@ -72,6 +75,12 @@ public class ProfilePage implements Serializable {
                 Use.PAGE);
     }
 
+    public boolean hasPassword() {
+        return users.get(work.everywhere(), requireNonNull(work.actor().userId()))
+                        .account()
+                == Account.LOCAL;
+    }
+
     public FieldSet password() {
         return password;
     }
@@ -87,7 +96,7 @@ public class ProfilePage implements Serializable {
     public void changePassword() {
         password.submit(values -> users.changeOwnPassword(work.everywhere(), values))
                 .ifPresent(user -> {
-                    authentication.begin(Faces.getRequest(), user.id());
+                    authentication.renew(Faces.getRequest(), user.id());
                     notices.done(Phrase.of("profile.passwordChanged"));
                     Browser.reload();
                 });

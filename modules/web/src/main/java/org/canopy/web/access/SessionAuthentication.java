@@ -18,6 +18,7 @@ import java.util.Set;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.error.ThrottledException;
 import org.canopy.managers.access.SignInManager;
+import org.canopy.web.frame.Browser;
 
 /**
  * Signs people in to the pages. The session holds only who signed in and when, so a deactivated user is out with their next
@@ -40,12 +41,21 @@ public class SessionAuthentication implements HttpAuthenticationMechanism {
                 : Optional.empty();
     }
 
-    /** For a user who has just given their password. */
-    public void begin(HttpServletRequest request, long userId) {
-        // An id that someone learned before the sign-in must be worthless after it.
-        HttpSession session = request.getSession();
+    /** A new session, so that its id is known to nobody else and it holds no page of an earlier user. */
+    public void begin(HttpServletRequest request, Actor user) {
+        Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
+        request.getSession().setAttribute(SIGNED_IN, new SignedIn(requireNonNull(user.userId()), Instant.now()));
+    }
+
+    /** Keeps the session of a user who has just changed their password. */
+    public void renew(HttpServletRequest request, long userId) {
         request.changeSessionId();
-        session.setAttribute(SIGNED_IN, new SignedIn(userId, Instant.now()));
+        request.getSession().setAttribute(SIGNED_IN, new SignedIn(userId, Instant.now()));
+    }
+
+    public void end(HttpServletRequest request) {
+        actorOf(request).ifPresent(user -> signIn.noteSignOut(user, Browser.originOf(request)));
+        request.getSession().invalidate();
     }
 
     @Override
@@ -56,7 +66,8 @@ public class SessionAuthentication implements HttpAuthenticationMechanism {
         }
         Optional<Actor> actor;
         try {
-            actor = signIn.byPassword(credential.getCaller(), credential.getPasswordAsString());
+            actor = signIn.byPassword(
+                    credential.getCaller(), credential.getPasswordAsString(), Browser.originOf(request));
         } catch (ThrottledException e) {
             // The container would turn an exception into an error page.
             request.setAttribute("throttled", e.summary());
@@ -65,7 +76,7 @@ public class SessionAuthentication implements HttpAuthenticationMechanism {
         if (actor.isEmpty()) {
             return AuthenticationStatus.SEND_FAILURE;
         }
-        begin(request, requireNonNull(actor.get().userId()));
+        begin(request, actor.get());
         return context.notifyContainerAboutLogin(actor.get().login(), Set.of());
     }
 }

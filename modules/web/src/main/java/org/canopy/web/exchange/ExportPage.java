@@ -10,6 +10,7 @@ import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
+import org.canopy.dto.exchange.ExportPreview;
 import org.canopy.managers.exchange.ExportManager;
 import org.canopy.web.frame.Work;
 import org.omnifaces.util.Faces;
@@ -32,12 +33,8 @@ public class ExportPage implements Serializable {
 
     @PostConstruct
     public void describe() {
-        Download file = export();
-        summary = Phrase.of(
-                "export.summary",
-                file.name(),
-                Math.max(1, file.content().length / 1000),
-                file.charset().name());
+        ExportPreview file = exports.preview(work.context(), work.requireBus().id(), options());
+        summary = Phrase.of("export.summary", file.name(), Math.max(1, file.bytes() / 1000), file.encoding());
         notices = file.notices();
     }
 
@@ -50,15 +47,12 @@ public class ExportPage implements Serializable {
     }
 
     public void download() throws IOException {
-        Download file = export();
+        Download file = exports.export(work.context(), work.requireBus().id(), options());
         Faces.sendFile(file.content(), file.name(), true);
     }
 
-    private Download export() {
-        return exports.export(
-                work.context(),
-                work.requireBus().id(),
-                new ExportOptions(conforming, FileChoices.orNull(encoding), FileChoices.orNull(language)));
+    private ExportOptions options() {
+        return new ExportOptions(conforming, FileChoices.orNull(encoding), FileChoices.orNull(language));
     }
 
     public boolean isConforming() {

@@ -4,12 +4,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Access;
@@ -21,6 +23,7 @@ import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Objections;
+import org.canopy.managers.locks.LeaseManager;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Work;
 
@@ -38,6 +41,9 @@ public class Forms {
 
     @Inject
     Objections objections;
+
+    @Inject
+    LeaseManager leases;
 
     // Forms keep this proxy, which a stored session can hold.
     @Inject
@@ -59,7 +65,7 @@ public class Forms {
                     default -> true;
                 });
         form.propose();
-        return form;
+        return form.holding(leases.takeForNew(context().at(place), type));
     }
 
     /** A new record that starts with what can be typed of another. What it belongs to can be chosen anew. */
@@ -75,14 +81,20 @@ public class Forms {
                         within,
                         InputSetting.Purpose.CREATE,
                         typed.and(field -> !field.name().equals("busId")))
-                .asCopyOf(id);
+                .asCopyOf(id)
+                .holding(leases.takeForNew(context().at(type.has("busId") ? within : work.place()), type));
     }
 
-    public <D extends Dto> RecordForm toChange(RecordType<D> type, long id) {
+    public RecordForm toChange(RecordType<? extends Dto> type, long id) {
+        LockDto lease = leases.take(work.everywhere(), type, id);
+        return asItIsNow(type, id).holding(Optional.of(lease));
+    }
+
+    public <D extends Dto> RecordForm asItIsNow(RecordType<D> type, long id) {
         Manager<D> manager = managers.of(type);
         D record = manager.get(work.everywhere(), id);
         Place place = manager.placeOf(record);
-        work.actor().require(manager.policy().change(), place);
+
         return form(
                 type,
                 type.valuesOf(record),
@@ -117,6 +129,10 @@ public class Forms {
                 values.stream()
                         .map(value -> Input.of(value.field(), value.value(), setting))
                         .toList());
+    }
+
+    public LeaseManager leases() {
+        return leases;
     }
 
     public Reviews reviews() {

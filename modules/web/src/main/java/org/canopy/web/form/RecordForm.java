@@ -17,6 +17,7 @@ import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Dto;
@@ -39,6 +40,7 @@ public final class RecordForm implements Serializable {
     private final FieldSet fields;
     private final Set<String> contested = new HashSet<>();
     private @Nullable Long originalId;
+    private @Nullable Long leaseId;
     private Values start;
     private String reason = "";
     private @Nullable Review review;
@@ -150,7 +152,11 @@ public final class RecordForm implements Serializable {
                     .of(type, id() == null ? Values.NONE : start, values, () -> write(values))
                     .filter(current -> !current.equals(seen))
                     .orElse(null);
-            return review == null ? Optional.of(write(values)) : Optional.empty();
+            if (review == null) {
+                Dto saved = write(values);
+                close();
+                return Optional.of(saved);
+            }
         } catch (StaleException e) {
             continueFromCurrentVersion();
             fields.refuse(Stream.concat(Refusals.explain(type, e).stream(), Stream.of(Phrase.of("form.staleAdvice")))
@@ -159,6 +165,27 @@ public final class RecordForm implements Serializable {
             fields.show(e);
         }
         return Optional.empty();
+    }
+
+    /** Frees the record for others. */
+    public void close() {
+        if (leaseId != null) {
+            forms.leases().release(forms.context(), leaseId);
+        }
+    }
+
+    /** Null if the form holds nothing. */
+    public @Nullable Long leaseId() {
+        return leaseId;
+    }
+
+    public long leaseSeconds() {
+        return forms.leases().term().toSeconds();
+    }
+
+    RecordForm holding(Optional<LockDto> lease) {
+        leaseId = lease.map(LockDto::id).orElse(null);
+        return this;
     }
 
     RecordForm asCopyOf(long originalId) {
@@ -214,7 +241,7 @@ public final class RecordForm implements Serializable {
 
     /** Takes in the other person's changes, so that saving again writes only this user's own. */
     private void continueFromCurrentVersion() {
-        RecordForm current = forms.toChange(type, requireNonNull(id()));
+        RecordForm current = forms.asItIsNow(type, requireNonNull(id()));
         start = current.start;
         inputs().stream()
                 .filter(Input::isTouched)

@@ -23,6 +23,8 @@ public record Address(String path, Map<String, String> parameters) implements Se
     public static final String SITE = "site";
     public static final String BUS = "bus";
 
+    public static final Address HOME = of("/");
+
     private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})|%00");
 
     public Address {

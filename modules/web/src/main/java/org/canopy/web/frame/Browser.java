@@ -2,12 +2,15 @@ package org.canopy.web.frame;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.canopy.dto.access.Origin;
 import org.omnifaces.util.Faces;
 import org.primefaces.PrimeFaces;
 import org.primefaces.util.EscapeUtils;
@@ -24,13 +27,33 @@ public final class Browser {
         return local(requireNonNullElse(request.getHeader("Referer"), ""))
                 .filter(address -> address.path().equals(request.getRequestURI())
                         || request.getRequestURI().startsWith("/WEB-INF/"))
-                .orElseGet(() -> Address.of("/"));
+                .orElseGet(() -> Address.HOME);
     }
 
     /** The path and parameters alone, so that no link can send a user on to another server. */
     public static Optional<Address> local(String link) {
         Matcher parts = PATH_AND_QUERY.matcher(link);
         return parts.matches() ? Optional.of(Address.parse(parts.group(1), parts.group(2))) : Optional.empty();
+    }
+
+    /** Whether another site has made the browser send a request that can change something. */
+    static boolean isForged(HttpServletRequest request) {
+        if (Set.of("GET", "HEAD", "OPTIONS").contains(request.getMethod())) {
+            return false;
+        }
+        String site = request.getHeader("Sec-Fetch-Site");
+        if (site != null) {
+            return !site.equals("same-origin") && !site.equals("none");
+        }
+        // Browsers send the first header only under TLS and to this machine.
+        String origin = request.getHeader("Origin");
+        return origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader("Host"));
+    }
+
+    public static Origin originOf(HttpServletRequest request) {
+        Object path = requireNonNullElse(
+                request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI), request.getRequestURI());
+        return new Origin(request.getRemoteAddr(), request.getMethod() + " " + path);
     }
 
     /** As canopy.js has noted it in a cookie; UTC until then. */

@@ -23,6 +23,8 @@ import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.web.access.SessionAuthentication;
+import org.canopy.web.access.SignInPage;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 
@@ -44,6 +46,9 @@ public class Frame {
     @Inject
     Managers managers;
 
+    @Inject
+    SessionAuthentication authentication;
+
     public List<Link> sites() {
         return links(SiteDto.class, id -> Address.of("/buses", Place.site(id)));
     }
@@ -60,12 +65,8 @@ public class Frame {
     /** Home, site, bus and table, as far as they lie above this page. */
     public List<Link> trail() {
         List<Link> trail = new ArrayList<>(List.of(new Link(words.of("home.title"), at("/"))));
-        Optional<RecordType<?>> table = Optional.ofNullable(work.route().table())
-                .flatMap(managers::named)
-                .map(Manager::type);
-        boolean onBus = table.map(type -> type.has("busId"))
-                .orElse(PAGES_OF_ANY_BUS.contains(work.route().page())
-                        || PAGES_OF_A_RECORD.contains(work.route().page()));
+        Optional<RecordType<?>> table = table();
+        boolean onBus = isBelowBus();
         SiteDto site = work.site();
         if (site != null && (onBus || table.equals(Optional.of(RecordType.of(BusDto.class))))) {
             trail.add(new Link(site.name(), Address.of("/sites/" + site.id())));
@@ -78,6 +79,12 @@ public class Frame {
             trail.add(new Link(words.say(table.get().title()), Address.ofList(table.get(), work.place())));
         }
         return trail;
+    }
+
+    /** Whether the page is about the chosen bus, or about something on it. */
+    public boolean isOnBus() {
+        return isBelowBus()
+                || ("buses".equals(work.route().table()) && work.route().id() != null);
     }
 
     /** A page that keeps the chosen site and bus. */
@@ -101,8 +108,20 @@ public class Frame {
     }
 
     public void signOut() {
-        Faces.invalidateSession();
-        Browser.goTo(Address.of("/sign-in"));
+        authentication.end(Faces.getRequest());
+        Browser.goTo(SignInPage.address(Address.HOME, SignInPage.Cause.SIGNED_OUT));
+    }
+
+    private Optional<RecordType<?>> table() {
+        return Optional.ofNullable(work.route().table())
+                .flatMap(managers::named)
+                .map(Manager::type);
+    }
+
+    private boolean isBelowBus() {
+        String page = work.route().page();
+        return table().map(type -> type.has("busId"))
+                .orElse(PAGES_OF_ANY_BUS.contains(page) || PAGES_OF_A_RECORD.contains(page));
     }
 
     private List<Link> links(Class<? extends Dto> table, LongFunction<Address> address) {

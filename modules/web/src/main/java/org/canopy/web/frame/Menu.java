@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.network.BusDto;
@@ -39,15 +40,19 @@ public class Menu {
             sections.add(new Section(words.of("menu.modules"), ofModules()));
         }
         sections.add(section(
-                "menu.company", manager -> !isOnBus(manager) && manager.policy().read() == Right.READ_SITE));
+                "menu.company",
+                manager -> !isOnBus(manager) && manager.policy().read() == Right.READ_SITE,
+                entry(Phrase.of("table.locks"), "/locks")));
         sections.add(new Section(
                 words.of("menu.catalogs"),
                 lists(manager -> manager.policy().equals(Policy.CATALOG)).stream()
                         .sorted(Comparator.comparing(Entry::text, Collator.getInstance(words.locale())))
                         .toList()));
         if (work.actor().systemAdmin()) {
-            sections.add(
-                    section("menu.administration", manager -> manager.policy().change() == Right.ADMINISTER_SYSTEM));
+            sections.add(section(
+                    "menu.administration",
+                    manager -> manager.policy().change() == Right.ADMINISTER_SYSTEM,
+                    entry(Phrase.of("table.security-events"), "/security-log")));
         }
         return sections;
     }
@@ -76,8 +81,10 @@ public class Menu {
         return entries;
     }
 
-    private Section section(String titleKey, Predicate<Manager<?>> members) {
-        return new Section(words.of(titleKey), lists(members));
+    private Section section(String titleKey, Predicate<Manager<?>> members, Entry last) {
+        return new Section(
+                words.of(titleKey),
+                Stream.concat(lists(members).stream(), Stream.of(last)).toList());
     }
 
     private List<Entry> lists(Predicate<Manager<?>> members) {

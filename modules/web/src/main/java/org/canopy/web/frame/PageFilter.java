@@ -9,18 +9,27 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.error.ForbiddenException;
+import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.managers.setup.Incidents;
+import org.canopy.web.access.CompanySignIn;
 import org.canopy.web.access.SessionAuthentication;
+import org.canopy.web.access.SignInPage;
 import org.omnifaces.util.Exceptions;
 import org.omnifaces.util.Servlets;
 
 /** The way in to every page. The views lie under WEB-INF, so nothing reaches them past the sign-in here. */
 @WebFilter("/*")
 public class PageFilter extends HttpFilter {
+
     @Inject
     SessionAuthentication authentication;
+
+    @Inject
+    CompanySignIn companySignIn;
 
     @Inject
     Tables tables;
@@ -28,17 +37,32 @@ public class PageFilter extends HttpFilter {
     @Inject
     Work work;
 
+    @Inject
+    Notices notices;
+
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Optional<Route> route = Route.of(request.getRequestURI())
-                .filter(found -> found.table() == null || tables.hasPage(found.table()));
-        if (route.isEmpty()) {
+        // A forward that fails leaves the request with the path of its view.
+        String path = request.getRequestURI();
+        if (path.startsWith("/api/")) {
             chain.doFilter(request, response);
-        } else if (request.getMethod().equals("POST") && "cross-site".equals(request.getHeader("Sec-Fetch-Site"))) {
-            response.sendError(HttpServletResponse.SC_FORBIDDEN);
-        } else {
-            show(route.get(), request, response);
+            return;
+        }
+        Optional<Route> route = Route.of(path).filter(found -> found.table() == null || tables.hasPage(found.table()));
+        try {
+            if (Browser.isForged(request)) {
+                response.sendError(HttpServletResponse.SC_FORBIDDEN);
+            } else if (route.isPresent()) {
+                show(route.get(), request, response);
+            } else {
+                chain.doFilter(request, response);
+            }
+        } catch (ServletException | RuntimeException e) {
+            if (response.isCommitted()) {
+                throw e;
+            }
+            explain(path, request, response, e);
         }
     }
 
@@ -46,47 +70,41 @@ public class PageFilter extends HttpFilter {
             throws IOException, ServletException {
         // The back button then shows today's data, and nothing after signing out.
         response.setHeader("Cache-Control", "no-store");
-        response.setHeader("X-Content-Type-Options", "nosniff");
         Address address = Address.parse(request.getRequestURI(), request.getQueryString());
         Optional<Actor> actor = authentication.actorOf(request);
         if (actor.isEmpty() && !route.equals(Route.SIGN_IN)) {
-            sendToSignIn(request, response, address);
-            return;
-        }
-        try {
-            work.open(route, address, actor.orElse(null));
+            Address signIn = request.getMethod().equals("POST")
+                    ? SignInPage.address(Browser.addressShown(request), SignInPage.Cause.EXPIRED)
+                    : SignInPage.address(address, null);
+            Servlets.facesRedirect(request, response, signIn.toString());
+        } else if (actor.isPresent() || !companySignIn.negotiate(request, response, address)) {
+            work.open(route, address, actor.orElse(null), Browser.originOf(request));
             request.getRequestDispatcher(route.view()).forward(request, response);
-        } catch (ServletException | RefusalException e) {
-            RefusalException refusal = Exceptions.extract(e, RefusalException.class);
-            if (refusal == null || response.isCommitted()) {
-                throw e;
-            }
-            refuse(request, response, refusal);
         }
     }
 
-    private static void sendToSignIn(HttpServletRequest request, HttpServletResponse response, Address wanted) {
-        boolean wasWorking = request.getMethod().equals("POST");
-        Address next = wasWorking ? Browser.addressShown(request) : wanted;
-        Address signIn = Address.of("/sign-in")
-                .with("next", next.equals(Address.of("/")) ? null : next)
-                .with("expired", wasWorking ? "true" : null);
-        Servlets.facesRedirect(request, response, signIn.toString());
-    }
-
-    private void refuse(HttpServletRequest request, HttpServletResponse response, RefusalException refusal)
+    /** The attributes are for the error page. */
+    private void explain(String path, HttpServletRequest request, HttpServletResponse response, Exception failure)
             throws IOException {
-        if (request.getMethod().equals("POST")) {
+        RefusalException refusal = Exceptions.extract(failure, RefusalException.class);
+        if (refusal == null) {
+            request.setAttribute("incident", Incidents.report(failure));
+            response.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+        } else if (request.getMethod().equals("POST")) {
             // The page was open while its subject or the right to it went. Loading it again says so.
             Servlets.facesRedirect(
                     request, response, Browser.addressShown(request).toString());
-            return;
+        } else if (refusal instanceof LockedException) {
+            // The page above a form shows the lock.
+            notices.warn(Phrase.of("lock.notOpened"));
+            response.sendRedirect(Address.of(path.replaceFirst("/(edit|new)/?$", ""), work.place())
+                    .toString());
+        } else {
+            request.setAttribute("refusal", refusal.summary());
+            response.sendError(
+                    refusal instanceof ForbiddenException
+                            ? HttpServletResponse.SC_FORBIDDEN
+                            : HttpServletResponse.SC_NOT_FOUND);
         }
-        // For the error page.
-        request.setAttribute("refusal", refusal.summary());
-        response.sendError(
-                refusal instanceof ForbiddenException
-                        ? HttpServletResponse.SC_FORBIDDEN
-                        : HttpServletResponse.SC_NOT_FOUND);
     }
 }

@@ -8,16 +8,13 @@ import jakarta.faces.context.ExceptionHandlerWrapper;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.ExceptionQueuedEvent;
 import java.util.Iterator;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.managers.setup.Incidents;
 import org.omnifaces.util.Exceptions;
 
 /** When an action on a page fails, loads the page again and says why. Otherwise a click would just do nothing. */
 public class Recovery extends ExceptionHandlerWrapper {
-    private static final Logger LOG = Logger.getLogger(Recovery.class.getName());
-
     public static class Factory extends ExceptionHandlerFactory {
         public Factory(ExceptionHandlerFactory wrapped) {
             super(wrapped);
@@ -60,7 +57,6 @@ public class Recovery extends ExceptionHandlerWrapper {
         if (refusal != null) {
             return refusal.summary();
         }
-        LOG.log(Level.SEVERE, "An action on a page failed", failure);
-        return Phrase.of("frame.failed");
+        return Phrase.of("frame.failed", Incidents.report(failure));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
+import org.canopy.dto.access.Origin;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
@@ -17,6 +18,7 @@ import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.history.Channel;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Notation;
+import org.canopy.managers.access.RightsManager;
 import org.canopy.managers.access.SignInManager;
 import org.canopy.managers.generic.Managers;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Work {
     private Route route = Route.SIGN_IN;
-    private Address address = Address.of("/");
+    private Address address = Address.HOME;
     private @Nullable WorkContext context;
     private @Nullable SiteDto site;
     private @Nullable BusDto bus;
@@ -38,20 +40,24 @@ public class Work {
     Managers managers;
 
     @Inject
+    RightsManager rights;
+
+    @Inject
     InterfaceLanguage language;
 
     @Inject
     Preferences preferences;
 
     /** Throws {@link NotFoundException} for a site or bus that the user may not read. */
-    public void open(Route route, Address address, @Nullable Actor actor) {
+    public void open(Route route, Address address, @Nullable Actor actor, Origin origin) {
         this.route = route;
         this.address = address;
         if (actor == null) {
             return;
         }
         preferences.open(actor);
-        WorkContext everywhere = signIn.contextOf(actor, language.locale(), Channel.PAGE);
+        WorkContext everywhere =
+                signIn.contextOf(actor, language.locale(), Channel.PAGE).from(origin);
         Place place = placeOf(everywhere);
         bus = place.busId() == null ? null : managers.of(BusDto.class).get(everywhere, place.busId());
         Long siteId = bus == null ? place.siteId() : Long.valueOf(bus.siteId());
@@ -103,6 +109,11 @@ public class Work {
                         .anyMatch(each -> Notation.code(each).equals(right) && actor().may(each, place()));
     }
 
+    /** Refuses a page before someone fills it in. */
+    public void require(Right right, Place place) {
+        rights.require(context(), right, place);
+    }
+
     public BusDto requireBus() {
         if (bus == null) {
             throw new NotFoundException(Phrase.of("frame.noBus"));
@@ -115,7 +126,7 @@ public class Work {
             // A deleted record keeps its page, even if the bus in the link went with it.
             return placeOfRecord(everywhere).orElseGet(() -> ifReadable(everywhere, address.place()));
         }
-        boolean bareHome = address.equals(Address.of("/"));
+        boolean bareHome = address.equals(Address.HOME);
         return bareHome
                 ? ifReadable(
                         everywhere,

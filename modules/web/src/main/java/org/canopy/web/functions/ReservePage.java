@@ -42,7 +42,7 @@ public class ReservePage implements Serializable {
 
     @PostConstruct
     void open() {
-        work.actor().require(codes.policy().create(), work.requireBus().place());
+        work.require(codes.policy().create(), work.requireBus().place());
         fields = forms.fieldSet(
                 RESERVATION, List.of(RESERVATION.field("count"), RESERVATION.field("from")), Values.NONE);
     }

@@ -40,13 +40,8 @@ public class ModuleTabs implements MoreTabs {
     }
 
     private static Details.Tab driftOf(DriftManager drift, long moduleId) {
-        RecordType<PinDrift> lines = RecordType.of(PinDrift.class);
         return new Details.Tab(
-                lines.name(),
-                lines.title(),
-                new Source.Computed<>(
-                        lines,
-                        (context, query) -> drift.page(context, moduleId, query),
-                        line -> RecordType.of(SoftwarePinDto.class)));
+                Source.Computed.of(PinDrift.class, (context, query) -> drift.page(context, moduleId, query))
+                        .about(line -> RecordType.of(SoftwarePinDto.class)));
     }
 }

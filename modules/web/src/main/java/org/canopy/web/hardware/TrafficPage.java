@@ -101,6 +101,6 @@ public class TrafficPage implements Serializable {
 
     private static Details.Tab tab(Class<? extends Dto> table, Place place, Filter filter) {
         RecordType<? extends Dto> type = RecordType.of(table);
-        return new Details.Tab(type.name(), type.title(), new Source.Stored(type, place, Values.NONE, filter));
+        return new Details.Tab(new Source.Stored(type, place, Values.NONE, filter));
     }
 }

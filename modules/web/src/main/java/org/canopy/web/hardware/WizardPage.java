@@ -95,7 +95,7 @@ public class WizardPage implements Serializable {
 
     @PostConstruct
     void open() {
-        work.actor().require(modules.policy().create(), work.requireBus().place());
+        work.require(modules.policy().create(), work.requireBus().place());
         Values start = Values.of(
                 "hardwareModuleId", work.address().number("hardwareModuleId").orElse(null));
         for (Step each : Step.values()) {

@@ -41,10 +41,7 @@ public class SearchPage implements Serializable {
                 .filter(table -> !text.isEmpty())
                 .map(Manager::type)
                 .sorted(Comparator.comparing(type -> !type.has("busId")))
-                .map(type -> new Details.Tab(
-                        type.name(),
-                        type.title(),
-                        new Source.Stored(type, Place.COMPANY, Values.NONE, Filter.search(text))))
+                .map(type -> new Details.Tab(new Source.Stored(type, Place.COMPANY, Values.NONE, Filter.search(text))))
                 .filter(tab -> presenters.count(tab.source()) > 0)
                 .toList();
         results = new Details(presenters, tabs, Use.DETAIL);

@@ -95,10 +95,8 @@ public class TranslationsPage implements Serializable {
                 .filter(field -> field.kind() == Kind.TEXTS)
                 .map(field -> Filter.untranslated(field.name(), language))
                 .reduce(Filter::or)
-                .map(untranslated -> new Details.Tab(
-                        type.name(),
-                        type.title(),
-                        new Source.Stored(type, bus.place(), Values.NONE, onBus.and(untranslated))))
+                .map(untranslated ->
+                        new Details.Tab(new Source.Stored(type, bus.place(), Values.NONE, onBus.and(untranslated))))
                 .filter(tab -> presenters.count(tab.source()) > 0);
     }
 }

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.locks.LockDto;
 import org.canopy.managers.generic.BulkManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.web.frame.Address;
+import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 
 /** What a user can do with a list's records. The managers check again; this only spares them a refusal. */
@@ -29,21 +32,34 @@ public final class Actions implements Serializable {
         return presenter.source() instanceof Source.Stored stored
                 && stored.type().isCreatedByForm()
                 && stored.isOpenToNew()
-                && may(Policy::create, stored.place());
+                && may(Policy::create, null, stored.place());
     }
 
     public boolean mayChange(Row row) {
-        return may(Policy::change, row.place());
+        return may(Policy::change, row.id(), row.place());
     }
 
     public boolean mayDelete(Row row) {
-        return presenter.use() != Use.TRANSLATION && may(Policy::delete, row.place());
+        return presenter.use() != Use.TRANSLATION
+                && presenter.type().isDeletable()
+                && may(Policy::delete, row.id(), row.place());
     }
 
     public boolean mayDuplicate(Row row) {
         return presenter.use() != Use.TRANSLATION
                 && presenter.type().isCreatedByForm()
-                && may(Policy::create, row.place());
+                && may(Policy::create, null, row.place());
+    }
+
+    /** Who is editing the row. A lock on the whole bus or catalog stands above the list. */
+    public @Nullable LockDto lockOn(Row row) {
+        return presenter
+                .page()
+                .locks()
+                .inTheWay(presenter.type(), row.id(), row.place())
+                .filter(lock -> Objects.equals(lock.recordId(), row.id())
+                        && lock.table().equals(presenter.type().name()))
+                .orElse(null);
     }
 
     public boolean mayTick() {
@@ -72,7 +88,7 @@ public final class Actions implements Serializable {
     public boolean mayDeleteAll() {
         return presenter.source() instanceof Source.Stored stored
                 && stored.type().owner().filter(stored::fixes).isPresent()
-                && may(Policy::delete, stored.place());
+                && may(Policy::delete, null, stored.place());
     }
 
     /** Every record of the list, whatever its search and filters say. */
@@ -138,8 +154,9 @@ public final class Actions implements Serializable {
                 .below("new");
     }
 
-    private boolean may(Function<Policy, Right> right, Place place) {
+    private boolean may(Function<Policy, Right> right, @Nullable Long id, Place place) {
         return available()
+                && presenter.page().locks().allowButtonFor(presenter.type(), id, place)
                 && presenter.source() instanceof Source.Stored stored
                 && presenter
                         .page()

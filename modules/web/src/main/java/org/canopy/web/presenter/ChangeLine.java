@@ -31,6 +31,7 @@ public record ChangeLine(
                                     table);
                         })
                         .toList());
-        return new Source.Computed<>(lines.type(), (context, query) -> lines.page(query), ChangeLine::table);
+        return Source.Computed.of(ChangeLine.class, (context, query) -> lines.page(query))
+                .about(ChangeLine::table);
     }
 }

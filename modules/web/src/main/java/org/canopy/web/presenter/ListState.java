@@ -61,7 +61,7 @@ public class ListState implements Serializable {
 
     /** The search, conditions and order, in a form that {@link #ask} takes back. */
     String question() {
-        return writeQuestion(Address.of("/"), "").toString();
+        return writeQuestion(Address.HOME, "").toString();
     }
 
     void ask(String question) {

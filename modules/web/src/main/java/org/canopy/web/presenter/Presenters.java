@@ -19,6 +19,7 @@ import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Preferences;
 import org.canopy.web.frame.Work;
+import org.canopy.web.locks.Locks;
 import org.omnifaces.util.Faces;
 import org.primefaces.PrimeFaces;
 
@@ -29,7 +30,7 @@ public class Presenters implements Serializable {
     public static final String MAIN = "list";
 
     private final Map<Source, Long> counts = new HashMap<>();
-    private Address address = Address.of("/");
+    private Address address = Address.HOME;
 
     @Inject
     Work work;
@@ -49,13 +50,16 @@ public class Presenters implements Serializable {
     @Inject
     Notices notices;
 
+    @Inject
+    Locks locks;
+
     @PostConstruct
     void start() {
         address = work.address();
     }
 
     public DataPresenter create(String id, Source source, Use use) {
-        ListState state = new ListState(use.isInAddress() ? address : Address.of("/"), id.equals(MAIN) ? "" : id + ".");
+        ListState state = new ListState(use.isInAddress() ? address : Address.HOME, id.equals(MAIN) ? "" : id + ".");
         return new DataPresenter(this, id, source, use, state);
     }
 
@@ -98,6 +102,10 @@ public class Presenters implements Serializable {
 
     RowLoader loader() {
         return loader;
+    }
+
+    Locks locks() {
+        return locks;
     }
 
     Forms forms() {

@@ -76,6 +76,9 @@ public final class RowEditor implements Serializable {
     }
 
     public void cancel() {
+        if (form != null) {
+            form.close();
+        }
         form = null;
     }
 

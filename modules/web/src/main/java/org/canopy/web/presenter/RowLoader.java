@@ -36,7 +36,13 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class RowLoader {
     /** The subject is the table whose fields the line's changes name. */
-    private record Line(long id, String caption, Values values, Place place, RecordType<?> subject) {}
+    private record Line(
+            long id,
+            String caption,
+            Values values,
+            Place place,
+            RecordType<?> subject,
+            @Nullable Address page) {}
 
     @Inject
     Managers managers;
@@ -58,8 +64,7 @@ public class RowLoader {
         List<Row> rows = new ArrayList<>();
         for (Line line : lines.items()) {
             int index = rows.size();
-            Cells cells = new Cells(
-                    wording, work.context().locale(), line.place().siteId() == null ? work.place() : line.place());
+            Cells cells = new Cells(wording, work.context().locale(), forLinks(line.place()));
             Map<String, Cell> byPath = new HashMap<>();
             values.forEach(
                     (column, all) -> byPath.put(column.path(), cell(cells, source, line, column, all.get(index))));
@@ -74,12 +79,21 @@ public class RowLoader {
         Page<D> page = manager.page(work.context().at(within), query);
         Map<Long, Place> places = manager.placesOf(page.items());
         Map<Long, Values> converted = units.of(page.items());
-        return page.map(record -> new Line(
-                record.id(),
-                manager.type().captionOf(record, work.context().languages()),
-                manager.type().valuesOf(record).with(converted.getOrDefault(record.id(), Values.NONE)),
-                requireNonNull(places.get(record.id())),
-                manager.type()));
+        return page.map(record -> {
+            Place place = requireNonNull(places.get(record.id()));
+            return new Line(
+                    record.id(),
+                    manager.type().captionOf(record, work.context().languages()),
+                    manager.type().valuesOf(record).with(converted.getOrDefault(record.id(), Values.NONE)),
+                    place,
+                    manager.type(),
+                    Address.ofRecord(manager.type(), record.id(), forLinks(place)));
+        });
+    }
+
+    /** What is company-wide keeps the chosen site and bus. */
+    private Place forLinks(Place place) {
+        return place.siteId() == null ? work.place() : place;
     }
 
     private <T> Page<Line> compute(Source.Computed<T> source, Query query) {
@@ -91,7 +105,8 @@ public class RowLoader {
                         "",
                         source.type().valuesOf(item),
                         work.place(),
-                        source.subject().of(item))));
+                        source.subject().of(item),
+                        source.destination().of(item))));
         return new Page<>(page.total(), lines);
     }
 
@@ -128,10 +143,9 @@ public class RowLoader {
     }
 
     private static Cell cell(Cells cells, Source source, Line line, Column column, @Nullable Object value) {
-        if (source instanceof Source.Stored
-                && column.own()
-                && column.field().equals(source.type().labelField())) {
-            Address page = Address.ofRecord(source.type(), line.id(), cells.place());
+        Address page = line.page();
+        if (page != null && column.own() && column.field().equals(source.type().labelField())) {
+
             return new Cell.Links(List.of(new Link(label(cells.wording(), source.type(), line), page)));
         }
         return column.path().equals("changes")

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Filter;
@@ -14,6 +15,8 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
+import org.canopy.web.frame.Address;
+import org.jspecify.annotations.Nullable;
 
 /** Where a list gets its lines. */
 public sealed interface Source extends Serializable {
@@ -62,12 +65,39 @@ public sealed interface Source extends Serializable {
      * A list that is worked out when asked for, such as a history.
      *
      * @param subject the table whose fields a line's changes name, if lines have changes
+     * @param fixed the fields that are the same in all lines
      */
-    record Computed<T>(RecordType<T> type, Pager<T> pager, Subject<T> subject) implements Source {
+    record Computed<T>(
+            RecordType<T> type, Pager<T> pager, Subject<T> subject, Destination<T> destination, Set<String> fixed)
+            implements Source {
+
         public static <T> Computed<T> of(Class<T> lines, Pager<T> pager) {
             RecordType<T> type = RecordType.of(lines);
-            return new Computed<>(type, pager, line -> type);
+            return new Computed<>(type, pager, line -> type, line -> null, Set.of());
         }
+
+        public Computed<T> about(Subject<T> subject) {
+            return new Computed<>(type, pager, subject, destination, fixed);
+        }
+
+        public Computed<T> leadingTo(Destination<T> destination) {
+            return new Computed<>(type, pager, subject, destination, fixed);
+        }
+
+        public Computed<T> fixing(String... fields) {
+            return new Computed<>(type, pager, subject, destination, Set.of(fields));
+        }
+
+        @Override
+        public boolean fixes(Field field) {
+            return fixed.contains(field.name());
+        }
+    }
+
+    /** The page that a line's label links to, if any. */
+    interface Destination<T> extends Serializable {
+        @Nullable
+        Address of(T line);
     }
 
     interface Pager<T> extends Serializable {

@@ -81,11 +81,9 @@ public class DetailTabs {
     }
 
     private static Details.Tab history(Managers managers, RecordType<? extends Dto> type, long id) {
-        RecordType<HistoryEntry> entries = RecordType.of(HistoryEntry.class);
-        return new Details.Tab(
-                entries.name(),
-                entries.title(),
-                new Source.Computed<>(
-                        entries, (context, query) -> managers.of(type).history(context, id, query), entry -> type));
+        return new Details.Tab(Source.Computed.of(
+                        HistoryEntry.class,
+                        (context, query) -> managers.of(type).history(context, id, query))
+                .about(entry -> type));
     }
 }

@@ -18,7 +18,12 @@ public final class Details implements Serializable {
     private static final String TAB = "tab";
     private static final String LIST = "detail";
 
-    public record Tab(String name, Phrase title, Source source) implements Serializable {}
+    public record Tab(String name, Phrase title, Source source) implements Serializable {
+
+        public Tab(Source source) {
+            this(source.type().name(), source.type().title(), source);
+        }
+    }
 
     private final Presenters presenters;
     private final List<Tab> tabs;

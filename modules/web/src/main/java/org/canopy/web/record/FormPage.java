@@ -62,7 +62,7 @@ public class FormPage implements Serializable {
             throw new NotFoundException(Phrase.of("error.notFound.advice"));
         }
         if (id == null) {
-            work.actor().require(manager.policy().create(), work.place());
+
             form = work.address()
                     .number("copy")
                     .map(original -> forms.toDuplicate(type, original))

@@ -33,6 +33,7 @@ import org.canopy.web.cell.Cells;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
+import org.canopy.web.locks.Locks;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Row;
 import org.canopy.web.presenter.Targets;
@@ -70,6 +71,9 @@ public class RecordPage implements Serializable {
 
     @Inject
     Units units;
+
+    @Inject
+    Locks locks;
 
     @PostConstruct
     void open() {
@@ -121,19 +125,21 @@ public class RecordPage implements Serializable {
     }
 
     public boolean mayCreate() {
-        return type.isCreatedByForm() && may(Policy::create);
+        return type.isCreatedByForm() && may(Policy::create, null);
     }
 
     public boolean mayChange() {
-        return may(Policy::change);
+        return may(Policy::change, id);
     }
 
     public boolean mayDelete() {
-        return may(Policy::delete);
+        return type.isDeletable() && may(Policy::delete, id);
     }
 
-    private boolean may(Function<Policy, Right> right) {
-        return row != null && work.actor().may(right.apply(managers.of(type).policy()), row.place());
+    private boolean may(Function<Policy, Right> right, @Nullable Long touched) {
+        return row != null
+                && locks.allowButtonFor(type, touched, row.place())
+                && work.actor().may(right.apply(managers.of(type).policy()), row.place());
     }
 
     private <D extends Dto> void read(Manager<D> manager) {

@@ -62,8 +62,6 @@ public class UsesPage implements Serializable {
                 presenters,
                 byTable.entrySet().stream()
                         .map(using -> new Details.Tab(
-                                using.getKey().name(),
-                                using.getKey().title(),
                                 new Source.Stored(using.getKey(), Place.COMPANY, Values.NONE, using.getValue())))
                         .toList(),
                 Use.DETAIL);

@@ -49,7 +49,7 @@ public class SettingsPage implements Serializable {
 
     @PostConstruct
     void open() {
-        work.actor().require(Right.ADMINISTER_BUS, work.requireBus().place());
+        work.require(Right.ADMINISTER_BUS, work.requireBus().place());
         fields = forms.fieldSet(
                 REQUEST,
                 List.of(REQUEST.field("moduleIds"), REQUEST.field("format")),

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.locks;
+
+import org.jspecify.annotations.NullMarked;

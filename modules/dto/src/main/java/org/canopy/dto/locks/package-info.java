@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.locks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.entities.locks;
+
+import org.jspecify.annotations.NullMarked;

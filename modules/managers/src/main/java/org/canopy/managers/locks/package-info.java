@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.locks;
+
+import org.jspecify.annotations.NullMarked;

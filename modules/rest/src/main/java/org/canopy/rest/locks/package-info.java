@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.locks;
+
+import org.jspecify.annotations.NullMarked;

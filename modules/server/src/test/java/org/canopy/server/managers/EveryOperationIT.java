@@ -1,0 +1,478 @@
+package org.canopy.server.managers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.canopy.dto.access.Right.ADMINISTER_BUS;
+import static org.canopy.dto.access.Right.ADMINISTER_SYSTEM;
+import static org.canopy.dto.access.Right.CHANGE_SITE;
+import static org.canopy.dto.access.Right.CREATE_BUS;
+import static org.canopy.dto.access.Right.EDIT_NETWORK;
+import static org.canopy.dto.access.Right.READ_SITE;
+import static org.canopy.dto.access.Right.SIGNED_IN;
+import static org.canopy.server.managers.Operation.doing;
+import static org.canopy.server.managers.Operation.reading;
+
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.inject.Inject;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.Role;
+import org.canopy.dto.access.UserDto;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.exchange.ExportOptions;
+import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.functions.ParameterDto;
+import org.canopy.dto.hardware.SoftwareModuleDto;
+import org.canopy.dto.hardware.Traffic;
+import org.canopy.dto.locks.LockDto;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Edit;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.dto.transfer.SettingsRequest;
+import org.canopy.managers.access.RightsManager;
+import org.canopy.managers.access.SecurityLogManager;
+import org.canopy.managers.access.TokenManager;
+import org.canopy.managers.access.UserManager;
+import org.canopy.managers.exchange.ExportManager;
+import org.canopy.managers.functions.FunctionCodeManager;
+import org.canopy.managers.generic.BulkManager;
+import org.canopy.managers.generic.Gate;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Policy;
+import org.canopy.managers.generic.Rehearsals;
+import org.canopy.managers.generic.UsageManager;
+import org.canopy.managers.hardware.DriftManager;
+import org.canopy.managers.hardware.SoftwareModuleManager;
+import org.canopy.managers.hardware.TrafficManager;
+import org.canopy.managers.history.ChangeManager;
+import org.canopy.managers.locks.LeaseManager;
+import org.canopy.managers.locks.LockManager;
+import org.canopy.managers.locks.OneEditorManager;
+import org.canopy.managers.network.FindingManager;
+import org.canopy.managers.network.IdentifierSlotManager;
+import org.canopy.managers.transfer.CopyManager;
+import org.canopy.managers.transfer.SettingsExportManager;
+import org.canopy.managers.transfer.SettingsImportManager;
+import org.junit.jupiter.api.Test;
+
+/** Runs every operation of every manager in every role, granted at the bus, at another bus and at another site. */
+class EveryOperationIT extends EquipmentTest {
+
+    /** Those that take no work context, and why they can do without. */
+    private static final Map<String, List<String>> WITHOUT_RIGHT = Map.of(
+            "come before anyone is known",
+                    List.of(
+                            "SignInManager.takesPasswords",
+                            "SignInManager.byPassword",
+                            "SignInManager.byCompany",
+                            "SignInManager.byToken",
+                            "SignInManager.resumeSession",
+                            "SignInManager.noteRefusal",
+                            "SignInManager.noteSignOut",
+                            "SignInManager.contextOf"),
+            "reach only the caller's own data", List.of("PreferenceManager.of", "PreferenceManager.set"),
+            "say what is the same for all",
+                    List.of(
+                            "Manager.type",
+                            "Manager.policy",
+                            "Manager.subsets",
+                            "Manager.consequential",
+                            "Manager.proposing",
+                            "Manager.deletionOrder",
+                            "LanguageManager.defaultTag",
+                            "LanguageManager.forFile",
+                            "LeaseManager.term"),
+            "work on what another operation has handed out",
+                    List.of(
+                            "Manager.placeOf",
+                            "Manager.placesOf",
+                            "Manager.candidates",
+                            "UnitManager.ofTypes",
+                            "UnitManager.imperialOf",
+                            "LockManager.mayLift"));
+
+    private static final Query ALL = Query.of(Filter.everything());
+
+    @Inject
+    BeanManager beans;
+
+    @Inject
+    Rehearsals rehearsals;
+
+    @Test
+    void everyOperationDeclaresItsRight() {
+        List<Class<?>> classes = beans.getBeans(Object.class).stream()
+                .<Class<?>>map(Bean::getBeanClass)
+                .filter(type -> type.getName().matches("org\\.canopy\\.managers\\..*Manager"))
+                .toList();
+        Map<Boolean, Set<String>> found = classes.stream()
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .filter(method ->
+                        method.getDeclaringClass() != Object.class && !Modifier.isStatic(method.getModifiers()))
+                .collect(partitioningBy(EveryOperationIT::takesContext, mapping(EveryOperationIT::nameOf, toSet())));
+
+        assertThat(Stream.concat(ofTable(managers.of(NodeDto.class)).stream(), beyondTables().stream())
+                        .map(Operation::name)
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(found.get(true));
+        assertThat(WITHOUT_RIGHT.values().stream().flatMap(List::stream))
+                .containsExactlyInAnyOrderElementsOf(found.get(false));
+        assertThat(classes)
+                .filteredOn(type -> Stream.of(type.getMethods()).anyMatch(EveryOperationIT::takesContext))
+                .allMatch(type -> type.isAnnotationPresent(Gate.class));
+    }
+
+    @Test
+    void eachRoleMayDoWhatIsDeclaredAndNoMore() {
+        Map<Standing, WorkContext> users = new LinkedHashMap<>();
+        Map<Standing.Where, Place> places = Map.of(
+                Standing.Where.ITS_BUS,
+                bus.place(),
+                Standing.Where.OTHER_BUS,
+                otherBus().place(),
+                Standing.Where.OTHER_SITE,
+                newScene().the(BusDto.class).place());
+        for (Role role : Role.values()) {
+            places.forEach((where, place) -> users.put(new Standing(role, where), scene.newUser(role, place)));
+        }
+        WorkContext newcomer = scene.contextOf(scene.add(UserDto.class, Values.NONE));
+        // The first samples would have the numbers of the module's own parameters.
+        IntStream.range(0, 7).forEach(skipped -> scene.bareSample(ParameterDto.class));
+        Map<String, List<Operation>> bySubject = new LinkedHashMap<>(Map.of("a bus", beyondTables()));
+        managers.all().forEach(table -> bySubject.put(table.type().name(), ofTable(table)));
+
+        List<String> surprises = new ArrayList<>();
+        bySubject.forEach((subject, operations) -> operations.forEach(operation -> {
+            users.forEach((standing, user) ->
+                    surprises.addAll(attempt(standing + " on " + subject, user, standing::has, operation)));
+            surprises.addAll(attempt("No grant on " + subject, newcomer, SIGNED_IN::equals, operation));
+            surprises.addAll(attempt("System administrator on " + subject, admin, right -> true, operation));
+        }));
+
+        assertThat(surprises).isEmpty();
+    }
+
+    private List<String> attempt(String who, WorkContext user, Predicate<Right> has, Operation operation) {
+        Object outcome;
+        try {
+            outcome = Standing.Outcome.of(() -> rehearsals.of(() -> {
+                operation.run(user);
+                return true;
+            }));
+        } catch (RefusalException e) {
+            outcome = e;
+        }
+        return outcome == operation.expectedOf(has)
+                ? List.of()
+                : List.of("%s: %s gives %s".formatted(who, operation.name(), outcome));
+    }
+
+    /** Stated here once more, so that a manager with the wrong policy fails. */
+    private static Policy rightsOf(RecordType<?> table) {
+        return switch (table.name()) {
+            case "sites" -> new Policy(READ_SITE, ADMINISTER_SYSTEM, CHANGE_SITE, ADMINISTER_SYSTEM);
+            case "buses" -> new Policy(READ_SITE, CREATE_BUS, ADMINISTER_BUS, ADMINISTER_BUS);
+            case "identifier-slots" -> new Policy(READ_SITE, ADMINISTER_BUS, ADMINISTER_BUS, ADMINISTER_BUS);
+            case "users", "grants" -> Policy.administered(ADMINISTER_SYSTEM);
+            case "tokens" -> new Policy(ADMINISTER_SYSTEM, SIGNED_IN, SIGNED_IN, SIGNED_IN);
+            case "languages" -> Policy.administered(SIGNED_IN);
+            default ->
+                table.has("busId")
+                        ? new Policy(READ_SITE, EDIT_NETWORK, EDIT_NETWORK, EDIT_NETWORK)
+                        : new Policy(SIGNED_IN, Right.ADD_TO_CATALOG, Right.CHANGE_CATALOG, Right.CHANGE_CATALOG);
+        };
+    }
+
+    private <D extends Dto> List<Operation> ofTable(Manager<D> table) {
+        RecordType<D> type = table.type();
+        D record = type.javaType() == BusDto.class
+                ? table.get(admin, bus.id())
+                : type.javaType() == SiteDto.class ? table.get(admin, bus.siteId()) : scene.addFull(type.javaType());
+        long id = record.id();
+        int version = record.version();
+        Place place = table.placeOf(record);
+        Filter itself = Filter.equal("id", id);
+        Values sample = scene.fullSample(type.javaType());
+        Values change = TableContract.of(type.javaType()).change(scene);
+        Policy rights = rightsOf(type);
+        Right read = rights.read();
+        BulkManager bulk = the(BulkManager.class);
+
+        List<Operation> operations = new ArrayList<>(List.of(
+                reading("Manager.find", read, user -> table.find(user, id)),
+                reading("Manager.get", read, user -> table.get(user, id)),
+                reading(
+                        "Manager.page",
+                        read,
+                        user -> table.page(user, Query.of(itself)).items()),
+                reading("Manager.count", read, user -> table.count(user, itself)),
+                reading("Manager.choices", read, user -> table.choices(user, itself, 1)),
+                reading("Manager.labels", read, user -> table.labels(user, Set.of(id))),
+                reading("Manager.history", read, user -> table.history(user, id, ALL)),
+                reading("Manager.placeOf", read, user -> table.placeOf(user, id)),
+                reading("BulkManager.read", read, user -> bulk.read(user, type, Set.of(id))),
+                doing("Manager.check", read, read, user -> table.check(user, id, change)),
+                doing(
+                        "UsageManager.of",
+                        read,
+                        read,
+                        user -> the(UsageManager.class).of(user, type, id)),
+                reading("Manager.propose", SIGNED_IN, user -> table.propose(user, null, sample)),
+                doing("Manager.dependentsOf", SIGNED_IN, SIGNED_IN, user -> table.dependentsOf(user, Set.of(id))),
+                doing(
+                        "Manager.create",
+                        rights.create().isCompanyWide() ? SIGNED_IN : read,
+                        rights.create(),
+                        user -> table.create(user, sample)),
+                doing("Manager.duplicate", read, rights.create(), user -> table.duplicate(user, id, sample)),
+                doing("Manager.update", read, rights.change(), user -> table.update(user, id, version, change)),
+                doing(
+                        "BulkManager.update",
+                        read,
+                        rights.change(),
+                        user -> bulk.update(user, type, List.of(new Edit(id, version, change)))),
+                doing(
+                        "LeaseManager.take",
+                        read,
+                        rights.change(),
+                        user -> the(LeaseManager.class).take(user, type, id)),
+                doing(
+                        "LeaseManager.takeForNew",
+                        SIGNED_IN,
+                        rights.create(),
+                        user -> the(LeaseManager.class).takeForNew(user.at(place), type))));
+        if (type.isDeletable()) {
+            operations.add(doing("Manager.delete", read, rights.delete(), user -> table.delete(user, id, version)));
+            operations.add(doing(
+                    "BulkManager.delete", read, rights.delete(), user -> bulk.delete(user, type, Map.of(id, version))));
+        }
+        if (type.has("busId")) {
+            operations.add(doing(
+                    "Manager.receive", SIGNED_IN, EDIT_NETWORK, user -> table.receive(user.at(place), List.of())));
+        }
+        return operations;
+    }
+
+    private List<Operation> beyondTables() {
+        long busId = bus.id();
+        long stranger = scene.add(UserDto.class, Values.NONE).id();
+        long source = otherBus().id();
+        Values intoBus = Values.of("targetBusId", busId);
+        Values asNewBus = Values.of("name", "Copy");
+        Upload dbc = new Upload("", PUMP.getBytes(UTF_8));
+        SettingsRequest settings =
+                new SettingsRequest(busId, List.of(module.id()), SettingsRequest.Format.CSV, List.of());
+        List<Upload> settingsFiles = List.of(new Upload(
+                "", the(SettingsExportManager.class).export(admin, settings).content()));
+        Traffic traffic = new Traffic(Traffic.By.BOTH, Traffic.Direction.ANY, Traffic.Codes.APPROVED);
+        Values password = Values.of("currentPassword", UserTableIT.PASSWORD)
+                .with("password", "another long one")
+                .with("repeatedPassword", "another long one");
+        LockManager locks = the(LockManager.class);
+        LeaseManager leases = the(LeaseManager.class);
+        WorkContext colleague = scene.newAdmin();
+
+        return List.of(
+                reading(
+                        "ChangeManager.recent",
+                        READ_SITE,
+                        user -> the(ChangeManager.class).recent(user, 200).stream()
+                                .anyMatch(change ->
+                                        Objects.equals(change.subject().place().siteId(), bus.siteId()))),
+                reading(
+                        "FindingManager.page",
+                        READ_SITE,
+                        user -> the(FindingManager.class).page(user, busId, ALL)),
+                reading(
+                        "DriftManager.page",
+                        READ_SITE,
+                        user -> the(DriftManager.class).page(user, module.id(), ALL)),
+                reading(
+                        "TrafficManager.signalsOf",
+                        READ_SITE,
+                        user -> the(TrafficManager.class).signalsOf(user, module.id(), traffic)),
+                reading(
+                        "TrafficManager.messagesOf",
+                        READ_SITE,
+                        user -> the(TrafficManager.class).messagesOf(user, module.id(), traffic)),
+                reading(
+                        "ExportManager.export",
+                        READ_SITE,
+                        user -> the(ExportManager.class).export(user, busId, ExportOptions.DEFAULT)),
+                reading(
+                        "ExportManager.preview",
+                        READ_SITE,
+                        user -> the(ExportManager.class).preview(user, busId, ExportOptions.DEFAULT)),
+                doing(
+                        "ImportManager.requireImportable",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> imports.requireImportable(user, busId)),
+                doing(
+                        "ImportManager.preview",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> imports.preview(user, source, dbc, ImportOptions.DEFAULT, stage -> {})),
+                doing(
+                        "ImportManager.commit",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> imports.commit(user, source, dbc, ImportOptions.DEFAULT, null, stage -> {})),
+                doing(
+                        "SettingsExportManager.export",
+                        READ_SITE,
+                        ADMINISTER_BUS,
+                        user -> the(SettingsExportManager.class).export(user, settings)),
+                doing(
+                        "SettingsImportManager.preview",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(SettingsImportManager.class).preview(user, source, settingsFiles, null)),
+                doing(
+                        "SettingsImportManager.commit",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(SettingsImportManager.class).commit(user, source, settingsFiles, null, null)),
+                doing(
+                        "CopyManager.preview",
+                        READ_SITE,
+                        ADMINISTER_BUS,
+                        user -> the(CopyManager.class).preview(user, source, intoBus)),
+                doing(
+                        "CopyManager.copy",
+                        READ_SITE,
+                        ADMINISTER_BUS,
+                        user -> the(CopyManager.class).copy(user, source, intoBus, null)),
+                doing(
+                        "CopyManager.copy",
+                        READ_SITE,
+                        CREATE_BUS,
+                        user -> the(CopyManager.class).copy(user, source, asNewBus, null)),
+                doing(
+                        "FunctionCodeManager.reserve",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(FunctionCodeManager.class).reserve(user, Values.of("busId", busId))),
+                doing(
+                        "IdentifierSlotManager.addCanOpenPreset",
+                        READ_SITE,
+                        ADMINISTER_BUS,
+                        user -> the(IdentifierSlotManager.class).addCanOpenPreset(user, busId)),
+                doing(
+                        "SoftwareModuleManager.assemble",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(SoftwareModuleManager.class)
+                                .assemble(
+                                        user,
+                                        Values.of("busId", busId)
+                                                .with("partNumber", "New")
+                                                .with("hardwareModuleId", hardware.id()),
+                                        null,
+                                        List.of())),
+                doing(
+                        "TokenManager.issue",
+                        SIGNED_IN,
+                        SIGNED_IN,
+                        user -> the(TokenManager.class).issue(user, Values.of("name", "ci"))),
+                doing(
+                        "UserManager.changeOwnPassword",
+                        SIGNED_IN,
+                        SIGNED_IN,
+                        user -> the(UserManager.class).changeOwnPassword(user, password)),
+                doing(
+                        "RightsManager.require",
+                        SIGNED_IN,
+                        CHANGE_SITE,
+                        user -> the(RightsManager.class).require(user, CHANGE_SITE, bus.place())),
+                doing(
+                        "RightsManager.atSite",
+                        READ_SITE,
+                        ADMINISTER_SYSTEM,
+                        user -> the(RightsManager.class).atSite(user, bus.siteId(), ALL)),
+                reading(
+                        "RightsManager.ofUser",
+                        ADMINISTER_SYSTEM,
+                        user -> the(RightsManager.class).ofUser(user, stranger, ALL)),
+                doing(
+                        "SecurityLogManager.page",
+                        SIGNED_IN,
+                        ADMINISTER_SYSTEM,
+                        user -> the(SecurityLogManager.class).page(user, ALL.page(0, 1))),
+                doing("LockManager.checkOut", READ_SITE, EDIT_NETWORK, user -> locks.checkOut(user, busId)),
+                reading("LockManager.live", READ_SITE, user -> {
+                    LockDto lock = locks.checkOut(colleague, busId);
+                    return locks.live(user).contains(lock);
+                }),
+                doing(
+                        "LockManager.lift",
+                        READ_SITE,
+                        ADMINISTER_BUS,
+                        user -> locks.lift(
+                                user, locks.checkOut(colleague, busId).id())),
+                doing(
+                        "LeaseManager.renew",
+                        SIGNED_IN,
+                        SIGNED_IN,
+                        user -> assertThat(leases.renew(user, leaseOf(colleague).id()))
+                                .as("another's lease")
+                                .isFalse()),
+                doing("LeaseManager.release", SIGNED_IN, SIGNED_IN, user -> {
+                    LockDto lease = leaseOf(colleague);
+                    leases.release(user, lease.id());
+                    assertThat(locks.live(colleague)).as("another's lease").contains(lease);
+                }),
+                doing(
+                        "OneEditorManager.marked",
+                        SIGNED_IN,
+                        SIGNED_IN,
+                        user -> the(OneEditorManager.class).marked(user)),
+                doing(
+                        "OneEditorManager.mark",
+                        SIGNED_IN,
+                        ADMINISTER_SYSTEM,
+                        user -> the(OneEditorManager.class).mark(user, "cycles", true)));
+    }
+
+    private LockDto leaseOf(WorkContext user) {
+        return the(LeaseManager.class).take(user, RecordType.of(SoftwareModuleDto.class), module.id());
+    }
+
+    private <M> M the(Class<M> manager) {
+        return beans.createInstance().select(manager).get();
+    }
+
+    private static boolean takesContext(Method method) {
+        return List.of(method.getParameterTypes()).contains(WorkContext.class);
+    }
+
+    private static String nameOf(Method method) {
+        boolean generic = Manager.class.isAssignableFrom(method.getDeclaringClass())
+                && Stream.of(Manager.class.getMethods())
+                        .anyMatch(shared -> shared.getName().equals(method.getName()));
+        return (generic ? Manager.class : method.getDeclaringClass()).getSimpleName() + "." + method.getName();
+    }
+}

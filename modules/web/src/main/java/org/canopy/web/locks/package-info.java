@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.locks;
+
+import org.jspecify.annotations.NullMarked;
