@@ -2,6 +2,7 @@ package org.canopy.can.network;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.Set;
 
 /** Everything that travels on one bus, with its texts in one language. */
 @RecordBuilder
@@ -27,5 +28,19 @@ public record Network(String description, Definitions definitions, List<Node> no
     /** Removes the node and whatever still refers to it. */
     public Network withoutNode(String name) {
         return new NodeChange(name, null).applyTo(this);
+    }
+
+    /** The same network, with its enumerations counting their labels as the other's do. */
+    public Network withEnumerationsOf(Network other) {
+        return new EnumerationAlignment(other.definitions).applyTo(this);
+    }
+
+    /** The nodes that something refers to and that the network lacks. */
+    public Set<String> unknownNodes() {
+        return new NameUses(this).unknownNodes();
+    }
+
+    public Set<String> undefinedAttributes() {
+        return new NameUses(this).undefinedAttributes();
     }
 }

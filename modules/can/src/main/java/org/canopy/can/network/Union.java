@@ -13,7 +13,7 @@ final class Union {
     private Union() {}
 
     static Network of(Network old, Network additions) {
-        Network added = new EnumerationAlignment(old.definitions()).applyTo(additions);
+        Network added = additions.withEnumerationsOf(old);
         return new Network(
                 text(old.description(), added.description()),
                 definitions(old.definitions(), added.definitions()),

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Decimals;
 import org.canopy.can.network.Definitions;
+import org.canopy.can.network.ValueText;
 import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public record Wording(LanguageChoice languages, Labels labels) implements Serial
                     .map(text -> text.getKey() + ": " + text.getValue())
                     .toList();
         } else if (value instanceof Definitions definitions) {
-            return new StructureWording(locale()).lines(definitions);
+            return new DefinitionsWording(locale()).lines(definitions);
         } else if (value instanceof List<?> entries) {
             return entries.stream().map(entry -> single(field, entry)).toList();
         }
@@ -51,8 +52,10 @@ public record Wording(LanguageChoice languages, Labels labels) implements Serial
             return Phrase.of(flag ? "value.yes" : "value.no").in(locale());
         } else if (value instanceof Enum<?> choice) {
             return Notation.title(choice).in(locale());
+        } else if (value instanceof Phrase phrase) {
+            return phrase.in(locale());
         }
-        return StructureWording.line(value);
+        return ValueText.of(value);
     }
 
     private Locale locale() {

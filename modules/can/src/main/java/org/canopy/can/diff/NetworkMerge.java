@@ -1,0 +1,177 @@
+package org.canopy.can.diff;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canopy.can.network.AttributeDefinition;
+import org.canopy.can.network.CanId;
+import org.canopy.can.network.Message;
+import org.canopy.can.network.Network;
+import org.canopy.can.network.Node;
+import org.canopy.can.text.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/** One round of a {@link Merge}. */
+record NetworkMerge(Arbiter arbiter) {
+
+    private record Merged(Element element, Versions<Message> versions, Message message) {}
+
+    Network of(Network base, Network ours, Network theirs) {
+        Versions<Network> networks = withAgreedNodeNames(withOneSetOfEnumerations(base, ours, theirs));
+        Network merged = arbiter.fields(Element.NETWORK, Aspects.NETWORK, networks)
+                .withNodes(List.of())
+                .withMessages(messages(networks.map(Network::messages)));
+        return withNeededDefinitions(withNodes(merged, networks.map(Network::nodes)), networks);
+    }
+
+    /** An enumeration's values are indexes, so all three have to count its labels alike. */
+    private static Versions<Network> withOneSetOfEnumerations(Network base, Network ours, Network theirs) {
+        if (ours.definitions().attributeDefinitions().equals(base.definitions().attributeDefinitions())) {
+            return theirs.definitions()
+                            .attributeDefinitions()
+                            .equals(base.definitions().attributeDefinitions())
+                    ? new Versions<>(base, ours, theirs)
+                    : new Versions<>(base.withEnumerationsOf(theirs), ours.withEnumerationsOf(theirs), theirs);
+        }
+        return new Versions<>(base.withEnumerationsOf(ours), ours, theirs.withEnumerationsOf(ours));
+    }
+
+    /** Then a renamed node is no change to all that it sends and receives. */
+    private Versions<Network> withAgreedNodeNames(Versions<Network> networks) {
+        Network base = requireNonNull(networks.base());
+        Versions<Network> renamed = networks;
+        for (Versions<Node> node : Versions.of(
+                Pairing.ofNodes(base, requireNonNull(networks.ours())),
+                Pairing.ofNodes(base, requireNonNull(networks.theirs())),
+                Node::name)) {
+            if (node.present().map(Node::name).distinct().count() > 1) {
+                Versions<Node> whole = new Versions<>(
+                        node.base(),
+                        requireNonNullElse(node.ours(), node.any()),
+                        requireNonNullElse(node.theirs(), node.any()));
+                String name = String.valueOf(arbiter.field(elementOf(node), Aspects.NODE.get(0), whole));
+                renamed = new Versions<>(
+                        rename(renamed.base(), node.base(), name),
+                        rename(renamed.ours(), node.ours(), name),
+                        rename(renamed.theirs(), node.theirs(), name));
+            }
+        }
+        return renamed;
+    }
+
+    private static @Nullable Network rename(@Nullable Network network, @Nullable Node node, String name) {
+        return network == null || node == null ? network : network.withNodeRenamed(node.name(), name);
+    }
+
+    /** A node that one side has removed is in conflict if the other has changed it or made new use of it. */
+    private Network withNodes(Network network, Versions<List<Node>> lists) {
+        Map<String, Node> nodes = new LinkedHashMap<>();
+        List<String> removed = new ArrayList<>();
+        for (Versions<Node> versions : align(lists, (from, to) -> new Pairing<>(from, to).by(Node::name), Node::name)) {
+            Element element = elementOf(versions);
+            Node node = arbiter.element(
+                    element,
+                    versions,
+                    kept -> network.withoutNode(kept.name()).equals(network)
+                            ? Arbiter.changesOf(Aspects.NODE, versions.any(), kept)
+                            : Phrase.of("merge.used"),
+                    () -> arbiter.fields(element, Aspects.NODE, versions));
+            if (node == null) {
+                removed.add(element.name());
+            } else {
+                nodes.putIfAbsent(node.name(), node);
+            }
+        }
+        Network result = network;
+        for (String name : removed) {
+            result = nodes.containsKey(name) ? result : result.withoutNode(name);
+        }
+        return result.withNodes(List.copyOf(nodes.values()));
+    }
+
+    private List<Message> messages(Versions<List<Message>> lists) {
+        List<Merged> all = new ArrayList<>();
+        for (Versions<Message> versions : align(lists, Pairing::ofMessages, Message::id)) {
+            Message any = versions.any();
+            Element element = new Element(
+                    Element.Kind.MESSAGE, (versions.base() == null ? "+" : "") + any.id(), any.name(), null);
+            Message message = arbiter.element(
+                    element,
+                    versions,
+                    kept -> changesOf(any, kept),
+                    () -> new MessageMerge(arbiter, element, versions).merged());
+            if (message != null) {
+                all.add(new Merged(element, versions, message));
+            }
+        }
+        all.stream()
+                .collect(groupingBy(merged -> merged.message().id(), LinkedHashMap::new, Collectors.toList()))
+                .forEach(this::requireOne);
+        return all.stream().map(Merged::message).toList();
+    }
+
+    private void requireOne(CanId id, List<Merged> holders) {
+        if (holders.size() > 1) {
+            arbiter.clash(
+                    "identifier/" + id,
+                    Phrase.of(
+                            "merge.sameId",
+                            holders.get(0).message().name(),
+                            holders.get(1).message().name(),
+                            id.toString()),
+                    Versions.joined(holders.stream()
+                            .map(holder -> holder.versions().map(message -> message.name() + ": " + message.id()))
+                            .toList()),
+                    holders.stream()
+                            .flatMap(holder -> Stream.of(Arbiter.PRESENCE, "canId")
+                                    .map(field -> new Arbiter.Spot(holder.element(), field)))
+                            .toList());
+        }
+    }
+
+    /** A definition that one side has dropped stays if the other has given it a new value. */
+    private static Network withNeededDefinitions(Network merged, Versions<Network> networks) {
+        Set<String> missing = new HashSet<>(merged.undefinedAttributes());
+        Stream.of(Side.values())
+                .forEach(side ->
+                        missing.removeAll(requireNonNull(networks.on(side)).undefinedAttributes()));
+        Stream<AttributeDefinition> needed = networks.any().definitions().attributeDefinitions().stream()
+                .filter(definition -> missing.contains(definition.name()));
+        return merged.withDefinitions(merged.definitions()
+                .withAttributeDefinitions(Stream.concat(merged.definitions().attributeDefinitions().stream(), needed)
+                        .toList()));
+    }
+
+    private static @Nullable Phrase changesOf(Message base, Message changed) {
+        return Diff.between(Network.EMPTY.withMessages(List.of(base)), Network.EMPTY.withMessages(List.of(changed)))
+                .ofMeaning()
+                .stream()
+                .limit(5)
+                .map(Difference::describe)
+                .reduce((first, second) -> Phrase.of("merge.and", first, second))
+                .orElse(null);
+    }
+
+    private static Element elementOf(Versions<Node> node) {
+        return Element.ofNodes(List.of(node.any())).get(0);
+    }
+
+    static <T> List<Versions<T>> align(
+            Versions<List<T>> lists, BiFunction<List<T>, List<T>, Pairing<T>> pairing, Aspect.Getter<T, Object> key) {
+        List<T> base = requireNonNullElse(lists.base(), List.of());
+        return Versions.of(
+                pairing.apply(base, requireNonNull(lists.ours())),
+                pairing.apply(base, requireNonNull(lists.theirs())),
+                key);
+    }
+}

@@ -1,0 +1,127 @@
+package org.canopy.can.diff;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.canopy.can.network.CanId;
+import org.canopy.can.network.Message;
+import org.canopy.can.network.Network;
+import org.canopy.can.network.Node;
+import org.canopy.can.network.Selector;
+import org.canopy.can.network.Signal;
+
+/** Finds which entries of two lists are the same thing. Each key gets those that the keys before it have left over. */
+public final class Pairing<T> {
+
+    private final List<T> from;
+    private final List<T> to;
+    private final int[] partners;
+    private final BitSet taken = new BitSet();
+
+    Pairing(List<T> from, List<T> to) {
+        this.from = from;
+        this.to = to;
+        partners = new int[from.size()];
+        Arrays.fill(partners, -1);
+    }
+
+    /** A node under another name is known by what it sends, or else by what it receives. */
+    public static Pairing<Node> ofNodes(Network from, Network to) {
+        Pairing<Node> pairing = new Pairing<>(from.nodes(), to.nodes()).by(Node::name);
+        for (Function<Message, Stream<String>> role : List.<Function<Message, Stream<String>>>of(
+                message -> message.senders().stream(),
+                message -> message.signals().stream().flatMap(signal -> signal.receivers().stream()))) {
+            if (!pairing.added().isEmpty()) {
+                pairing.by(traffic(from, role), traffic(to, role));
+            }
+        }
+        return pairing;
+    }
+
+    public static Pairing<Message> ofMessages(List<Message> from, List<Message> to) {
+        return new Pairing<>(from, to)
+                .by(message -> List.of(message.id(), message.name()))
+                .by(Message::name)
+                .by(Message::id);
+    }
+
+    /** A signal under another name is known by its bits. */
+    public static Pairing<Signal> ofSignals(List<Signal> from, List<Signal> to) {
+        return new Pairing<>(from, to)
+                .by(Signal::name)
+                .by(signal -> List.of(
+                        signal.bits(),
+                        signal.multiplexor(),
+                        signal.selectors().stream().map(Selector::values).toList()));
+    }
+
+    /** Each old entry that has a partner, with that. */
+    public void forEach(BiConsumer<T, T> pair) {
+        IntStream.range(0, partners.length)
+                .filter(index -> partners[index] >= 0)
+                .forEach(index -> pair.accept(from.get(index), to.get(partners[index])));
+    }
+
+    Pairing<T> by(Aspect.Getter<T, Object> key) {
+        return by(key, key);
+    }
+
+    List<T> from() {
+        return from;
+    }
+
+    List<T> to() {
+        return to;
+    }
+
+    /** Its index in the new list; negative if it is gone. */
+    int partnerOf(int index) {
+        return partners[index];
+    }
+
+    /** Indexes in the new list. */
+    List<Integer> added() {
+        return IntStream.range(0, to.size())
+                .filter(index -> !taken.get(index))
+                .boxed()
+                .toList();
+    }
+
+    /** Entries that share a key pair up in their order. A null key pairs with nothing. */
+    private Pairing<T> by(Aspect.Getter<T, Object> oldKey, Aspect.Getter<T, Object> newKey) {
+        Map<Object, Deque<Integer>> free = new HashMap<>();
+        for (int index : added()) {
+            Optional.ofNullable(newKey.of(to.get(index)))
+                    .ifPresent(key -> free.computeIfAbsent(key, first -> new ArrayDeque<>())
+                            .add(index));
+        }
+        for (int index = 0; index < partners.length && !free.isEmpty(); index++) {
+            Deque<Integer> candidates = partners[index] < 0 ? free.get(oldKey.of(from.get(index))) : null;
+            if (candidates != null && !candidates.isEmpty()) {
+                partners[index] = candidates.remove();
+                taken.set(partners[index]);
+            }
+        }
+        return this;
+    }
+
+    private static Aspect.Getter<Node, Object> traffic(Network network, Function<Message, Stream<String>> role) {
+        Map<String, Set<CanId>> byNode = new HashMap<>();
+        network.messages()
+                .forEach(message -> role.apply(message)
+                        .forEach(node -> byNode.computeIfAbsent(node, first -> new HashSet<>())
+                                .add(message.id())));
+        return node -> byNode.get(node.name());
+    }
+}

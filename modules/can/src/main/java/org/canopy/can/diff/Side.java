@@ -1,0 +1,6 @@
+package org.canopy.can.diff;
+
+public enum Side {
+    OURS,
+    THEIRS
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.can.diff;
+
+import org.jspecify.annotations.NullMarked;
