@@ -66,6 +66,6 @@
   <!-- PrimeFaces appends its nonce, so script-src comes last. -->
   <context-param>
     <param-name>primefaces.CSP_POLICY</param-name>
-    <param-value>default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; script-src 'self'</param-value>
+    <param-value>default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; script-src 'self'</param-value>
   </context-param>
 </web-fragment>

@@ -131,7 +131,7 @@ addEventListener('keydown', event => {
     }
 });
 
-document.cookie = `canopy-zone=${Intl.DateTimeFormat().resolvedOptions().timeZone}; path=/; samesite=lax`;
+document.cookie = `canopy-zone=${Intl.DateTimeFormat().resolvedOptions().timeZone}; path=/; samesite=lax${location.protocol === 'https:' ? '; secure' : ''}`;
 // People open these dialogs and lists all day, and should not wait for them to fade in.
 if (window.PrimeFaces) {
   PrimeFaces.utils.disableAnimations();

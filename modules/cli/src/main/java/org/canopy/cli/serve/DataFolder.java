@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.canopy.cli.Environment;
 import org.canopy.cli.Failure;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,12 @@ final class DataFolder {
     /** Creates the folder and keeps other servers out of it. */
     void claim() {
         try {
+            if (Files.notExists(root)
+                    && root.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                // It holds the password hashes and the log.
+                Files.setPosixFilePermissions(
+                        Files.createDirectories(root), PosixFilePermissions.fromString("rwx------"));
+            }
             Files.createDirectories(root.resolve("tmp"));
             lock = FileChannel.open(root.resolve("lock"), CREATE, WRITE).tryLock();
         } catch (IOException e) {

@@ -54,6 +54,17 @@ public record LockDto(
         return Objects.equals(actor.userId(), userId);
     }
 
+    /** A form must not keep a token from being revoked, nor a user from what changes their own record or grant. */
+    public boolean holdsAgainst(Actor actor) {
+        return !isHeldBy(actor)
+                && switch (table) {
+                    case "tokens" -> false;
+                    // An operator who resets a password must not have to wait either.
+                    case "users", "grants" -> actor.systemAdmin() && !actor.equals(Actor.CANOPY);
+                    default -> true;
+                };
+    }
+
     /** Whether it is in the way of a change to this record, which has no id yet if it is new. */
     public boolean covers(RecordType<?> type, @Nullable Long id, Place place) {
         boolean onBus = scope == Scope.BUS && type.has("busId") && Objects.equals(busId, place.busId());

@@ -3,6 +3,7 @@ package org.canopy.managers.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.canopy.dao.locks.LockController;
 import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.Role;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public class GrantManager extends GenericManager<GrantDto> {
     @Inject
     SecurityLog log;
+
+    @Inject
+    LockController locks;
 
     public GrantManager() {
         super(Policy.administered(Right.ADMINISTER_SYSTEM));
@@ -43,11 +47,19 @@ public class GrantManager extends GenericManager<GrantDto> {
     @Override
     protected void follow(WorkContext context, @Nullable GrantDto before, GrantDto after) {
         log.addChange(SecurityEventDto.Event.GRANT_CHANGED, context, type(), before, after);
+        if (!after.role().includes(Role.ENGINEER)) {
+            endLocksUnder(after);
+        }
     }
 
     @Override
     protected void remove(WorkContext context, GrantDto grant) {
         log.addChange(SecurityEventDto.Event.GRANT_CHANGED, context, type(), grant, null);
+        endLocksUnder(grant);
         super.remove(context, grant);
+    }
+
+    private void endLocksUnder(GrantDto grant) {
+        locks.delete(Filter.equal("userId", grant.userId()).and(Filter.equal("siteId", grant.siteId())));
     }
 }

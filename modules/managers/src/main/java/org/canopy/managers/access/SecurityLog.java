@@ -13,16 +13,20 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.canopy.dao.access.SecurityEventController;
 import org.canopy.dto.access.Origin;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.SecurityEventDto.Event;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.history.Action;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
@@ -75,12 +79,28 @@ public class SecurityLog {
                             .map(text -> field.title() + ": " + text);
                 })
                 .collect(joining("; "));
-        add(event, context, Notation.title(Action.between(before, after)) + ". " + fields);
+        add(
+                event,
+                context,
+                "%s %s/%d. %s"
+                        .formatted(Notation.title(Action.between(before, after)), type.name(), record.id(), fields));
     }
 
     @Transactional
-    public void addExport(WorkContext context, long busId, Download file) {
-        add(Event.EXPORTED, context, "%s from bus %d, %d bytes".formatted(file.name(), busId, file.content().length));
+    public void addExport(WorkContext context, BusDto bus, Download file) {
+        add(
+                Event.EXPORTED,
+                context,
+                "%s, %d bytes, from %s".formatted(file.name(), file.content().length, nameOf(context, bus.place())));
+    }
+
+    /** Names repeat from site to site, so the ids come too. */
+    @Transactional
+    public String nameOf(WorkContext context, Place place) {
+        return Stream.concat(
+                        Stream.ofNullable(place.siteId()).map(id -> nameOf(context, SiteDto.class, id)),
+                        Stream.ofNullable(place.busId()).map(id -> nameOf(context, BusDto.class, id)))
+                .collect(joining(", "));
     }
 
     /** Stays when the transaction around it is rolled back. */
@@ -102,6 +122,16 @@ public class SecurityLog {
     void mirror(@Observes(during = TransactionPhase.AFTER_SUCCESS) SecurityEventDto line) {
         LOG.info(() -> "%s login=%s address=%s request=%s: %s"
                 .formatted(Notation.code(line.event()), line.login(), line.address(), line.request(), line.detail()));
+    }
+
+    private String nameOf(WorkContext context, Class<? extends Dto> table, long id) {
+        return "%s (%s/%d)"
+                .formatted(
+                        managers.of(table)
+                                .labels(context.at(Place.COMPANY), Set.of(id))
+                                .get(id),
+                        RecordType.of(table).name(),
+                        id);
     }
 
     private void write(Event event, String login, Origin origin, String detail) {

@@ -91,6 +91,13 @@ public class UserManager extends GenericManager<UserDto> {
         if (before != null && !(after.systemAdmin() && after.active()) && isLastAdmin(before)) {
             faults.add(after.active() ? "systemAdmin" : "active", "user.lastAdmin");
         }
+        // One that differs from another only in case would pass for it in a history.
+        if ((before == null || !before.login().equals(after.login()))
+                && users.all(new Filter.Contains("login", after.login())).stream()
+                        .anyMatch(other ->
+                                other.id() != after.id() && other.login().equalsIgnoreCase(after.login()))) {
+            faults.add("login", "invalid.taken");
+        }
         // A password would be a way around the company's second factor, and around its closing of the account.
         if (after.account() != Account.LOCAL && !after.password().isEmpty()) {
             faults.add("password", "user.noPassword", Notation.title(after.account()));

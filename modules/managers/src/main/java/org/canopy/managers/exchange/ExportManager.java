@@ -45,7 +45,7 @@ public class ExportManager {
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public Download export(WorkContext context, long busId, ExportOptions options) {
         Download file = write(context, busId, options);
-        log.addExport(context, busId, file);
+        log.addExport(context, buses.get(context, busId), file);
         return file;
     }
 

@@ -18,7 +18,9 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Labels;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
@@ -63,7 +65,15 @@ public class LeaseManager {
         Place place = manager.placeOf(record);
         context.actor().require(manager.policy().change(), place);
         boolean whole = claim(context, type, id, place);
-        return whole ? save(context, type, null, "", place) : save(context, type, id, type.labelOf(record), place);
+        return whole
+                ? save(context, type, null, "", place)
+                : save(
+                        context,
+                        type,
+                        id,
+                        new Wording(context.languages(), Labels.NONE)
+                                .text(type.labelField(), type.labelField().valueIn(record)),
+                        place);
     }
 
     /** For a new record at the context's place. There is nothing to lease, unless its catalog has one editor at a time. */
@@ -94,6 +104,10 @@ public class LeaseManager {
     /** Does nothing unless it is the user's own. */
     public void release(WorkContext context, long leaseId) {
         locks.delete(own(context, leaseId));
+    }
+
+    public void releaseAll(WorkContext context) {
+        locks.delete(Filter.equal("userId", context.actor().userId()).and(Filter.present("expiresAt")));
     }
 
     /** Waits for others who want the same, and refuses if one has it. True if the lease has to be for the whole table. */

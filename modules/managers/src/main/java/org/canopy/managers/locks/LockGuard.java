@@ -13,7 +13,6 @@ import java.util.Set;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dao.locks.LockController;
-import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.locks.LockDto;
@@ -47,9 +46,7 @@ public class LockGuard implements Serializable {
                 place.busId() == null
                         ? Filter.equal("siteId", place.siteId())
                         : Filter.equal("busId", place.busId()))) {
-            // An operator who resets a password must not have to wait.
-            boolean foreign =
-                    !lock.isHeldBy(context.actor()) && !context.actor().equals(Actor.CANOPY);
+            boolean foreign = lock.holdsAgainst(context.actor());
             if (foreign && lock.scope() == LockDto.Scope.BUS && place.busId() != null) {
                 throw lock.refusal();
             }

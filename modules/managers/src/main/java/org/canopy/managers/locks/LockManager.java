@@ -102,7 +102,14 @@ public class LockManager {
             log.add(
                     SecurityEventDto.Event.LOCK_BROKEN,
                     context,
-                    (lock.holding() + " " + lock.since() + ". " + context.reason()).strip());
+                    "%s %s. Holder: users/%d. %s. %s"
+                            .formatted(
+                                    lock.holding(),
+                                    lock.since(),
+                                    lock.userId(),
+                                    log.nameOf(context, lock.place()),
+                                    context.reason())
+                            .strip());
         }
         locks.delete(Filter.like(
                 locks.type().valuesOf(lock).only(Set.of("scope", "table", "recordId", "userId")::contains)));

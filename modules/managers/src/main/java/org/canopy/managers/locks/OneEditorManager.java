@@ -5,12 +5,15 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.canopy.can.text.Phrase;
+import org.canopy.dao.locks.LockController;
 import org.canopy.dao.locks.OneEditorController;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.NotFoundException;
+import org.canopy.dto.locks.LockDto;
+import org.canopy.dto.query.Filter;
 import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Manager;
@@ -28,6 +31,9 @@ public class OneEditorManager {
 
     @Inject
     OneEditorController marks;
+
+    @Inject
+    LockController locks;
 
     @Inject
     Writes writes;
@@ -48,6 +54,7 @@ public class OneEditorManager {
         writes.admit(context.at(Place.COMPANY));
         if (marks.lockIfMarked(table) != marked) {
             marks.mark(table, marked);
+            locks.delete(Filter.equal("table", table).and(Filter.equal("scope", LockDto.Scope.CATALOG)));
             log.add(
                     SecurityEventDto.Event.CATALOG_MARKED,
                     context,

@@ -95,7 +95,7 @@ public class SettingsExportManager {
                         Zip.pack(files),
                         StandardCharsets.UTF_8,
                         notices);
-        log.addExport(context, bus.id(), file);
+        log.addExport(context, bus, file);
         return file;
     }
 

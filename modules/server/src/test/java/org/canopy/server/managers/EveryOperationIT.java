@@ -21,11 +21,13 @@ import jakarta.inject.Inject;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +46,7 @@ import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.Traffic;
 import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.IdentifierSlotDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
@@ -161,16 +164,19 @@ class EveryOperationIT extends EquipmentTest {
         WorkContext newcomer = scene.contextOf(scene.add(UserDto.class, Values.NONE));
         // The first samples would have the numbers of the module's own parameters.
         IntStream.range(0, 7).forEach(skipped -> scene.bareSample(ParameterDto.class));
-        Map<String, List<Operation>> bySubject = new LinkedHashMap<>(Map.of("a bus", beyondTables()));
-        managers.all().forEach(table -> bySubject.put(table.type().name(), ofTable(table)));
-
         List<String> surprises = new ArrayList<>();
-        bySubject.forEach((subject, operations) -> operations.forEach(operation -> {
+        BiConsumer<String, List<Operation>> check = (subject, operations) -> operations.forEach(operation -> {
             users.forEach((standing, user) ->
                     surprises.addAll(attempt(standing + " on " + subject, user, standing::has, operation)));
             surprises.addAll(attempt("No grant on " + subject, newcomer, SIGNED_IN::equals, operation));
             surprises.addAll(attempt("System administrator on " + subject, admin, right -> true, operation));
-        }));
+        });
+
+        check.accept("a bus", beyondTables());
+        // A slot would give the nodes after it messages, and so keep them from being deleted.
+        managers.all().stream()
+                .sorted(Comparator.comparing(table -> table.type().javaType() == IdentifierSlotDto.class))
+                .forEach(table -> check.accept(table.type().name(), ofTable(table)));
 
         assertThat(surprises).isEmpty();
     }
@@ -445,6 +451,7 @@ class EveryOperationIT extends EquipmentTest {
                     leases.release(user, lease.id());
                     assertThat(locks.live(colleague)).as("another's lease").contains(lease);
                 }),
+                doing("LeaseManager.releaseAll", SIGNED_IN, SIGNED_IN, leases::releaseAll),
                 doing(
                         "OneEditorManager.marked",
                         SIGNED_IN,

@@ -10,6 +10,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import org.canopy.dto.access.Role;
+import org.canopy.dto.access.TokenDto;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
@@ -188,6 +189,25 @@ class LocksIT extends NetworkTest {
         locks.checkOut(admin, bus.id());
         delete(reread(bus));
         assertThat(locks.live(admin)).extracting(LockDto::busId).doesNotContain(bus.id());
+    }
+
+    @Test
+    void locksEndWithTheRightToEdit() {
+        locks.checkOut(holder, bus.id());
+
+        update(holder.actor().grants().get(0), Values.of("role", Role.READER));
+
+        assertThat(locks.live(admin)).extracting(LockDto::busId).doesNotContain(bus.id());
+    }
+
+    @Test
+    void noFormKeepsATokenFromBeingRevoked() {
+        TokenDto token = managers.of(TokenDto.class).create(holder, Values.of("name", "ci"));
+        leases.take(holder, RecordType.of(TokenDto.class), token.id());
+
+        delete(token);
+
+        assertThat(locks.live(admin)).extracting(LockDto::table).doesNotContain("tokens");
     }
 
     private void assertLocked(Runnable write) {

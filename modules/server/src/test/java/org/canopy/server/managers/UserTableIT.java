@@ -3,6 +3,7 @@ package org.canopy.server.managers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Locale;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.error.InUseException;
 import org.canopy.dto.history.Action;
@@ -46,5 +47,13 @@ class UserTableIT extends TableContract<UserDto> {
         assertThatThrownBy(() -> delete(user))
                 .isInstanceOf(InUseException.class)
                 .hasMessageContaining("Deactivate");
+    }
+
+    @Test
+    void aLoginDiffersFromOthersInMoreThanCase() {
+        String taken = scene.the(UserDto.class).login();
+
+        assertThatThrownBy(() -> scene.add(UserDto.class, Values.of("login", taken.toLowerCase(Locale.ROOT))))
+                .hasMessageContaining("login: This is already taken");
     }
 }

@@ -48,6 +48,8 @@ class AdministrationPagesIT extends OnOwnBus {
 
         api.patch("users/" + userId, Map.of("active", false));
         assertThat(screen.open("/").page()).hasTitle("Sign in · Canopy");
+        api.patch("users/" + userId, Map.of("active", true));
+        assertThat(screen.open("/").page()).hasTitle("Sign in · Canopy");
     }
 
     @Test
@@ -56,7 +58,7 @@ class AdministrationPagesIT extends OnOwnBus {
         long ladder = idOf("buses?name=Ladder");
         String node = api.get("nodes?busId=" + ladder).at("/items/0/name").asText();
         api.patch("buses/" + ladder, Map.of("description", Map.of("en", busName)));
-        signInAsNew("site-admin");
+        String login = signInAsNew("site-admin");
 
         for (String page : List.of(
                 "/",
@@ -76,6 +78,9 @@ class AdministrationPagesIT extends OnOwnBus {
                     .as(page)
                     .doesNotContain("South plant", ">Ladder<", "/buses/" + ladder + "\"", "bus=" + ladder + "\"");
         }
+        assertThat(api.get("security-events?event=access-refused&login=" + login)
+                        .findValuesAsText("request"))
+                .contains("GET /buses/" + ladder);
         screen.open("/buses").press("Filter").field("Site").pressSequentially("th plant");
         assertThat(screen.page().locator(".ui-autocomplete-item:visible")).hasText(new String[] {"North plant"});
     }

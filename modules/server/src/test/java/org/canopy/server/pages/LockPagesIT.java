@@ -30,9 +30,12 @@ class LockPagesIT extends OnOwnBus {
     }
 
     @Test
-    void savingCancellingAndLeavingEachFreeTheRecord() {
+    void savingCancellingLeavingAndSigningOutEachFreeTheRecord() {
         List<Runnable> ends = List.of(
-                () -> screen.type("Unit", "t").press("Save"), () -> screen.follow("Cancel"), () -> screen.open("/"));
+                () -> screen.type("Unit", "t").press("Save"),
+                () -> screen.follow("Cancel"),
+                () -> screen.open("/"),
+                () -> screen.drop("Demo engineer").follow("Sign out"));
         for (Runnable end : ends) {
             screen.open(signal + "/edit");
             assertThat(colleague.open(signal + "/edit").notes())

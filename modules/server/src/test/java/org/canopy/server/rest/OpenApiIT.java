@@ -36,7 +36,7 @@ class OpenApiIT extends OnOwnBus {
                     anonymous
                             .sendJson(
                                     method.toUpperCase(Locale.ROOT),
-                                    path.substring(1).replace("{id}", "1"),
+                                    path.substring(1).replace("{id}", "1").replace("{table}", "cycles"),
                                     "")
                             .expect(open ? 200 : 401);
                 }));
@@ -46,7 +46,7 @@ class OpenApiIT extends OnOwnBus {
     void everyTableAnswersTheFieldsOfItsSchemaAndFiltersAndSortsByThem() {
         importFile(PUMP);
         List<String> tables = names(document.get("paths")).stream()
-                .filter(path -> path.endsWith("/{id}"))
+                .filter(path -> path.endsWith("/{id}/history"))
                 .map(path -> path.split("/", -1)[1])
                 .toList();
 

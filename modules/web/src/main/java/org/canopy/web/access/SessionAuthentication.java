@@ -36,9 +36,15 @@ public class SessionAuthentication implements HttpAuthenticationMechanism {
     /** Who has signed in to this request's session, if they are still active. */
     public Optional<Actor> actorOf(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
-        return session != null && session.getAttribute(SIGNED_IN) instanceof SignedIn user
-                ? signIn.resumeSession(user.userId(), user.at(), Instant.now())
-                : Optional.empty();
+        if (session == null || !(session.getAttribute(SIGNED_IN) instanceof SignedIn user)) {
+            return Optional.empty();
+        }
+        Optional<Actor> actor = signIn.resumeSession(user.userId(), user.at(), Instant.now());
+        if (actor.isEmpty()) {
+            // For good, even if the user is made active again.
+            session.removeAttribute(SIGNED_IN);
+        }
+        return actor;
     }
 
     /** A new session, so that its id is known to nobody else and it holds no page of an earlier user. */

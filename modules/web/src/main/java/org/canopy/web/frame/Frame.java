@@ -23,6 +23,7 @@ import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.locks.LeaseManager;
 import org.canopy.web.access.SessionAuthentication;
 import org.canopy.web.access.SignInPage;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,9 @@ public class Frame {
 
     @Inject
     SessionAuthentication authentication;
+
+    @Inject
+    LeaseManager leases;
 
     public List<Link> sites() {
         return links(SiteDto.class, id -> Address.of("/buses", Place.site(id)));
@@ -108,6 +112,8 @@ public class Frame {
     }
 
     public void signOut() {
+        // The page can no longer give up its lease once the session is gone.
+        leases.releaseAll(work.context());
         authentication.end(Faces.getRequest());
         Browser.goTo(SignInPage.address(Address.HOME, SignInPage.Cause.SIGNED_OUT));
     }

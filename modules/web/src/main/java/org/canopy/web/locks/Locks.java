@@ -71,7 +71,7 @@ public class Locks {
     /** Another user's lock on this record, which has no id yet if it is new. */
     public Optional<LockDto> inTheWay(RecordType<?> type, @Nullable Long id, Place place) {
         return live().stream()
-                .filter(lock -> !lock.isHeldBy(work.actor()) && lock.covers(type, id, place))
+                .filter(lock -> lock.holdsAgainst(work.actor()) && lock.covers(type, id, place))
                 .findFirst();
     }
 

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
-import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.network.MeasurementDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
@@ -145,13 +144,13 @@ public class RecordPage implements Serializable {
     private <D extends Dto> void read(Manager<D> manager) {
         RecordType<D> table = manager.type();
         Optional<D> found = manager.find(work.everywhere(), id);
-        if (found.isEmpty()) {
-            label = Optional.ofNullable(
-                            manager.labels(work.everywhere(), Set.of(id)).get(id))
-                    .orElseThrow(() -> new NotFoundException(Phrase.of("refusal.notFound", table.singular(), id)));
+        Map<Long, String> ofDeleted = found.isEmpty() ? manager.labels(work.everywhere(), Set.of(id)) : Map.of();
+        if (ofDeleted.containsKey(id)) {
+            label = requireNonNull(ofDeleted.get(id));
             return;
         }
-        D record = found.get();
+        // The manager refuses, and logs that if the record is hidden.
+        D record = found.orElseGet(() -> manager.get(work.everywhere(), id));
         Wording wording = managers.wording(work.context(), FieldValue.in(table, record));
         Cells cells = new Cells(wording, work.context().locale(), work.place());
         label = wording.text(table.labelField(), table.labelField().valueIn(record));
