@@ -7,6 +7,8 @@
   <property name="text" value="varchar" dbms="h2,postgresql"/>
   <!-- An exact decimal, as text: files hold numbers that no numeric type does. -->
   <property name="decimal" value="varchar(450)"/>
+  <property name="bytes" value="varbinary" dbms="h2"/>
+  <property name="bytes" value="bytea" dbms="postgresql"/>
   <property name="instant" value="timestamp(6) with time zone" dbms="h2,postgresql"/>
 
   <!-- A released changeset is never edited. Tables that end in _aud hold the history. -->
@@ -38,4 +40,6 @@
   <include file="026-company-accounts.xml" relativeToChangelogFile="true"/>
   <include file="027-security-events.xml" relativeToChangelogFile="true"/>
   <include file="028-locks.xml" relativeToChangelogFile="true"/>
+  <include file="029-change-log.xml" relativeToChangelogFile="true"/>
+  <include file="030-releases.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

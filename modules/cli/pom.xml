@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.canopy</groupId>
+      <artifactId>canopy-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

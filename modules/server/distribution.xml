@@ -23,6 +23,8 @@
     <copy todir="${distribution}/lib">
       <file file="${project.build.directory}/canopy.war"/>
       <file file="${org.canopy:canopy-cli:jar}"/>
+      <file file="${org.canopy:canopy-can:jar}"/>
+      <file file="${org.canopy:canopy-formats:jar}"/>
       <file file="${info.picocli:picocli:jar}"/>
       <file file="${com.fasterxml.jackson.core:jackson-annotations:jar}"/>
       <file file="${com.fasterxml.jackson.core:jackson-core:jar}"/>

@@ -24,6 +24,8 @@
     <class>org.canopy.entities.hardware.ProgrammingCategoryEntity</class>
     <class>org.canopy.entities.hardware.SoftwareModuleEntity</class>
     <class>org.canopy.entities.hardware.SoftwarePinEntity</class>
+    <class>org.canopy.entities.history.ReleaseContentEntity</class>
+    <class>org.canopy.entities.history.ReleaseEntity</class>
     <class>org.canopy.entities.history.RevisionEntity</class>
     <class>org.canopy.entities.locks.LockEntity</class>
     <class>org.canopy.entities.locks.OneEditorCatalogEntity</class>

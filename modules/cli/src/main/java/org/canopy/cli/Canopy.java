@@ -3,6 +3,7 @@ package org.canopy.cli;
 import org.canopy.cli.client.ExportCommand;
 import org.canopy.cli.client.ImportCommand;
 import org.canopy.cli.client.TokenCommand;
+import org.canopy.cli.diff.DiffCommand;
 import org.canopy.cli.serve.AdminCommand;
 import org.canopy.cli.serve.ServeCommand;
 import picocli.CommandLine;
@@ -30,6 +31,7 @@ public final class Canopy {
                 .addSubcommand(new AdminCommand(environment))
                 .addSubcommand(new ImportCommand(environment))
                 .addSubcommand(new ExportCommand(environment))
+                .addSubcommand(new DiffCommand())
                 .addSubcommand(new TokenCommand(environment))
                 // A reason or a file name may start with @.
                 .setExpandAtFiles(false)

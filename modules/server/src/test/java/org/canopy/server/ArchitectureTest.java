@@ -40,7 +40,7 @@ class ArchitectureTest {
                 .whereLayer("rest")
                 .mayOnlyAccessLayers("managers", "dto", "can")
                 .whereLayer("cli")
-                .mayNotAccessAnyLayer()
+                .mayOnlyAccessLayers("formats", "can")
                 .check(CANOPY);
     }
 

@@ -2,12 +2,14 @@ package org.canopy.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.canopy.server.support.ApiClient;
@@ -61,6 +63,37 @@ public final class Benchmark {
         double canopy = report("import + export", warm.stream().map(Round::canopyMs));
         double canconvert = report("canconvert", warm.stream().map(Round::canconvertMs));
         System.out.printf(Locale.ROOT, "%-16s %8.2f%n", "ratio", canopy / canconvert);
+        compareStates();
+    }
+
+    /** The file against itself with a hundred signals rescaled. */
+    private void compareStates() throws Exception {
+        long bus = api.createBus(site, "Compared");
+        api.importDbc(bus, Files.readAllBytes(file));
+        long release = api.create("releases", Map.of("busId", bus, "name", "1", "acceptFindings", true));
+        long first = lastRevision(bus);
+        for (JsonNode signal : api.get("signals?limit=100&busId=" + bus).get("items")) {
+            api.patch("signals/" + signal.get("id"), Map.of("factor", "0.123"));
+        }
+        String diff = "buses/" + bus + "/diff?";
+        System.out.printf(
+                "Comparing %d signals, with %d differences%n",
+                api.total("signals?busId=" + bus), api.total(diff + "fromReleaseId=" + release));
+        repeat("release, now", diff + "fromReleaseId=" + release);
+        repeat("revision, now", diff + "fromRevision=" + first);
+        repeat("two revisions", diff + "fromRevision=" + first + "&toRevision=" + lastRevision(bus));
+    }
+
+    private long lastRevision(long bus) throws IOException, InterruptedException {
+        return api.get("revisions?limit=1&busId=" + bus).at("/items/0/id").asLong();
+    }
+
+    private void repeat(String name, String route) throws Exception {
+        List<Double> times = new ArrayList<>();
+        for (int i = 0; i < WARM_UP_ROUNDS + ROUNDS; i++) {
+            times.add(time(() -> api.get(route)));
+        }
+        report(name, times.stream().skip(WARM_UP_ROUNDS));
     }
 
     private Round round(long emptyBus) throws Exception {

@@ -52,7 +52,7 @@ public record Difference(
                 : Phrase.of("diff.breaksNodes", String.join(", ", receivers));
     }
 
-    static Phrase said(String text) {
+    public static Phrase said(String text) {
         return text.isEmpty() ? Phrase.of("diff.nothing") : Phrase.of("diff.value", text);
     }
 

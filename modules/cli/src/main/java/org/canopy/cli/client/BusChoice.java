@@ -15,8 +15,20 @@ final class BusChoice {
     @Nullable
     String site;
 
-    /** The route of an action on the bus. A name wins over an id, since a bus may be called "2". */
     Route route(Api api, String action) {
+        return new Route("buses/" + id(api) + "/" + action);
+    }
+
+    long releaseId(Api api, String name) {
+        return api.list(new Route("releases").with("busId", id(api)).with("name", name)).stream()
+                .findFirst()
+                .orElseThrow(() -> new Failure("The bus has no release \"" + name + "\"."))
+                .path("id")
+                .asLong();
+    }
+
+    /** A name wins over an id, since a bus may be called "2". */
+    private long id(Api api) {
         Route buses = new Route("buses").with("siteId", site == null ? null : siteId(api, site));
         List<JsonNode> found = api.list(buses.with("name", bus));
         if (found.isEmpty() && bus.matches("[0-9]{1,18}")) {
@@ -28,7 +40,7 @@ final class BusChoice {
         if (found.size() > 1) {
             throw new Failure("Several sites have a bus \"" + bus + "\". Choose one with --site.");
         }
-        return new Route("buses/" + found.get(0).path("id").asLong() + "/" + action);
+        return found.get(0).path("id").asLong();
     }
 
     private static long siteId(Api api, String code) {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 
 /** Writes the server's remarks as {@code file:line: message}, which editors and CI systems link to the place. */
-final class Diagnostics {
+public final class Diagnostics {
     private Diagnostics() {}
 
     static String ofProblem(String subject, JsonNode problem) {
@@ -21,13 +21,20 @@ final class Diagnostics {
     }
 
     static String of(String subject, String label, JsonNode remark) {
-        int line = remark.path("line").asInt();
+        return of(
+                subject,
+                remark.path("line").asInt(),
+                label,
+                remark.path("message").asText());
+    }
+
+    public static String of(String subject, int line, String label, String message) {
         return subject + (line > 0 ? ":" + line : "") + ": " + (label.isEmpty() ? "" : label + ": ")
-                + printable(remark.path("message").asText());
+                + printable(message);
     }
 
     /** Messages quote from files, and a quoted control character must not steer the terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 }

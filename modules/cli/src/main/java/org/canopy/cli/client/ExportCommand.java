@@ -35,6 +35,14 @@ public final class ExportCommand implements Runnable {
     @Nullable
     String language;
 
+    @Option(names = "--release", paramLabel = "NAME", description = "The bus as it was released.")
+    @Nullable
+    String release;
+
+    @Option(names = "--revision", paramLabel = "NUMBER", description = "The bus as it was after this revision.")
+    @Nullable
+    Long revision;
+
     @Option(names = "--conforming", description = "Writes a file that strict tools accept.")
     boolean conforming;
 
@@ -47,6 +55,8 @@ public final class ExportCommand implements Runnable {
         Api api = new Api(environment);
         Route route = bus.route(api, "export")
                 .with("format", "dbc")
+                .with("releaseId", release == null ? null : bus.releaseId(api, release))
+                .with("revision", revision)
                 .with("encoding", encoding)
                 .with("language", language)
                 .with("conforming", conforming ? true : null);

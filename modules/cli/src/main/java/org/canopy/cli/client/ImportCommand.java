@@ -3,16 +3,12 @@ package org.canopy.cli.client;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.canopy.cli.Environment;
-import org.canopy.cli.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +19,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "import", description = "Makes a bus equal to a DBC file.", sortOptions = false)
 public final class ImportCommand implements Runnable {
-    private static final int UPLOAD_LIMIT_MB = 50;
 
     private final Environment environment;
 
@@ -50,6 +45,13 @@ public final class ImportCommand implements Runnable {
     @Nullable
     String language;
 
+    @Option(
+            names = "--base",
+            paramLabel = "RELEASE",
+            description = "Merges against the release that the file was made from.")
+    @Nullable
+    String base;
+
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the history.")
     @Nullable
     String reason;
@@ -60,12 +62,13 @@ public final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
-        byte[] content = read();
+        byte[] content = Input.of(file);
         Api api = new Api(environment);
         Route route = bus.route(api, "import")
                 .with("format", "dbc")
                 .with("dryRun", dryRun ? true : null)
                 .with("mode", add ? "add" : null)
+                .with("baseReleaseId", base == null ? null : bus.releaseId(api, base))
                 .with("encoding", encoding)
                 .with("language", language)
                 .with("fileName", file.getFileName());
@@ -76,20 +79,6 @@ public final class ImportCommand implements Runnable {
             request.header("Change-Reason", Route.encode(reason));
         }
         report(api.json(api.send(request, file.toString())));
-    }
-
-    // The server refuses a larger file too, but only after a wait for the upload.
-    private byte[] read() {
-        int limit = UPLOAD_LIMIT_MB * 1024 * 1024;
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] content = in.readNBytes(limit + 1);
-            if (content.length > limit) {
-                throw new Failure(file + ": The file is larger than " + UPLOAD_LIMIT_MB + " MB.");
-            }
-            return content;
-        } catch (IOException e) {
-            throw Failure.at(file, e);
-        }
     }
 
     private void report(JsonNode result) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.canopy.dao.history.Past;
 import org.canopy.dao.history.RecordHistory;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
@@ -47,6 +48,9 @@ public interface Controller<D extends Dto> {
     /** Saves many records in one batch, and answers them in the same order. */
     List<D> saveAll(List<D> dtos);
 
+    /** Inserts deleted records again, under their ids and with a version that they have never had. */
+    void revive(List<D> dtos);
+
     /** Also deletes the records that follow these. */
     void delete(Filter filter);
 
@@ -55,4 +59,6 @@ public interface Controller<D extends Dto> {
 
     /** Empty if there never was such a record. */
     Optional<RecordHistory<D>> history(long id);
+
+    Past<D> past();
 }

@@ -10,9 +10,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
@@ -20,7 +22,7 @@ import org.canopy.dto.schema.RecordType;
 
 /** All tables, and how they refer to each other. */
 @ApplicationScoped
-public class Controllers {
+public class Controllers implements Records {
 
     private final Map<RecordType<?>, Controller<?>> byType = new LinkedHashMap<>();
 
@@ -46,6 +48,26 @@ public class Controllers {
     @SuppressWarnings("unchecked") // Each is filed under its own type.
     public <D extends Dto> Controller<D> of(RecordType<D> type) {
         return (Controller<D>) requireNonNull(byType.get(type));
+    }
+
+    @Override
+    public <D extends Dto> List<D> all(RecordType<D> type, Filter filter) {
+        return of(type).all(filter);
+    }
+
+    @Override
+    public <D extends Dto> Optional<D> find(RecordType<D> type, long id) {
+        return of(type).find(id);
+    }
+
+    /** The tables that make up a bus, each after those that it refers to. */
+    public List<RecordType<? extends Dto>> busContent() {
+        return all().stream()
+                .<RecordType<? extends Dto>>map(Controller::type)
+                .filter(RecordType::isBusContent)
+                .sorted(Comparator.<RecordType<?>>comparingInt(RecordType::depth)
+                        .thenComparing(RecordType::name))
+                .toList();
     }
 
     public Controller<?> named(String table) {

@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.canopy.dao.database.UnitOfWork;
+import org.canopy.dao.history.AuditTables;
 import org.canopy.dao.history.AuditTrail;
+import org.canopy.dao.history.Past;
 import org.canopy.dao.history.RecordHistory;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
@@ -45,6 +47,9 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     @Inject
     private AuditTrail auditTrail;
+
+    @Inject
+    private AuditTables auditTables;
 
     protected GenericController(Class<E> entityClass, Class<D> dtoClass) {
         this.entityClass = entityClass;
@@ -138,6 +143,19 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     }
 
     @Override
+    public void revive(List<D> dtos) {
+        int version = past().highestVersionOf(dtos.stream().map(Dto::id).toList()) + 1;
+        for (D dto : dtos) {
+            E entity = newEntity();
+            mapper.update(entity, dto);
+            entity.revive(dto.id(), version);
+            entityManager.persist(entity);
+        }
+        unitOfWork.flush();
+        unitOfWork.discard();
+    }
+
+    @Override
     public void delete(Filter filter) {
         List<E> doomed = rows().all(filter);
         controllers.deleteFollowers(type, doomed.stream().map(BaseEntity::getId).toList());
@@ -157,6 +175,11 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     @Override
     public Optional<RecordHistory<D>> history(long id) {
         return auditTrail.of(entityClass, id, type, mapper::toDto);
+    }
+
+    @Override
+    public Past<D> past() {
+        return new Past<>(auditTrail, auditTables, entityClass, type);
     }
 
     protected Rows<E> rows() {

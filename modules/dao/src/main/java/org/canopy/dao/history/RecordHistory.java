@@ -5,9 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.HistoryEntry;
-import org.canopy.dto.query.ComputedList;
-import org.canopy.dto.query.Page;
-import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +27,15 @@ public final class RecordHistory<D extends Dto> {
         this.newestFirst = newestFirst;
     }
 
-    public Page<HistoryEntry> page(Query query) {
-        List<HistoryEntry> entries = newestFirst.stream().map(Step::entry).toList();
-        return new ComputedList<>(RecordType.of(HistoryEntry.class), entries)
-                .page(query)
-                .map(entry -> {
-                    int index = entries.indexOf(entry);
-                    return entry.with(type.changes(stateAt(index + 1), stateAt(index)));
-                });
+    /** Without their changes, which take longer to read. */
+    public List<HistoryEntry> entries() {
+        return newestFirst.stream().map(Step::entry).toList();
+    }
+
+    /** Empty if the revision did not touch the record. */
+    public List<Change> changesIn(long revision) {
+        int index = entries().stream().map(HistoryEntry::revision).toList().indexOf(revision);
+        return index < 0 ? List.of() : type.changes(stateAt(index + 1), stateAt(index));
     }
 
     public HistoryEntry lastEntry() {

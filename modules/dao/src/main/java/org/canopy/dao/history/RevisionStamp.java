@@ -7,8 +7,11 @@ import jakarta.transaction.TransactionScoped;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.Subject;
 import org.canopy.entities.history.RevisionEntity;
 import org.canopy.entities.history.RevisionSubject;
@@ -21,6 +24,8 @@ public class RevisionStamp implements Serializable {
     private final List<Subject> subjects = new ArrayList<>();
     private @Nullable WorkContext context;
     private String fileName = "";
+    private @Nullable Deed deed;
+    private String source = "";
 
     public void set(WorkContext context) {
         this.context = context;
@@ -34,13 +39,32 @@ public class RevisionStamp implements Serializable {
         this.fileName = fileName;
     }
 
+    /**
+     * For an action that is more than what it does to its first subject. The first to speak counts.
+     *
+     * @param source the release, revision or bus that it draws on
+     */
+    public void describe(Deed deed, String source) {
+        if (this.deed == null) {
+            this.deed = deed;
+            this.source = source;
+        }
+    }
+
     void putOn(RevisionEntity revision) {
         WorkContext author = requireNonNull(context, "A write went around the managers");
         revision.setUserId(author.actor().userId());
-        revision.setLogin(author.actor().login());
+        revision.setUser(author.actor().login());
         revision.setReason(author.reason());
         revision.setChannel(author.channel().name());
-        revision.setFileName(fileName);
+        revision.setFile(fileName);
+        Optional<Subject> first = subjects.stream().findFirst();
+        revision.setKind(
+                deed != null
+                        ? deed.name()
+                        : first.map(Subject::action).orElse(Action.UPDATED).name());
+        revision.setTable(first.map(Subject::table).orElse(""));
+        revision.setSource(source);
         for (Subject subject : subjects) {
             Place place = subject.place();
             revision.getSubjects()

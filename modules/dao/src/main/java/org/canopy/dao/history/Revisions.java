@@ -1,6 +1,9 @@
 package org.canopy.dao.history;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
@@ -12,21 +15,51 @@ import jakarta.persistence.criteria.ListJoin;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Subquery;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.generic.Batches;
+import org.canopy.dao.generic.LogRows;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Channel;
+import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.HistoryEntry;
-import org.canopy.dto.history.RecentChange;
+import org.canopy.dto.history.RevisionDto;
 import org.canopy.dto.history.Subject;
+import org.canopy.dto.query.Page;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.entities.history.RevisionEntity;
 import org.canopy.entities.history.RevisionEntity_;
 import org.canopy.entities.history.RevisionSubject;
+import org.jspecify.annotations.Nullable;
 
 /** Reads revisions by who made them and what they were about. */
 @ApplicationScoped
 public class Revisions {
+
+    /**
+     * What a revision has to be about.
+     *
+     * @param siteIds null for all, deleted ones too. What is company-wide counts unless the place is narrower
+     */
+    public record Reach(Set<String> tables, @Nullable Set<Long> siteIds, Place place) {}
+
+    /**
+     * A revision without its summary.
+     *
+     * @param source the release or revision that it went back to or merged from
+     * @param subjects how many are within reach
+     */
+    public record Logged(RevisionDto line, String source, long subjects) {}
+
+    private record Subjects(int first, long count) {}
+
     @PersistenceContext
     EntityManager entityManager;
 
@@ -41,52 +74,113 @@ public class Revisions {
                 0L);
     }
 
-    /** The newest revisions that are about one of these tables, company-wide or at one of these sites. */
-    public List<RecentChange> recent(Set<String> tables, Set<Long> siteIds, int limit) {
-        CriteriaBuilder builder = entityManager.getCriteriaBuilder();
-        CriteriaQuery<Tuple> query = builder.createTupleQuery();
-        Root<RevisionEntity> revision = query.from(RevisionEntity.class);
-        ListJoin<RevisionEntity, RevisionSubject> subject = revision.joinList("subjects");
-        Path<Long> id = revision.get(RevisionEntity_.id);
-        Predicate atSite =
-                builder.or(subject.get("siteId").isNull(), subject.get("siteId").in(siteIds));
-        query.multiselect(id, builder.min(subject.index()), builder.count(id))
-                .where(subject.get("tableName").in(tables), atSite)
-                .groupBy(id)
-                .orderBy(builder.desc(id));
-        return entityManager.createQuery(query).setMaxResults(limit).getResultList().stream()
-                .map(row -> change(row.get(id), row.get(1, Integer.class), row.get(2, Long.class)))
+    public boolean exists(long revision) {
+        return entityManager.find(RevisionEntity.class, revision) != null;
+    }
+
+    /** Without changes. */
+    public List<HistoryEntry> entries(Collection<Long> ids, Action action) {
+        return Batches.of(List.copyOf(ids)).stream()
+                .flatMap(batch -> entityManager
+                        .createQuery("from Revision where id in :ids", RevisionEntity.class)
+                        .setParameter("ids", batch)
+                        .getResultList()
+                        .stream())
+                .map(revision -> entry(revision, action))
                 .toList();
+    }
+
+    public Page<Logged> page(Reach reach, Query query, LanguageChoice languages) {
+        Page<RevisionEntity> page = new LogRows<>(
+                        entityManager, RevisionEntity.class, RecordType.of(RevisionDto.class), (select, revision) -> {
+                            Subquery<Integer> subjects = select.subquery(Integer.class);
+                            CriteriaBuilder builder = entityManager.getCriteriaBuilder();
+                            return builder.exists(subjects.select(builder.literal(1))
+                                    .where(within(
+                                            reach, subjects.correlate(revision).join("subjects"))));
+                        })
+                .page(query, languages);
+        Map<Long, Subjects> subjects =
+                subjectsOf(page.items().stream().map(RevisionEntity::getId).toList(), reach);
+        Map<Long, Subject> first = firstOf(subjects);
+        return page.map(revision -> new Logged(
+                new RevisionDto(
+                        revision.getId(),
+                        revision.getAt(),
+                        revision.getUserId(),
+                        revision.getUser(),
+                        Deed.valueOf(revision.getKind()),
+                        revision.getTable(),
+                        Phrase.of("value.empty"),
+                        revision.getReason(),
+                        Channel.valueOf(revision.getChannel()),
+                        revision.getFile(),
+                        requireNonNull(first.get(revision.getId()))),
+                revision.getSource(),
+                requireNonNull(subjects.get(revision.getId())).count()));
     }
 
     static HistoryEntry entry(RevisionEntity revision, Action action) {
         return new HistoryEntry(
                 revision.getId(),
-                revision.getMadeAt(),
-                revision.getLogin(),
+                revision.getAt(),
+                revision.getUser(),
                 revision.getReason(),
                 Channel.valueOf(revision.getChannel()),
-                revision.getFileName(),
+                revision.getFile(),
                 action,
+                List.of(),
                 List.of());
     }
 
-    /** Reads one subject only, because a bulk edit has thousands. */
-    private RecentChange change(long revisionId, int position, long subjects) {
-        Tuple row = entityManager
+    private Map<Long, Subjects> subjectsOf(List<Long> revisions, Reach reach) {
+        CriteriaBuilder builder = entityManager.getCriteriaBuilder();
+        CriteriaQuery<Tuple> query = builder.createTupleQuery();
+        Root<RevisionEntity> revision = query.from(RevisionEntity.class);
+        ListJoin<RevisionEntity, RevisionSubject> subject = revision.joinList("subjects");
+        Path<Long> id = revision.get(RevisionEntity_.id);
+        query.multiselect(id, builder.min(subject.index()), builder.count(id))
+                .where(id.in(revisions), within(reach, subject))
+                .groupBy(id);
+        return entityManager.createQuery(query).getResultList().stream()
+                .collect(toMap(
+                        row -> row.get(id), row -> new Subjects(row.get(1, Integer.class), row.get(2, Long.class))));
+    }
+
+    /** Reads only these, because a bulk edit has thousands. */
+    private Map<Long, Subject> firstOf(Map<Long, Subjects> subjects) {
+        return entityManager
                 .createQuery(
-                        "select r, s from Revision r join r.subjects s where r.id = :id and index(s) = :position",
+                        "select r.id, index(s), s from Revision r join r.subjects s where r.id in :ids and index(s) in :positions",
                         Tuple.class)
-                .setParameter("id", revisionId)
-                .setParameter("position", position)
-                .getSingleResult();
-        RevisionSubject stored = row.get(1, RevisionSubject.class);
-        Subject subject = new Subject(
+                .setParameter("ids", subjects.keySet())
+                .setParameter(
+                        "positions",
+                        subjects.values().stream().map(Subjects::first).collect(toSet()))
+                .getResultList()
+                .stream()
+                .filter(row ->
+                        requireNonNull(subjects.get(row.get(0, Long.class))).first() == row.get(1, Integer.class))
+                .collect(toMap(row -> row.get(0, Long.class), row -> subject(row.get(2, RevisionSubject.class))));
+    }
+
+    private Predicate within(Reach reach, Path<RevisionSubject> subject) {
+        CriteriaBuilder builder = entityManager.getCriteriaBuilder();
+        Path<Long> site = subject.get("siteId");
+        Place place = reach.place();
+        return builder.and(
+                subject.get("tableName").in(reach.tables()),
+                reach.siteIds() == null ? builder.conjunction() : builder.or(site.isNull(), site.in(reach.siteIds())),
+                place.siteId() == null ? builder.conjunction() : builder.equal(site, place.siteId()),
+                place.busId() == null ? builder.conjunction() : builder.equal(subject.get("busId"), place.busId()));
+    }
+
+    private static Subject subject(RevisionSubject stored) {
+        return new Subject(
                 stored.tableName(),
                 stored.recordId(),
                 stored.label(),
                 Action.valueOf(stored.action()),
                 new Place(stored.siteId(), stored.busId()));
-        return new RecentChange(entry(row.get(0, RevisionEntity.class), subject.action()), subject, subjects);
     }
 }

@@ -1,16 +1,28 @@
 package org.canopy.dao.network;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.canopy.can.network.CanId;
+import org.canopy.can.network.Message;
 import org.canopy.can.network.Network;
+import org.canopy.can.network.SignalKey;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.NetworkView;
+import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.LanguageChoice;
@@ -41,15 +53,18 @@ public class NetworkController {
     @Inject
     Controller<BusDto> buses;
 
+    @Inject
+    SignalMapper signalMapper;
+
     public StoredNetwork load(long busId, LanguageChoice languages) {
-        return new NetworkMapping(languages).toNetwork(rowsOf(busId));
+        return toNetwork(rowsOf(busId), languages);
     }
 
     public StoredMessage loadMessage(long messageId, LanguageChoice languages) {
-        return new NetworkMapping(languages)
-                .toMessage(
-                        entityManager.find(MessageEntity.class, messageId),
-                        signals.inOrder(Filter.equal("messageId", messageId)));
+        return toMessage(
+                viewIn(languages),
+                entityManager.find(MessageEntity.class, messageId),
+                signals.inOrder(Filter.equal("messageId", messageId)));
     }
 
     /** Says what {@link #rewrite} would do, by doing it to the entities and then dropping them. */
@@ -81,8 +96,41 @@ public class NetworkController {
     private Reconciliation reconcile(long busId, LanguageChoice languages, UnaryOperator<Network> change) {
         BusRows rows = rowsOf(busId);
         NetworkMapping mapping = new NetworkMapping(languages);
-        Network target = change.apply(mapping.toNetwork(rows).network());
+        Network target = change.apply(toNetwork(rows, languages).network());
         return new Reconciler(rows, mapping, new ChangeRecorder(entityManager, this::toDto)).reconcile(target);
+    }
+
+    private StoredNetwork toNetwork(BusRows rows, LanguageChoice languages) {
+        NetworkView view = viewIn(languages);
+        Map<CanId, StoredMessage> stored = new LinkedHashMap<>();
+        rows.messages()
+                .forEach(row -> stored.put(NetworkMapping.canId(row), toMessage(view, row, rows.signalsOf(row))));
+        return new StoredNetwork(
+                view.network(
+                        (BusDto) toDto(rows.bus()),
+                        rows.nodes().stream().map(row -> (NodeDto) toDto(row)).toList(),
+                        stored.values().stream().map(StoredMessage::message).toList()),
+                stored);
+    }
+
+    private StoredMessage toMessage(NetworkView view, MessageEntity row, List<SignalEntity> parts) {
+        Message message = view.message(
+                (MessageDto) toDto(row), parts.stream().map(signalMapper::toDto).toList());
+        List<SignalKey> keys = message.signalKeys();
+        return new StoredMessage(
+                row.getId(),
+                message,
+                IntStream.range(0, keys.size())
+                        .boxed()
+                        .collect(toMap(keys::get, index -> parts.get(index).getId())));
+    }
+
+    private NetworkView viewIn(LanguageChoice languages) {
+        Map<Long, String> names = new HashMap<>();
+        return new NetworkView(
+                languages,
+                id -> names.computeIfAbsent(
+                        id, first -> entityManager.find(NodeEntity.class, id).getName()));
     }
 
     private Dto toDto(DescribedEntity row) {

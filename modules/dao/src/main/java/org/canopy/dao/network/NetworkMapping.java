@@ -1,16 +1,11 @@
 package org.canopy.dao.network;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.canopy.can.network.BitRange;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Network;
 import org.canopy.can.network.Node;
 import org.canopy.can.network.Signal;
-import org.canopy.can.network.SignalKey;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.Texts;
 import org.canopy.entities.generic.DescribedEntity;
@@ -19,40 +14,8 @@ import org.canopy.entities.network.MessageEntity;
 import org.canopy.entities.network.NodeEntity;
 import org.canopy.entities.network.SignalEntity;
 
-/** Copies between rows and the network model, whose texts are in one language. */
+/** Copies the network model, whose texts are in one language, into rows. */
 record NetworkMapping(LanguageChoice languages) {
-    StoredNetwork toNetwork(BusRows rows) {
-        Map<CanId, StoredMessage> messages = new LinkedHashMap<>();
-        rows.messages().forEach(row -> messages.put(canId(row), toMessage(row, rows.signalsOf(row))));
-        Network network = new Network(
-                text(rows.bus()),
-                rows.bus().getDefinitions(),
-                rows.nodes().stream().map(this::toNode).toList(),
-                messages.values().stream().map(StoredMessage::message).toList());
-        return new StoredNetwork(network, messages);
-    }
-
-    StoredMessage toMessage(MessageEntity row, List<SignalEntity> signals) {
-        Message message = new Message(
-                canId(row),
-                row.getName(),
-                row.getShortName(),
-                row.getLength(),
-                row.isFd(),
-                row.getCycleTimeMs(),
-                names(row.getSenders()),
-                row.getSignalGroups(),
-                row.getAttributes(),
-                text(row),
-                signals.stream().map(this::toSignal).toList());
-        List<SignalKey> keys = message.signalKeys();
-        Map<SignalKey, Long> signalIds = new HashMap<>();
-        for (int index = 0; index < keys.size(); index++) {
-            signalIds.put(keys.get(index), signals.get(index).getId());
-        }
-        return new StoredMessage(row.getId(), message, signalIds);
-    }
-
     static CanId canId(MessageEntity row) {
         return new CanId(row.getCanId(), row.isExtended());
     }
@@ -103,39 +66,6 @@ record NetworkMapping(LanguageChoice languages) {
         row.setGroups(signal.groups());
         row.setAttributes(signal.attributes());
         setText(row, signal.description());
-    }
-
-    private Node toNode(NodeEntity row) {
-        return new Node(row.getName(), row.getShortName(), row.getAttributes(), text(row));
-    }
-
-    private Signal toSignal(SignalEntity row) {
-        return new Signal(
-                row.getName(),
-                row.getShortName(),
-                new BitRange(row.getStartBit(), row.getLength(), row.getByteOrder()),
-                row.isSigned(),
-                row.getValueType(),
-                row.getFactor(),
-                row.getOffset(),
-                row.getMinimum(),
-                row.getMaximum(),
-                row.getUnit(),
-                names(row.getReceivers()),
-                row.isMultiplexor(),
-                row.getSelectors(),
-                row.getValueLabels(),
-                row.getGroups(),
-                row.getAttributes(),
-                text(row));
-    }
-
-    private static List<String> names(List<NodeEntity> nodes) {
-        return nodes.stream().map(NodeEntity::getName).toList();
-    }
-
-    private String text(DescribedEntity row) {
-        return new Texts(row.getDescription()).in(languages);
     }
 
     private void setText(DescribedEntity row, String text) {

@@ -77,7 +77,8 @@ public record Actor(
                 .findFirst();
     }
 
-    private Set<Long> readableSiteIds() {
+    /** A system administrator reads all others too. */
+    public Set<Long> readableSiteIds() {
         Set<Long> siteIds = new HashSet<>(openSiteIds);
         grants.forEach(grant -> siteIds.add(grant.siteId()));
         return siteIds;

@@ -10,6 +10,7 @@ public abstract sealed class RefusalException extends RuntimeException
                 InUseException,
                 InvalidException,
                 LockedException,
+                MergeConflictException,
                 NotFoundException,
                 StaleException,
                 ThrottledException,

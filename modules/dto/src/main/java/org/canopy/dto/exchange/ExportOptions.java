@@ -1,5 +1,6 @@
 package org.canopy.dto.exchange;
 
+import org.canopy.dto.history.Moment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record ExportOptions(
         boolean conforming,
         @Nullable String encoding,
-        @Nullable String language) {
-    public static final ExportOptions DEFAULT = new ExportOptions(false, null, null);
+        @Nullable String language,
+        Moment moment) {
+    public static final ExportOptions DEFAULT = new ExportOptions(false, null, null, Moment.NOW);
 }

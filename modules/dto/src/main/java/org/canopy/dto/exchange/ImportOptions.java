@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 public record ImportOptions(
         boolean addOnly,
         @Nullable String encoding,
-        @Nullable String language) implements Serializable {
+        @Nullable String language,
+        @Nullable MergeOptions merge) implements Serializable {
     public static final ImportOptions DEFAULT = new ImportOptions(false, null, null);
+
+    public ImportOptions(boolean addOnly, @Nullable String encoding, @Nullable String language) {
+        this(addOnly, encoding, language, null);
+    }
 }

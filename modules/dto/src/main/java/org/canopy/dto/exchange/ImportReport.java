@@ -2,6 +2,7 @@ package org.canopy.dto.exchange;
 
 import java.io.Serializable;
 import java.util.List;
+import org.canopy.can.diff.Conflict;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.history.Action;
 
@@ -10,6 +11,7 @@ import org.canopy.dto.history.Action;
  *
  * @param encoding that a DBC file was read in; empty for settings
  * @param baseRevision the bus's last revision when the file was compared with it
+ * @param conflicts of a merge. While one is open, there are no changes
  */
 public record ImportReport(
         List<RecordChange> changes,
@@ -17,10 +19,15 @@ public record ImportReport(
         List<Problem> warnings,
         List<FileFinding> findings,
         String encoding,
-        long baseRevision)
+        long baseRevision,
+        List<Conflict> conflicts)
         implements Serializable {
 
     public long count(Action action) {
         return changes.stream().filter(change -> change.action() == action).count();
+    }
+
+    public List<Conflict> openConflicts() {
+        return conflicts.stream().filter(conflict -> conflict.choice() == null).toList();
     }
 }

@@ -12,6 +12,7 @@ import org.canopy.dto.schema.Table;
  *
  * @param user the login at that time
  * @param file the name of the imported file, if it had one
+ * @param parts what it did to a message's signals, or to a module's pins and error codes
  */
 @Table(value = "history", label = "revision")
 public record HistoryEntry(
@@ -22,10 +23,11 @@ public record HistoryEntry(
         Channel channel,
         @Searched String file,
         Action action,
-        List<Change> changes)
+        List<Change> changes,
+        List<ChangedRecord> parts)
         implements Serializable {
 
-    public HistoryEntry with(List<Change> changes) {
-        return new HistoryEntry(revision, at, user, reason, channel, file, action, changes);
+    public HistoryEntry with(List<Change> changes, List<ChangedRecord> parts) {
+        return new HistoryEntry(revision, at, user, reason, channel, file, action, changes, parts);
     }
 }

@@ -33,6 +33,7 @@ public record BusDto(
         @Searched @NotBlank @Size(max = Limits.NAME_LENGTH) String name,
         @Reference(BusTypeDto.class) @Nullable Long busTypeId,
         @Searched Texts description,
+        boolean reasonRequired,
         @Access(READ_ONLY) @Size(max = 64) String encoding,
         @Bookkeeping @Access(READ_ONLY) boolean byteOrderMark,
         @Bookkeeping @Access(READ_ONLY) boolean crlf,

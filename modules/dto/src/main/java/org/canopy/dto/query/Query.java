@@ -30,6 +30,11 @@ public record Query(Filter filter, List<Sort> sorts, int offset, int limit) impl
         return new Query(filter.and(condition), sorts, offset, limit);
     }
 
+    /** With these sorts if it has none. */
+    public Query sortedAtLeastBy(List<Sort> usual) {
+        return sorts.isEmpty() ? new Query(filter, usual, offset, limit) : this;
+    }
+
     public Query page(int offset, int limit) {
         return new Query(filter, sorts, offset, limit);
     }

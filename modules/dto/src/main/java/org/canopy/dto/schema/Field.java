@@ -105,6 +105,10 @@ public final class Field implements Serializable {
         return component.isAnnotationPresent(Hex.class);
     }
 
+    public boolean isMultiline() {
+        return component.isAnnotationPresent(Multiline.class);
+    }
+
     public boolean isBookkeeping() {
         return component.isAnnotationPresent(Bookkeeping.class);
     }

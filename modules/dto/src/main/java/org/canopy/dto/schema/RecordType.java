@@ -116,6 +116,16 @@ public final class RecordType<D> implements Serializable {
         return table.deletable();
     }
 
+    /** Whether a record stays as it was created. */
+    public boolean isFrozen() {
+        return fields.values().stream().noneMatch(field -> field.access() == Access.Mode.READ_WRITE);
+    }
+
+    /** Whether its records make up a bus, and so are copied, released and restored with it. */
+    public boolean isBusContent() {
+        return has("busId") && !isFrozen();
+    }
+
     public boolean hasCaption() {
         return !table.caption().isEmpty();
     }
@@ -167,10 +177,14 @@ public final class RecordType<D> implements Serializable {
 
     /** A record of these values; a number that Canopy has yet to assign is 0. */
     public D build(Values values) {
+        return build(field -> values.get(field.name()));
+    }
+
+    public D build(Function<Field, @Nullable Object> values) {
         Object[] arguments = new Object[fields.size()];
         int next = 0;
         for (Field field : fields.values()) {
-            Object value = values.get(field.name());
+            Object value = values.apply(field);
             boolean unassigned = value == null && field.kind() == Kind.INTEGER && !field.isNullable();
             arguments[next++] = unassigned ? 0 : value;
         }

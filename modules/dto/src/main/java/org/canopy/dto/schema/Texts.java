@@ -3,6 +3,7 @@ package org.canopy.dto.schema;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -35,6 +36,22 @@ public record Texts(Map<String, String> byLanguage) implements Serializable {
         Map<String, String> merged = new HashMap<>(byLanguage);
         merged.putAll(others.byLanguage);
         return new Texts(merged);
+    }
+
+    /** Takes a change back in the languages that it was made in. Empty if one of those has been changed again. */
+    public Optional<Texts> withoutChange(Texts before, Texts after) {
+        Texts result = this;
+        for (String language : before.with(after).byLanguage.keySet()) {
+            String was = before.byLanguage.getOrDefault(language, "");
+            String became = after.byLanguage.getOrDefault(language, "");
+            if (!was.equals(became)) {
+                if (!List.of(was, became).contains(byLanguage.getOrDefault(language, ""))) {
+                    return Optional.empty();
+                }
+                result = result.with(language, was);
+            }
+        }
+        return Optional.of(result);
     }
 
     public String in(LanguageChoice languages) {

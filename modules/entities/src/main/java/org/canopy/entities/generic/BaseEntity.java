@@ -1,9 +1,8 @@
 package org.canopy.entities.generic;
 
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.Transient;
 import jakarta.persistence.Version;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +13,14 @@ import org.hibernate.envers.Audited;
 @Audited
 public abstract class BaseEntity {
     @Id
-    @GeneratedValue(strategy = GenerationType.SEQUENCE)
+    @RevivingSequence.Generated
     private long id;
 
     @Version
     private int version;
+
+    @Transient
+    private long formerId;
 
     public long getId() {
         return id;
@@ -26,6 +28,16 @@ public abstract class BaseEntity {
 
     public int getVersion() {
         return version;
+    }
+
+    /** Lets a new entity be persisted as a row that was deleted. */
+    public void revive(long id, int version) {
+        formerId = id;
+        this.version = version;
+    }
+
+    long formerId() {
+        return formerId;
     }
 
     /** Leaves equal content alone, so that Hibernate writes nothing. */

@@ -1,6 +1,7 @@
 package org.canopy.entities.history;
 
 import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -30,13 +31,26 @@ public class RevisionEntity {
     private long id;
 
     @RevisionTimestamp
-    private Instant madeAt;
+    @Column(name = "made_at")
+    private Instant at;
 
     private @Nullable Long userId;
-    private String login;
+
+    @Column(name = "login")
+    private String user;
+
     private String reason;
     private String channel;
-    private String fileName;
+
+    @Column(name = "file_name")
+    private String file;
+
+    private String kind;
+
+    @Column(name = "subject_table")
+    private String table;
+
+    private String source;
 
     @ElementCollection
     @CollectionTable(name = "revision_subjects", joinColumns = @JoinColumn(name = "revision_id"))
@@ -51,12 +65,12 @@ public class RevisionEntity {
         this.id = id;
     }
 
-    public Instant getMadeAt() {
-        return madeAt;
+    public Instant getAt() {
+        return at;
     }
 
-    public void setMadeAt(Instant madeAt) {
-        this.madeAt = madeAt;
+    public void setAt(Instant at) {
+        this.at = at;
     }
 
     public @Nullable Long getUserId() {
@@ -67,12 +81,12 @@ public class RevisionEntity {
         this.userId = userId;
     }
 
-    public String getLogin() {
-        return login;
+    public String getUser() {
+        return user;
     }
 
-    public void setLogin(String login) {
-        this.login = login;
+    public void setUser(String user) {
+        this.user = user;
     }
 
     public String getReason() {
@@ -91,15 +105,39 @@ public class RevisionEntity {
         this.channel = channel;
     }
 
-    public String getFileName() {
-        return fileName;
+    public String getFile() {
+        return file;
     }
 
-    public void setFileName(String fileName) {
-        this.fileName = fileName;
+    public void setFile(String file) {
+        this.file = file;
     }
 
     public List<RevisionSubject> getSubjects() {
         return subjects;
+    }
+
+    public String getKind() {
+        return kind;
+    }
+
+    public void setKind(String kind) {
+        this.kind = kind;
+    }
+
+    public String getTable() {
+        return table;
+    }
+
+    public void setTable(String table) {
+        this.table = table;
+    }
+
+    public String getSource() {
+        return source;
+    }
+
+    public void setSource(String source) {
+        this.source = source;
     }
 }

@@ -28,6 +28,7 @@ public class BusEntity extends DescribedEntity {
     @ManyToOne(fetch = FetchType.LAZY)
     private @Nullable BusTypeEntity busType;
 
+    private boolean reasonRequired;
     private String encoding;
     private boolean byteOrderMark;
     private boolean crlf;
@@ -91,5 +92,13 @@ public class BusEntity extends DescribedEntity {
 
     public void setDefinitions(Definitions definitions) {
         this.definitions = definitions;
+    }
+
+    public boolean isReasonRequired() {
+        return reasonRequired;
+    }
+
+    public void setReasonRequired(boolean reasonRequired) {
+        this.reasonRequired = reasonRequired;
     }
 }

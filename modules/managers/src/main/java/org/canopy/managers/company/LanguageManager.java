@@ -8,6 +8,7 @@ import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.error.InUseException;
+import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.managers.generic.GenericManager;
@@ -35,6 +36,16 @@ public class LanguageManager extends GenericManager<LanguageDto> {
             throw invalid("language", "invalid.language", requested);
         }
         return new LanguageChoice(requireNonNullElse(requested, fallback), fallback);
+    }
+
+    /** For a file of an earlier state, whose languages may have been others. */
+    public LanguageChoice forFile(Snapshot snapshot, @Nullable String requested) {
+        if (requested != null
+                && snapshot.all(LanguageDto.class, Filter.equal("tag", requested))
+                        .isEmpty()) {
+            forFile(requested);
+        }
+        return snapshot.languages(requested);
     }
 
     @Override

@@ -45,6 +45,19 @@ public class SiteManager extends GenericManager<SiteDto> {
         return Place.site(site.id());
     }
 
+    /** A site that comes back has no grants, and that to everyone is one too. */
+    @Override
+    public SiteDto restore(WorkContext context, SiteDto earlier) {
+        return super.restore(
+                context,
+                type().with(
+                                earlier,
+                                "openToAll",
+                                find(context, earlier.id())
+                                        .filter(SiteDto::openToAll)
+                                        .isPresent()));
+    }
+
     @Override
     protected void follow(WorkContext context, @Nullable SiteDto before, SiteDto after) {
         // Opening a site is a grant to everyone.

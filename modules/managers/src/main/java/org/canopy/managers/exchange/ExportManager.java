@@ -4,15 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
 import java.nio.charset.Charset;
 import org.canopy.can.network.Network;
-import org.canopy.dao.database.UnitOfWork;
-import org.canopy.dao.network.NetworkController;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ExportPreview;
+import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.formats.TextStyle;
 import org.canopy.formats.dbc.DbcExport;
@@ -20,49 +18,40 @@ import org.canopy.formats.dbc.DbcWriter;
 import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.generic.Gate;
-import org.canopy.managers.network.BusManager;
+import org.canopy.managers.history.SnapshotManager;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a bus as a DBC file, from its rows. */
+/** Writes a bus as a DBC file, as it is or was. */
 @Gate
 @ApplicationScoped
 public class ExportManager {
     @Inject
-    BusManager buses;
+    SnapshotManager snapshots;
 
     @Inject
     LanguageManager languages;
 
     @Inject
-    UnitOfWork unitOfWork;
-
-    @Inject
-    NetworkController networks;
-
-    @Inject
     SecurityLog log;
 
-    @Transactional(Transactional.TxType.REQUIRES_NEW)
     public Download export(WorkContext context, long busId, ExportOptions options) {
-        Download file = write(context, busId, options);
-        log.addExport(context, buses.get(context, busId), file);
+        Snapshot snapshot = snapshots.of(context, busId, options.moment());
+        Download file = write(snapshot, options);
+        log.addExport(context, snapshot.bus(), file);
         return file;
     }
 
     /** What there is to know about the file, without handing it out. */
-    @Transactional(Transactional.TxType.REQUIRES_NEW)
     public ExportPreview preview(WorkContext context, long busId, ExportOptions options) {
-        Download file = write(context, busId, options);
+        Download file = write(snapshots.of(context, busId, options.moment()), options);
         return new ExportPreview(
                 file.name(), file.content().length, file.charset().name(), file.notices());
     }
 
-    private Download write(WorkContext context, long busId, ExportOptions options) {
-        unitOfWork.readOneState();
-        BusDto bus = buses.get(context, busId);
+    private Download write(Snapshot snapshot, ExportOptions options) {
+        BusDto bus = snapshot.bus();
         TextStyle style = styleOf(bus, Encodings.named(options.encoding()));
-        Network network =
-                networks.load(busId, languages.forFile(options.language())).network();
+        Network network = snapshot.network(languages.forFile(snapshot, options.language()));
         DbcExport export =
                 options.conforming() ? DbcWriter.writeConforming(network, style) : DbcWriter.write(network, style);
         return new Download(

@@ -10,13 +10,17 @@ import org.canopy.dao.network.Reconciliation;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.FileFinding;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.ImportStage;
+import org.canopy.dto.exchange.MergeOptions;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.history.Channel;
+import org.canopy.dto.history.Moment;
+import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.formats.FormatException;
@@ -24,6 +28,9 @@ import org.canopy.formats.dbc.DbcFile;
 import org.canopy.formats.dbc.DbcReader;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.generic.Gate;
+import org.canopy.managers.generic.Rehearsals;
+import org.canopy.managers.history.ReleaseManager;
+import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.network.BusManager;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +47,24 @@ public class ImportManager {
     @Inject
     ImportTransactions transactions;
 
+    @Inject
+    SnapshotManager snapshots;
+
+    @Inject
+    ReleaseManager releases;
+
+    @Inject
+    Rehearsals rehearsals;
+
     /** Says what {@link #commit} would do now, and changes nothing. */
     public ImportReport preview(
             WorkContext context, long busId, Upload upload, ImportOptions options, Consumer<ImportStage> progress) {
         ReadFile file = read(context, busId, upload, options, progress);
         progress.accept(ImportStage.COMPARING);
-        return report(file, transactions.compare(file), progress);
+        return report(
+                file,
+                file.base() == null ? transactions.compare(file) : rehearsals.of(() -> transactions.write(file, null)),
+                progress);
     }
 
     /**
@@ -62,7 +81,11 @@ public class ImportManager {
             Consumer<ImportStage> progress) {
         ReadFile file = read(context, busId, upload, options, progress);
         progress.accept(ImportStage.SAVING);
-        return report(file, transactions.write(file, baseRevision), progress);
+        ImportReport report = report(file, transactions.write(file, baseRevision), progress);
+        if (!report.openConflicts().isEmpty()) {
+            throw new MergeConflictException(report.openConflicts());
+        }
+        return report;
     }
 
     /** Lets a caller refuse before it receives a large file. */
@@ -85,10 +108,24 @@ public class ImportManager {
                     FileNames.ofUpload(upload.name()),
                     dbc,
                     commentLanguages,
-                    options.addOnly());
+                    options.addOnly(),
+                    baseOf(context, busId, options, commentLanguages));
         } catch (FormatException e) {
             throw new InvalidException(Phrase.of("import.refused"), List.of(Problem.atLine(e.line(), e.phrase())));
         }
+    }
+
+    private ReadFile.@Nullable Base baseOf(
+            WorkContext context, long busId, ImportOptions options, LanguageChoice comments) {
+        MergeOptions merge = options.merge();
+        if (merge == null) {
+            return null;
+        } else if (options.addOnly()) {
+            throw new InvalidException(Problem.inField("mode", Phrase.of("merge.notAdding")));
+        }
+        Snapshot release = snapshots.of(context, busId, Moment.ofRelease(merge.baseReleaseId()));
+        return new ReadFile.Base(
+                releases.get(context, merge.baseReleaseId()).name(), release.network(comments), merge.choices());
     }
 
     private static ImportReport report(
@@ -110,6 +147,7 @@ public class ImportManager {
                                 finding.message()))
                         .toList(),
                 dbc.style().charset().name(),
-                outcome.baseRevision());
+                outcome.baseRevision(),
+                outcome.conflicts());
     }
 }

@@ -5,6 +5,8 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.canopy.can.diff.Conflict;
+import org.canopy.can.diff.Merge;
 import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.database.UnitOfWork;
@@ -13,7 +15,10 @@ import org.canopy.dao.history.RevisionStamp;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dao.network.NetworkController;
 import org.canopy.dao.network.Reconciliation;
+import org.canopy.dao.network.StoredNetwork;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.history.Deed;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.query.Filter;
@@ -24,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The part of an import that needs the database. */
 @ApplicationScoped
 class ImportTransactions {
-    record Outcome(Reconciliation result, long baseRevision) {}
+    record Outcome(Reconciliation result, long baseRevision, List<Conflict> conflicts) {}
 
     @Inject
     NetworkController networks;
@@ -47,11 +52,14 @@ class ImportTransactions {
     @Inject
     EquipmentLinks links;
 
+    @Inject
+    Renamer renamer;
+
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public Outcome compare(ReadFile file) {
         unitOfWork.readOneState();
         long lastRevision = revisions.lastOfBus(file.busId());
-        return new Outcome(networks.compare(file.busId(), file.languages(), changeBy(file)), lastRevision);
+        return new Outcome(networks.compare(file.busId(), file.languages(), changeBy(file)), lastRevision, List.of());
     }
 
     @Transactional
@@ -64,11 +72,31 @@ class ImportTransactions {
         revision.setFileName(file.name());
         writes.note(
                 RecordType.of(BusDto.class), file.bus(), file.bus(), file.bus().place());
+        ReadFile.Base base = file.base();
+        if (base != null) {
+            return merge(file, base, lastRevision);
+        }
+        revision.describe(Deed.IMPORTED, "");
         // A file that is only added does not decide how the bus's own file is saved.
         if (!file.addOnly() || messages.count(Filter.equal("busId", file.busId())) == 0) {
             networks.setStyle(file.busId(), file.style());
         }
-        return new Outcome(networks.rewrite(file.busId(), file.languages(), changeBy(file)), lastRevision);
+        return new Outcome(networks.rewrite(file.busId(), file.languages(), changeBy(file)), lastRevision, List.of());
+    }
+
+    /** Writes nothing while a conflict is open. */
+    private Outcome merge(ReadFile file, ReadFile.Base base, long lastRevision) {
+        revision.describe(Deed.MERGED, base.release());
+        StoredNetwork stored = networks.load(file.busId(), file.languages());
+        Merge merge = Merge.of(base.network(), stored.network(), file.dbc().network(), base.choices());
+        if (!merge.openConflicts().isEmpty()) {
+            return new Outcome(new Reconciliation(Network.EMPTY, List.of(), 0), lastRevision, merge.conflicts());
+        }
+        Network merged = ReadFile.withinLimits(merge.network());
+        List<RecordChange> renames = renamer.follow(file.busId(), stored, merged);
+        Reconciliation rest =
+                networks.rewrite(file.busId(), file.languages(), links.guarding(file.busId(), renamed -> merged));
+        return new Outcome(rest.after(renames), lastRevision, merge.conflicts());
     }
 
     private UnaryOperator<Network> changeBy(ReadFile file) {

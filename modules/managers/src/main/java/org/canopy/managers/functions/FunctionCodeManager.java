@@ -103,6 +103,14 @@ public class FunctionCodeManager extends GenericManager<FunctionCodeDto> {
         super.remove(context, code);
     }
 
+    @Override
+    public void requireRightTo(WorkContext context, @Nullable FunctionCodeDto from, @Nullable FunctionCodeDto to) {
+        super.requireRightTo(context, from, to);
+        if (from != null) {
+            requireHolder(context, from);
+        }
+    }
+
     private void requireHolder(WorkContext context, FunctionCodeDto code) {
         Long holderId = code.holderId();
         if (holderId != null

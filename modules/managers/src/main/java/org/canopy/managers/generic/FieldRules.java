@@ -58,7 +58,7 @@ class FieldRules {
         if (!field.type().isInstance(value)) {
             throw new IllegalArgumentException(field + " cannot hold a " + value.getClass());
         }
-        return Storable.faultOf(value)
+        return (field.isMultiline() ? Storable.ofText((String) value) : Storable.faultOf(value))
                 .or(() -> validator.validateValue(type.javaType(), field.name(), value).stream()
                         .map(FieldRules::phrase)
                         .min(Comparator.comparing(Phrase::key)))

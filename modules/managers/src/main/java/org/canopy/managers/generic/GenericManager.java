@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.canopy.can.text.Phrase;
@@ -16,6 +17,7 @@ import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.query.Dependents;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Proposal;
@@ -120,11 +122,39 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
     public void delete(WorkContext context, long id, int version) {
         D record = takeForWriting(context, id, version, policy().delete());
         if (!type().isDeletable()) {
-            throw new InUseException(Phrase.of("refusal.kept", type().singular(), type().labelOf(record)));
+            throw new InUseException(Phrase.of("refusal.kept." + type().name(), type().labelOf(record)));
         }
         deletions.requireUnused(context, type(), record);
         writes.note(type(), record, null, placeOf(record));
         remove(context, record);
+    }
+
+    @Override
+    public D restore(WorkContext context, D earlier) {
+        Optional<D> present = find(context, earlier.id());
+        if (present.isPresent()) {
+            return update(
+                    context,
+                    earlier.id(),
+                    present.get().version(),
+                    type().valuesOf(earlier).only(name -> type().field(name).access() == Access.Mode.READ_WRITE));
+        }
+        Place place = placeOf(getEver(context, earlier.id()));
+        context.actor().require(policy().create(), place);
+        // A bus that is gone has no row to lock.
+        writes.begin(context.at(type().has("busId") ? place : new Place(place.siteId(), null)));
+        conflicts.requireUniqueKeys(context, controller(), earlier);
+        controller().revive(List.of(earlier));
+        writes.note(type(), null, earlier, place);
+        return controller().find(earlier.id()).orElseThrow();
+    }
+
+    @Override
+    public void requireRightTo(WorkContext context, @Nullable D from, @Nullable D to) {
+        context.actor()
+                .require(
+                        from == null ? policy().create() : to == null ? policy().delete() : policy().change(),
+                        context.place());
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.history.HistoryEntry;
@@ -32,6 +33,11 @@ public interface Manager<D extends Dto> {
 
     D get(WorkContext context, long id);
 
+    /** Of a deleted record, its last state. */
+    Optional<D> findEver(WorkContext context, long id);
+
+    D getEver(WorkContext context, long id);
+
     Page<D> page(WorkContext context, Query query);
 
     long count(WorkContext context, Filter filter);
@@ -48,7 +54,7 @@ public interface Manager<D extends Dto> {
     /** The labels of these records by id, deleted ones included. */
     Map<Long, String> labels(WorkContext context, Set<Long> ids);
 
-    /** Newest first, also for a deleted record. */
+    /** Newest first, with what happened to its parts, and also for a deleted record. */
     Page<HistoryEntry> history(WorkContext context, long id, Query query);
 
     /** The site and bus that the record belongs to. */
@@ -62,6 +68,13 @@ public interface Manager<D extends Dto> {
 
     Policy policy();
 
+    /** Rights and languages are changed by hand only, and a release stays. */
+    default boolean canBeUndone() {
+        return policy().change() != Right.ADMINISTER_SYSTEM
+                && policy().read() != Right.ADMINISTER_SYSTEM
+                && !type().isFrozen();
+    }
+
     /** Fields that are left out start with their initial values, and with the context's site or bus. */
     D create(WorkContext context, Values values);
 
@@ -72,6 +85,12 @@ public interface Manager<D extends Dto> {
     D update(WorkContext context, long id, int version, Values values);
 
     void delete(WorkContext context, long id, int version);
+
+    /** Edits a record back to an earlier state, or brings it back under its id if it is deleted. */
+    D restore(WorkContext context, D earlier);
+
+    /** Refuses unless the user may turn one state of a record at the context's place into another. Null is no record. */
+    void requireRightTo(WorkContext context, @Nullable D from, @Nullable D to);
 
     /**
      * Stores records from another bus or a file, on the context's bus and in one batch. They come as they are, defects

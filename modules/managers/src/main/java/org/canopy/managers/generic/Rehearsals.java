@@ -20,7 +20,11 @@ public class Rehearsals {
     @Inject
     Journal journal;
 
+    @Inject
+    ReasonGuard reasons;
+
     public <T> T of(Supplier<T> write) {
+        reasons.waive();
         T result = write.get();
         transaction.setRollbackOnly();
         return result;

@@ -1,5 +1,6 @@
 package org.canopy.managers.generic;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -40,6 +41,9 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     @Inject
     private BusController buses;
 
+    @Inject
+    private Histories histories;
+
     protected TableReader(Policy policy) {
         this.policy = policy;
     }
@@ -64,6 +68,16 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     @Override
     public D get(WorkContext context, long id) {
         return find(context, id).orElseThrow(() -> notFound(context, id));
+    }
+
+    @Override
+    public Optional<D> findEver(WorkContext context, long id) {
+        return find(context, id).or(() -> historyOfDeleted(context, id).map(RecordHistory::lastState));
+    }
+
+    @Override
+    public D getEver(WorkContext context, long id) {
+        return findEver(context, id).orElseThrow(() -> notFound(context, id));
     }
 
     @Override
@@ -98,12 +112,12 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     public Page<HistoryEntry> history(WorkContext context, long id, Query query) {
         Optional<RecordHistory<D>> history =
                 find(context, id).isPresent() ? controller.history(id) : historyOfDeleted(context, id);
-        return history.orElseThrow(() -> notFound(context, id)).page(query);
+        return histories.page(type(), id, history.orElseThrow(() -> notFound(context, id)), query);
     }
 
     @Override
     public Place placeOf(D record) {
-        return placeOf(record, buses.placesOf(busIdsOf(List.of(record))));
+        return placeOf(record, placesOfBuses(List.of(record)));
     }
 
     @Override
@@ -116,7 +130,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
         if (!type().has("busId")) {
             return records.stream().collect(toMap(Dto::id, this::placeOf));
         }
-        Map<Long, Place> busPlaces = buses.placesOf(busIdsOf(records));
+        Map<Long, Place> busPlaces = placesOfBuses(records);
         return records.stream().collect(toMap(Dto::id, record -> placeOf(record, busPlaces)));
     }
 
@@ -150,19 +164,21 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
         return controller;
     }
 
-    private Set<Long> busIdsOf(List<D> records) {
-        return type().findField("busId").stream()
+    private Map<Long, Place> placesOfBuses(List<D> records) {
+        Set<Long> busIds = type().findField("busId").stream()
                 .flatMap(field -> records.stream().map(record -> (Long) field.valueIn(record)))
                 .collect(toSet());
+        Map<Long, Place> places = new HashMap<>(buses.placesOf(busIds));
+        // A deleted record may have lost its bus too.
+        busIds.forEach(busId -> places.computeIfAbsent(
+                busId, gone -> buses.history(gone).orElseThrow().lastState().place()));
+        return places;
     }
 
     private Place placeOf(D record, Map<Long, Place> busPlaces) {
         Values values = type().valuesOf(record);
         if (values.get("busId") instanceof Long busId) {
-            // A deleted record may have lost its bus too.
-            return Optional.ofNullable(busPlaces.get(busId))
-                    .orElseGet(
-                            () -> buses.history(busId).orElseThrow().lastState().place());
+            return requireNonNull(busPlaces.get(busId));
         }
         return values.get("siteId") instanceof Long siteId ? Place.site(siteId) : Place.COMPANY;
     }

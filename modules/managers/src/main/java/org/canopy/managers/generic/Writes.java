@@ -18,6 +18,7 @@ import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Subject;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.locks.LockGuard;
@@ -38,11 +39,15 @@ public class Writes {
     @Inject
     LockGuard guard;
 
+    @Inject
+    ReasonGuard reasons;
+
     /** Lets a write begin, under the locks that others hold, and signs its revision. */
     public void begin(WorkContext context) {
         admit(context);
         guard.enter(context);
         revision.set(context);
+        reasons.begin(context);
     }
 
     /** Locks the row of the context's bus, if it has one. This alone is for what leaves no revision. */
@@ -63,6 +68,9 @@ public class Writes {
     public <D extends Dto> void note(RecordType<D> type, @Nullable D before, @Nullable D after, Place place) {
         D record = requireNonNull(after == null ? before : after);
         guard.touch(type);
+        if (!type.isFrozen() && !(before == null && after instanceof BusDto)) {
+            reasons.requireAt(place);
+        }
         revision.add(new Subject(type.name(), record.id(), type.labelOf(record), Action.between(before, after), place));
         journal.add(type, before, after);
     }

@@ -13,6 +13,7 @@ import org.canopy.dto.access.Role;
 import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Values;
 import org.canopy.formats.TextStyle;
 import org.canopy.managers.access.SecurityLog;
@@ -54,6 +55,17 @@ public class BusManager extends GenericManager<BusDto> {
             letCreatorAdminister(context, saved);
         }
         return saved;
+    }
+
+    /** Whoever may import may also take back what an import did to the bus's own row. */
+    @Override
+    public void requireRightTo(WorkContext context, @Nullable BusDto from, @Nullable BusDto to) {
+        boolean likeAnImport = from != null
+                && to != null
+                && type().changes(from, to).stream()
+                        .allMatch(change -> change.field().equals("description")
+                                || type().field(change.field()).access() == Access.Mode.READ_ONLY);
+        context.actor().require(likeAnImport ? Right.EDIT_NETWORK : Right.ADMINISTER_BUS, context.place());
     }
 
     private void letCreatorAdminister(WorkContext context, BusDto bus) {

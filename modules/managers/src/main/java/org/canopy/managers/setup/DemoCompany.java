@@ -12,6 +12,7 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.BusTypeDto;
 import org.canopy.dto.network.Protocol;
@@ -83,6 +84,9 @@ class DemoCompany {
 
         addBus(demo, pumpers, "Chassis", j1939);
         long pump = addBus(demo, pumpers, "Pump", classic);
+        demo.add(
+                ReleaseDto.class,
+                Values.of("busId", pump).with("name", "1.0").with("note", "Sent to the maker of the pump controller."));
         addBus(demo, ladders, "Ladder", flexible);
         long aerial = truck.addTo(demo, pumpers);
 

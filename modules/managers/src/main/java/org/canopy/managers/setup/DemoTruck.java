@@ -10,6 +10,7 @@ import org.canopy.can.network.ValueLabel;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.hardware.HardwareModuleDto;
+import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.BusTypeDto;
 import org.canopy.dto.network.MeasurementDto;
@@ -81,6 +82,7 @@ class DemoTruck {
                 "Beacons",
                 "FrontFlashers",
                 "RearWarning");
+        onBus.add(ReleaseDto.class, Values.of("name", "1.0").with("note", "As built into the first truck."));
         return busId;
     }
 

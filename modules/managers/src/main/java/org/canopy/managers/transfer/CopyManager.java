@@ -16,6 +16,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dao.generic.Controllers;
+import org.canopy.dao.history.RevisionStamp;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
@@ -26,6 +27,7 @@ import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.history.Action;
+import org.canopy.dto.history.Deed;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.SignalDto;
@@ -76,6 +78,9 @@ public class CopyManager {
     Revisions revisions;
 
     @Inject
+    RevisionStamp revision;
+
+    @Inject
     Writes writes;
 
     @Inject
@@ -114,6 +119,7 @@ public class CopyManager {
         if (baseRevision != null && baseRevision != lastRevision) {
             throw new StaleException(Phrase.of("copy.stale"), List.of());
         }
+        revision.describe(Deed.COPIED, "");
         BusDto target = wanted.id() == 0 ? create(everywhere, wanted) : buses.get(everywhere, wanted.id());
         writes.begin(context.at(target.place()));
         Transfer.Run run = run(everywhere, source, target, request);
@@ -153,7 +159,12 @@ public class CopyManager {
             throw new InvalidException(problems);
         }
         return buses.type()
-                .build(buses.type().valuesOf(source).with(own).with("id", 0L).with("version", 0));
+                .build(buses.type()
+                        .valuesOf(source)
+                        .with(own)
+                        .with("reasonRequired", false)
+                        .with("id", 0L)
+                        .with("version", 0));
     }
 
     private BusDto create(WorkContext context, BusDto wanted) {
@@ -192,7 +203,7 @@ public class CopyManager {
     }
 
     private RecordType<? extends Dto> chosenTable(BusDto source, CopyRequest request) {
-        List<RecordType<? extends Dto>> tables = Transfer.tablesIn(controllers).stream()
+        List<RecordType<? extends Dto>> tables = controllers.busContent().stream()
                 .filter(type -> type.owner().isEmpty())
                 .toList();
         RecordType<? extends Dto> table = tables.stream()

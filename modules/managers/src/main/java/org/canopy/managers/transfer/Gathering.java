@@ -43,7 +43,7 @@ final class Gathering {
     /** Numbers that are only reserved stay behind. */
     void addBus(long busId) {
         Filter onBus = Filter.equal("busId", busId);
-        Transfer.tablesIn(controllers).stream()
+        controllers.busContent().stream()
                 .filter(type -> type.owner().isEmpty())
                 .forEach(type -> add(type, type.has("holderId") ? onBus.and(Filter.equal("holderId", null)) : onBus));
     }
@@ -99,7 +99,7 @@ final class Gathering {
     }
 
     private void addBelonging(RecordType<?> type, List<Piece> owners) {
-        for (RecordType<? extends Dto> part : Transfer.tablesIn(controllers)) {
+        for (RecordType<? extends Dto> part : controllers.busContent()) {
             part.owner()
                     .filter(owner -> owner.target().equals(type))
                     .ifPresent(owner ->

@@ -19,6 +19,7 @@ import org.canopy.dto.exchange.FileFinding;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.RecordChange;
 import org.canopy.dto.history.Channel;
+import org.canopy.dto.history.Deed;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.schema.RecordType;
@@ -71,6 +72,7 @@ class SettingsArrival {
         }
         BusDto bus = controllers.of(buses).find(seen.id()).orElseThrow();
         revision.setFileName(fileName);
+        revision.describe(Deed.IMPORTED, "");
         writes.note(buses, bus, bus, bus.place());
 
         PieceCollector pieces = new PieceCollector(requests);
@@ -82,7 +84,8 @@ class SettingsArrival {
                         files.stream().flatMap(file -> file.warnings().stream()),
                         run.outcome().losses().stream().map(loss -> new Problem(null, 0, loss)))
                 .toList();
-        return new ImportReport(changes, run.outcome().unchanged(), warnings, findings(context, run), "", lastRevision);
+        return new ImportReport(
+                changes, run.outcome().unchanged(), warnings, findings(context, run), "", lastRevision, List.of());
     }
 
     private List<FileFinding> findings(WorkContext context, Transfer.Run run) {

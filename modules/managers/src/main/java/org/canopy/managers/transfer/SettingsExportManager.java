@@ -2,24 +2,25 @@ package org.canopy.managers.transfer;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.canopy.can.text.Phrase;
-import org.canopy.dao.database.UnitOfWork;
-import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
+import org.canopy.dto.history.Moment;
+import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.transfer.SettingsRequest;
 import org.canopy.formats.settings.SettingsFormat;
 import org.canopy.formats.zip.NamedFile;
@@ -28,7 +29,7 @@ import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.exchange.FileNames;
 import org.canopy.managers.generic.Gate;
-import org.canopy.managers.hardware.SoftwareModuleManager;
+import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.network.BusManager;
 
 /** Writes controller settings for the service tool: one module as a file, and several or a whole bus as a zip. */
@@ -39,48 +40,45 @@ public class SettingsExportManager {
     BusManager buses;
 
     @Inject
-    SoftwareModuleManager modules;
-
-    @Inject
-    Controller<SoftwareModuleDto> stored;
-
-    @Inject
-    Controller<SoftwarePinDto> pins;
+    SnapshotManager snapshots;
 
     @Inject
     LanguageManager languages;
 
     @Inject
-    SettingsWriter writer;
-
-    @Inject
-    UnitOfWork unitOfWork;
-
-    @Inject
     SecurityLog log;
 
-    @Transactional(Transactional.TxType.REQUIRES_NEW)
     public Download export(WorkContext context, SettingsRequest request) {
-        unitOfWork.readOneState();
-        BusDto bus = buses.get(context, request.busId());
-        context.actor().require(Right.ADMINISTER_BUS, bus.place());
-        WorkContext onBus = context.at(bus.place());
+        return export(context, request, Moment.NOW);
+    }
+
+    public Download export(WorkContext context, SettingsRequest request, Moment moment) {
+        context.actor()
+                .require(
+                        Right.ADMINISTER_BUS,
+                        buses.getEver(context, request.busId()).place());
+        Snapshot snapshot = snapshots.of(context, request.busId(), moment);
+        BusDto bus = snapshot.bus();
+        SettingsWriter writer = new SettingsWriter(snapshot);
         SettingsFormat format = SettingsFormat.valueOf(request.format().name());
         List<String> tags = request.languages().isEmpty()
-                ? List.of(languages.defaultTag())
+                ? List.of(snapshot.languages(null).preferred())
                 : request.languages().stream()
                         .distinct()
-                        .map(tag -> languages.forFile(tag).preferred())
+                        .map(tag -> languages.forFile(snapshot, tag).preferred())
                         .toList();
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        List<SoftwareModuleDto> chosen = chosen(onBus, request);
-        long unlabelled = pins.count(
-                Filter.in("softwareModuleId", chosen.stream().map(Dto::id).toList())
-                        .and(Filter.equal("pinLabelId", null)));
+        List<SoftwareModuleDto> chosen = chosen(snapshot, request);
+        long unlabelled = snapshot.all(
+                        SoftwarePinDto.class,
+                        Filter.in(
+                                        "softwareModuleId",
+                                        chosen.stream().map(Dto::id).toList())
+                                .and(Filter.equal("pinLabelId", null)))
+                .size();
         List<Phrase> notices = unlabelled == 0 ? List.of() : List.of(Phrase.of("settings.unlabelled", unlabelled));
         List<NamedFile> files = chosen.stream()
-                .map(module ->
-                        new NamedFile(freeName(module, format, names), format.write(writer.of(onBus, module, tags))))
+                .map(module -> new NamedFile(freeName(module, format, names), format.write(writer.of(module, tags))))
                 .toList();
         Download file = Set.copyOf(request.moduleIds()).size() == 1
                 ? new Download(
@@ -99,12 +97,15 @@ public class SettingsExportManager {
         return file;
     }
 
-    private List<SoftwareModuleDto> chosen(WorkContext onBus, SettingsRequest request) {
+    private static List<SoftwareModuleDto> chosen(Snapshot bus, SettingsRequest request) {
+        RecordType<SoftwareModuleDto> modules = RecordType.of(SoftwareModuleDto.class);
         List<SoftwareModuleDto> chosen = request.moduleIds().isEmpty()
-                ? stored.all(Filter.equal("busId", request.busId()))
+                ? bus.all(modules)
                 : request.moduleIds().stream()
                         .distinct()
-                        .map(id -> modules.get(onBus, id))
+                        .map(id -> bus.find(modules, id)
+                                .orElseThrow(() ->
+                                        new NotFoundException(Phrase.of("refusal.notFound", modules.singular(), id))))
                         .toList();
         if (chosen.isEmpty()) {
             throw new InvalidException(Phrase.of("settings.noModules"), List.of());

@@ -3,8 +3,6 @@ package org.canopy.managers.transfer;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.canopy.dao.generic.Controllers;
-import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.functions.ParameterDto;
 import org.canopy.dto.hardware.ConnectorDto;
@@ -26,6 +22,7 @@ import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
@@ -35,26 +32,20 @@ import org.canopy.dto.schema.Values;
 import org.canopy.formats.settings.Entry;
 import org.canopy.formats.settings.Section;
 import org.canopy.formats.settings.Settings;
-import org.canopy.managers.hardware.TrafficManager;
+import org.canopy.managers.hardware.TrafficFilters;
 
 /** Lists a software module's settings in an order that depends on nothing but their content. */
-@ApplicationScoped
-class SettingsWriter {
+record SettingsWriter(Records records) {
+
     private static final Traffic EVERYTHING =
             new Traffic(Traffic.By.BOTH, Traffic.Direction.ANY, Traffic.Codes.APPROVED);
     private static final Comparator<String> COUNTING =
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
-    @Inject
-    Controllers controllers;
-
-    @Inject
-    TrafficManager traffic;
-
-    public Settings of(WorkContext context, SoftwareModuleDto module, List<String> languages) {
+    Settings of(SoftwareModuleDto module, List<String> languages) {
         Sheet sheet = new Sheet(languages, new ArrayList<>());
         addHead(sheet, module);
-        addNetwork(sheet, context, module);
+        addNetwork(sheet, module);
         addPins(sheet, module);
         addCodes(sheet, module);
         sorted(
@@ -98,10 +89,11 @@ class SettingsWriter {
     }
 
     /** A signal cannot be read without its multiplexor, so those of each message come along. */
-    private void addNetwork(Sheet sheet, WorkContext context, SoftwareModuleDto module) {
+    private void addNetwork(Sheet sheet, SoftwareModuleDto module) {
+        TrafficFilters traffic = new TrafficFilters(records);
         List<MessageDto> messages = sorted(
                 MessageDto.class,
-                traffic.messagesOf(context, module.id(), EVERYTHING),
+                traffic.messagesOf(module, EVERYTHING),
                 Comparator.comparing(MessageDto::extended).thenComparing(MessageDto::canId));
         Filter multiplexors = Filter.equal("multiplexor", true)
                 .and(Filter.in(
@@ -109,8 +101,7 @@ class SettingsWriter {
         Map<Long, List<SignalDto>> signals = sorted(
                         SignalDto.class,
                         Filter.equal("busId", module.busId())
-                                .and(traffic.signalsOf(context, module.id(), EVERYTHING)
-                                        .or(multiplexors)),
+                                .and(traffic.signalsOf(module, EVERYTHING).or(multiplexors)),
                         Comparator.comparing(SignalDto::startBit)
                                 .thenComparing(SignalDto::name)
                                 .thenComparing(SignalDto::occurrence))
@@ -194,13 +185,11 @@ class SettingsWriter {
     }
 
     private <D extends Dto> List<D> sorted(Class<D> table, Filter filter, Comparator<D> order) {
-        return controllers.of(RecordType.of(table)).all(filter).stream()
-                .sorted(order)
-                .toList();
+        return records.all(table, filter).stream().sorted(order).toList();
     }
 
     private <D extends Dto> D get(Class<D> table, long id) {
-        return controllers.of(RecordType.of(table)).find(id).orElseThrow();
+        return records.get(table, id);
     }
 
     private static Values valuesOf(Dto record) {

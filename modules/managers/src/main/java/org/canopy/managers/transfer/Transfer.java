@@ -3,7 +3,6 @@ package org.canopy.managers.transfer;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -82,19 +81,9 @@ class Transfer {
     @Inject
     PinRules pinRules;
 
-    /** The tables on a bus, each after those that it refers to. */
-    static List<RecordType<? extends Dto>> tablesIn(Controllers controllers) {
-        return controllers.all().stream()
-                .<RecordType<? extends Dto>>map(Controller::type)
-                .filter(type -> type.has("busId"))
-                .sorted(Comparator.<RecordType<?>>comparingInt(RecordType::depth)
-                        .thenComparing(RecordType::name))
-                .toList();
-    }
-
     /** Fills in the run's outcome, and writes nothing. */
     public void plan(Run run) {
-        for (RecordType<? extends Dto> type : tablesIn(controllers)) {
+        for (RecordType<? extends Dto> type : controllers.busContent()) {
             for (TableTransfer.Write<?> write : match(type, run).writes()) {
                 // No record has a negative id.
                 if (write.arrival().present() == null) {
@@ -111,7 +100,7 @@ class Transfer {
     /** The caller has begun the write on the target, which is the context's place. */
     public void write(WorkContext context, Run run) {
         Deque<Runnable> deletions = new ArrayDeque<>();
-        tablesIn(controllers).forEach(type -> write(context, type, run, deletions));
+        controllers.busContent().forEach(type -> write(context, type, run, deletions));
         deletions.forEach(Runnable::run);
         BusDto bus = buses.find(run.target().id()).orElseThrow();
         if (!bus.definitions().equals(run.links().definitions())) {

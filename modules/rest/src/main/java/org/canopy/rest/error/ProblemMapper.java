@@ -18,6 +18,7 @@ import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.error.InUseException;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.LockedException;
+import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
@@ -38,6 +39,8 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
             DuplicateException.class,
             409,
             InUseException.class,
+            409,
+            MergeConflictException.class,
             409,
             StaleException.class,
             412,

@@ -11,6 +11,7 @@ import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.managers.exchange.ExportManager;
 import org.canopy.rest.Api;
+import org.canopy.rest.history.MomentOptions;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.Option;
 import org.canopy.rest.request.Parameters;
@@ -23,7 +24,8 @@ public class ExportResource {
     private static final Option LANGUAGE = Option.text("language", "The language of the comments.");
     private static final Option CONFORMING = Option.flag("conforming", "Writes a file that strict tools accept.");
 
-    public static final List<Option> OPTIONS = List.of(FORMAT, ENCODING, LANGUAGE, CONFORMING);
+    public static final List<Option> OPTIONS = List.of(
+            FORMAT, ENCODING, LANGUAGE, CONFORMING, MomentOptions.PLAIN.revision(), MomentOptions.PLAIN.release());
 
     @Inject
     ExportManager exports;
@@ -38,7 +40,11 @@ public class ExportResource {
         Download file = exports.export(
                 call.context(),
                 busId,
-                new ExportOptions(given.isSet(CONFORMING), given.get(ENCODING), given.get(LANGUAGE)));
+                new ExportOptions(
+                        given.isSet(CONFORMING),
+                        given.get(ENCODING),
+                        given.get(LANGUAGE),
+                        MomentOptions.PLAIN.in(given)));
 
         return DownloadHeaders.answer(file, call.locale());
     }

@@ -8,18 +8,25 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.canopy.can.diff.Side;
 import org.canopy.can.network.Limits;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.TooLargeException;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
+import org.canopy.dto.exchange.MergeOptions;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.managers.exchange.ImportManager;
 import org.canopy.rest.Api;
+import org.canopy.rest.error.Rejection;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.Option;
 import org.canopy.rest.request.Parameters;
+import org.jspecify.annotations.Nullable;
 
 @Path("buses/" + Api.ID + "/import")
 @ApplicationScoped
@@ -31,7 +38,16 @@ public class ImportResource {
     private static final Option LANGUAGE = Option.text("language", "The language of the file's comments.");
     public static final Option FILE_NAME = Option.text("fileName", "The file's name, for the history.");
 
-    public static final List<Option> OPTIONS = List.of(FORMAT, Option.DRY_RUN, MODE, ENCODING, LANGUAGE, FILE_NAME);
+    private static final Option BASE_RELEASE =
+            Option.number("baseReleaseId", "Merges against the release that the file was made from.");
+    private static final Option KEEP =
+            Option.text("keep", "The id of a conflict in which the bus wins. Repeat it for more.");
+    private static final Option TAKE =
+            Option.text("take", "The id of a conflict in which the file wins. Repeat it for more.");
+    private static final Option BASE_REVISION =
+            Option.number("baseRevision", "That of a dry run. The import is refused if the bus has changed since.");
+    public static final List<Option> OPTIONS = List.of(
+            FORMAT, Option.DRY_RUN, MODE, ENCODING, LANGUAGE, FILE_NAME, BASE_RELEASE, KEEP, TAKE, BASE_REVISION);
 
     @Inject
     ImportManager imports;
@@ -42,9 +58,9 @@ public class ImportResource {
     @POST
     public Response importFile(@PathParam("id") long busId) {
         Parameters given = call.parameters();
-        given.allowOnly(OPTIONS);
-        ImportOptions options =
-                new ImportOptions("add".equals(given.get(MODE)), given.get(ENCODING), given.get(LANGUAGE));
+        given.allowOnly(OPTIONS, KEEP, TAKE);
+        ImportOptions options = new ImportOptions(
+                "add".equals(given.get(MODE)), given.get(ENCODING), given.get(LANGUAGE), mergeIn(given));
         WorkContext context = call.context();
         imports.requireImportable(context, busId);
 
@@ -53,7 +69,25 @@ public class ImportResource {
                 call.body(Limits.FILE_BYTES).orElseThrow(TooLargeException::new));
         ImportReport report = given.isSet(Option.DRY_RUN)
                 ? imports.preview(context, busId, upload, options, stage -> {})
-                : imports.commit(context, busId, upload, options, null, stage -> {});
+                : imports.commit(context, busId, upload, options, given.number(BASE_REVISION), stage -> {});
+        if (!report.openConflicts().isEmpty()) {
+            throw new MergeConflictException(report.openConflicts());
+        }
         return call.answer(200, ImportResult.of(report)).build();
+    }
+
+    private static @Nullable MergeOptions mergeIn(Parameters given) {
+        Long releaseId = given.number(BASE_RELEASE);
+        Map<String, Side> choices = new HashMap<>();
+        given.all(KEEP.name()).forEach(id -> choices.put(id, Side.OURS));
+        for (String id : given.all(TAKE.name())) {
+            if (choices.put(id, Side.THEIRS) == Side.OURS) {
+                throw Rejection.malformed(TAKE.name(), "api.bothSides", id);
+            }
+        }
+        if (releaseId == null && !choices.isEmpty()) {
+            throw Rejection.malformed(BASE_RELEASE.name(), "invalid.required");
+        }
+        return releaseId == null ? null : new MergeOptions(releaseId, choices);
     }
 }

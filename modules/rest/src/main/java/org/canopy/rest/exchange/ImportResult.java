@@ -14,7 +14,8 @@ public record ImportResult(
         long unchanged,
         String encoding,
         List<Problem> warnings,
-        List<FileFinding> findings) {
+        List<FileFinding> findings,
+        long baseRevision) {
     public static ImportResult of(ImportReport report) {
         return new ImportResult(
                 report.count(Action.CREATED),
@@ -23,6 +24,7 @@ public record ImportResult(
                 report.unchanged(),
                 report.encoding(),
                 report.warnings(),
-                report.findings());
+                report.findings(),
+                report.baseRevision());
     }
 }

@@ -112,6 +112,12 @@ public class TableResource<D extends Dto> {
     }
 
     @POST
+    @Path(Api.ID + "/restore")
+    public Response restore(@PathParam("id") long id) {
+        return services.restore(manager.type(), id);
+    }
+
+    @POST
     @Path("import")
     public Response importRows() {
         throw Rejection.malformed("format", "api.noTableFormat");

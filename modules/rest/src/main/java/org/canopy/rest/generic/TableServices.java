@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.Response;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Rehearsals;
+import org.canopy.rest.history.UndoRoutes;
 import org.canopy.rest.request.Call;
 
 /** What the routes of every table need besides its manager. */
@@ -16,6 +17,9 @@ public class TableServices {
 
     @Inject
     UsesResource uses;
+
+    @Inject
+    UndoRoutes undo;
 
     @Inject
     Call call;
@@ -31,5 +35,9 @@ public class TableServices {
 
     public Response usesOf(RecordType<? extends Dto> type, long id) {
         return uses.list(type, id);
+    }
+
+    public Response restore(RecordType<? extends Dto> type, long id) {
+        return undo.restore(type, id);
     }
 }

@@ -19,6 +19,7 @@ import org.canopy.rest.exchange.ImportResult;
 import org.canopy.rest.generic.PlannedChange;
 import org.canopy.rest.generic.TableResource;
 import org.canopy.rest.generic.UsesResource;
+import org.canopy.rest.history.UndoRoutes;
 import org.canopy.rest.request.ListRequest;
 import org.canopy.rest.request.Option;
 
@@ -49,6 +50,7 @@ final class OpenApi {
         api.describeBusRoutes();
         new EquipmentRoutes(api, api.schemas).describe();
         new AdministrationRoutes(api, api.schemas).describe();
+        new HistoryRoutes(api, api.schemas).describe();
         return api.document;
     }
 
@@ -102,6 +104,13 @@ final class OpenApi {
         list(
                 operation("get", one + "/history", "list" + name + "History", "List a record's changes, newest first"),
                 RecordType.of(HistoryEntry.class));
+        if (manager.canBeUndone()) {
+            operation("post", one + "/restore", "restore" + name, "Make a record and its parts what they were")
+                    .with(UndoRoutes.OPTIONS)
+                    .withReason()
+                    .takes(schemas.ofNew(RecordType.of(UndoRoutes.Restoration.class)), MediaType.APPLICATION_JSON)
+                    .answers(200, schemas.of(UndoRoutes.UndoResult.class));
+        }
         operation("get", one + "/uses", "list" + name + "Uses", "List what uses a record, on all buses")
                 .with(UsesResource.OPTIONS)
                 .answers(200, schemas.ofPage(UsesResource.Use.class));

@@ -57,6 +57,10 @@ public record Parameters(Map<String, List<String>> byName) {
         return "true".equals(get(flag));
     }
 
+    public @Nullable Long number(Option option) {
+        return get(option) == null ? null : numbers(option).get(0);
+    }
+
     public List<Long> numbers(Option option) {
         return all(option.name()).stream()
                 .map(text -> Notation.wholeNumber(text)

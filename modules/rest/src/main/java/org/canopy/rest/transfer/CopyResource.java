@@ -38,11 +38,7 @@ public class CopyResource {
         Values request = new RecordInput<>(RecordType.of(CopyRequest.class), call.json()).ofNewRecord();
         CopyPlan plan = given.isSet(Option.DRY_RUN)
                 ? copies.preview(call.context(), sourceId, request)
-                : copies.copy(
-                        call.context(),
-                        sourceId,
-                        request,
-                        given.numbers(BASE_REVISION).stream().findFirst().orElse(null));
+                : copies.copy(call.context(), sourceId, request, given.number(BASE_REVISION));
         return call.answer(200, plan).build();
     }
 }

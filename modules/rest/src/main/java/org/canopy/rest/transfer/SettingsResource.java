@@ -23,6 +23,7 @@ import org.canopy.rest.Api;
 import org.canopy.rest.exchange.DownloadHeaders;
 import org.canopy.rest.exchange.ImportResource;
 import org.canopy.rest.exchange.ImportResult;
+import org.canopy.rest.history.MomentOptions;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.Option;
 import org.canopy.rest.request.Parameters;
@@ -35,7 +36,8 @@ public class SettingsResource {
             Option.number("moduleId", "One gives a file. Several, or none for the whole bus, give a zip.");
     private static final Option LANGUAGE =
             Option.text("language", "Repeat it for more text columns. By default the company's language.");
-    public static final List<Option> EXPORT_OPTIONS = List.of(FORMAT, MODULE, LANGUAGE);
+    public static final List<Option> EXPORT_OPTIONS =
+            List.of(FORMAT, MODULE, LANGUAGE, MomentOptions.PLAIN.revision(), MomentOptions.PLAIN.release());
     public static final List<Option> IMPORT_OPTIONS =
             List.of(Option.DRY_RUN, ImportResource.ENCODING, ImportResource.FILE_NAME);
 
@@ -60,7 +62,8 @@ public class SettingsResource {
         return DownloadHeaders.answer(
                 exports.export(
                         call.context(),
-                        new SettingsRequest(busId, given.numbers(MODULE), format, given.all(LANGUAGE.name()))),
+                        new SettingsRequest(busId, given.numbers(MODULE), format, given.all(LANGUAGE.name())),
+                        MomentOptions.PLAIN.in(given)),
                 call.locale());
     }
 

@@ -3,7 +3,6 @@ package org.canopy.server.managers;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 
 import jakarta.inject.Inject;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.canopy.dto.access.Role;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.error.NotFoundException;
-import org.canopy.dto.history.RecentChange;
+import org.canopy.dto.history.ChangedRecord;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
@@ -54,7 +53,7 @@ class BulkIT extends NetworkTest {
                 .allSatisfy(signal -> assertThat(historyOf(signal).get(0).changes())
                         .extracting(Change::after)
                         .containsExactly(Texts.of("de", "Neu")));
-        assertThat(changes.recent(admin, 1)).extracting(RecentChange::subjects).containsExactly(5L);
+        assertThat(lastSummary(admin)).endsWith(": 5 signals");
     }
 
     @Test
@@ -95,9 +94,10 @@ class BulkIT extends NetworkTest {
 
         bulk.delete(admin, SIGNALS, Map.of(own.id(), own.version(), foreign.id(), foreign.version()));
 
-        assertThat(changes.recent(reader, 1))
-                .extracting(change -> change.subject().label(), RecentChange::subjects)
-                .containsExactly(tuple("Level", 1L));
+        assertThat(lastSummary(reader)).isEqualTo("Deleted signal Level");
+        assertThat(changes.changesOf(reader, historyOf(own).get(0).revision()))
+                .extracting(ChangedRecord::id)
+                .containsExactly(own.id());
         assertThat(managers.of(SIGNALS).history(reader, own.id(), all).total()).isEqualTo(2);
         assertThatThrownBy(() -> managers.of(SIGNALS).history(reader, foreign.id(), all))
                 .isInstanceOf(NotFoundException.class);
@@ -124,5 +124,13 @@ class BulkIT extends NetworkTest {
         return signals.stream()
                 .map(signal -> new Edit(signal.id(), signal.version(), values))
                 .toList();
+    }
+
+    private String lastSummary(WorkContext user) {
+        return changes.page(user, Query.of(Filter.everything()).page(0, 1))
+                .items()
+                .get(0)
+                .summary()
+                .toString();
     }
 }

@@ -25,7 +25,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -44,10 +43,15 @@ import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.functions.ParameterDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.Traffic;
+import org.canopy.dto.history.Comparand;
+import org.canopy.dto.history.Moment;
+import org.canopy.dto.history.ReleaseDto;
+import org.canopy.dto.history.Undo;
 import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.IdentifierSlotDto;
 import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
@@ -71,6 +75,8 @@ import org.canopy.managers.hardware.DriftManager;
 import org.canopy.managers.hardware.SoftwareModuleManager;
 import org.canopy.managers.hardware.TrafficManager;
 import org.canopy.managers.history.ChangeManager;
+import org.canopy.managers.history.CompareManager;
+import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.locks.LeaseManager;
 import org.canopy.managers.locks.LockManager;
 import org.canopy.managers.locks.OneEditorManager;
@@ -79,6 +85,7 @@ import org.canopy.managers.network.IdentifierSlotManager;
 import org.canopy.managers.transfer.CopyManager;
 import org.canopy.managers.transfer.SettingsExportManager;
 import org.canopy.managers.transfer.SettingsImportManager;
+import org.canopy.managers.undo.UndoManager;
 import org.junit.jupiter.api.Test;
 
 /** Runs every operation of every manager in every role, granted at the bus, at another bus and at another site. */
@@ -101,6 +108,7 @@ class EveryOperationIT extends EquipmentTest {
                     List.of(
                             "Manager.type",
                             "Manager.policy",
+                            "Manager.canBeUndone",
                             "Manager.subsets",
                             "Manager.consequential",
                             "Manager.proposing",
@@ -201,7 +209,8 @@ class EveryOperationIT extends EquipmentTest {
         return switch (table.name()) {
             case "sites" -> new Policy(READ_SITE, ADMINISTER_SYSTEM, CHANGE_SITE, ADMINISTER_SYSTEM);
             case "buses" -> new Policy(READ_SITE, CREATE_BUS, ADMINISTER_BUS, ADMINISTER_BUS);
-            case "identifier-slots" -> new Policy(READ_SITE, ADMINISTER_BUS, ADMINISTER_BUS, ADMINISTER_BUS);
+            case "identifier-slots", "releases" ->
+                new Policy(READ_SITE, ADMINISTER_BUS, ADMINISTER_BUS, ADMINISTER_BUS);
             case "users", "grants" -> Policy.administered(ADMINISTER_SYSTEM);
             case "tokens" -> new Policy(ADMINISTER_SYSTEM, SIGNED_IN, SIGNED_IN, SIGNED_IN);
             case "languages" -> Policy.administered(SIGNED_IN);
@@ -230,6 +239,14 @@ class EveryOperationIT extends EquipmentTest {
         List<Operation> operations = new ArrayList<>(List.of(
                 reading("Manager.find", read, user -> table.find(user, id)),
                 reading("Manager.get", read, user -> table.get(user, id)),
+                reading("Manager.findEver", read, user -> table.findEver(user, id)),
+                reading("Manager.getEver", read, user -> table.getEver(user, id)),
+                doing("Manager.restore", read, rights.change(), user -> table.restore(user, record)),
+                doing(
+                        "Manager.requireRightTo",
+                        SIGNED_IN,
+                        rights.delete(),
+                        user -> table.requireRightTo(user.at(place), record, null)),
                 reading(
                         "Manager.page",
                         read,
@@ -275,7 +292,16 @@ class EveryOperationIT extends EquipmentTest {
             operations.add(doing(
                     "BulkManager.delete", read, rights.delete(), user -> bulk.delete(user, type, Map.of(id, version))));
         }
-        if (type.has("busId")) {
+        if (table.canBeUndone()) {
+            Undo restore =
+                    new Undo.Restore(type.name(), id, historyOf(record).get(0).revision());
+            operations.add(doing(
+                    "UndoManager.commit",
+                    read,
+                    rights.change(),
+                    user -> the(UndoManager.class).commit(user, restore, null)));
+        }
+        if (type.isBusContent()) {
             operations.add(doing(
                     "Manager.receive", SIGNED_IN, EDIT_NETWORK, user -> table.receive(user.at(place), List.of())));
         }
@@ -300,14 +326,62 @@ class EveryOperationIT extends EquipmentTest {
         LockManager locks = the(LockManager.class);
         LeaseManager leases = the(LeaseManager.class);
         WorkContext colleague = scene.newAdmin();
+        Comparand.Bus released = new Comparand.Bus(
+                busId, Moment.ofRelease(scene.the(ReleaseDto.class).id()));
+        long edit = historyOf(update(named(SignalDto.class, "Level"), Values.of("unit", "l")))
+                .get(0)
+                .revision();
 
         return List.of(
                 reading(
-                        "ChangeManager.recent",
+                        "ChangeManager.page",
                         READ_SITE,
-                        user -> the(ChangeManager.class).recent(user, 200).stream()
-                                .anyMatch(change ->
-                                        Objects.equals(change.subject().place().siteId(), bus.siteId()))),
+                        user -> the(ChangeManager.class)
+                                .page(user.at(bus.place()), ALL)
+                                .items()),
+                reading(
+                        "ChangeManager.get",
+                        READ_SITE,
+                        user -> the(ChangeManager.class).get(user, edit)),
+                reading(
+                        "ChangeManager.changesOf",
+                        READ_SITE,
+                        user -> the(ChangeManager.class).changesOf(user, edit)),
+                reading(
+                        "SnapshotManager.of",
+                        READ_SITE,
+                        user -> the(SnapshotManager.class).of(user, busId, Moment.after(edit))),
+                reading(
+                        "SnapshotManager.of",
+                        READ_SITE,
+                        user -> the(SnapshotManager.class).of(user, busId, released.moment())),
+                reading(
+                        "SnapshotManager.titleOf",
+                        READ_SITE,
+                        user -> the(SnapshotManager.class).titleOf(user, busId, released.moment())),
+                reading(
+                        "CompareManager.compare",
+                        READ_SITE,
+                        user -> the(CompareManager.class).compare(user, new Comparand.File(dbc, null), released, null)),
+                reading(
+                        "CompareManager.notes",
+                        READ_SITE,
+                        user -> the(CompareManager.class).notes(user, released, new Comparand.File(dbc, null), null)),
+                doing(
+                        "UndoManager.preview",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(UndoManager.class).preview(user, new Undo.Revert(edit))),
+                doing(
+                        "UndoManager.commit",
+                        READ_SITE,
+                        ADMINISTER_BUS,
+                        user -> the(UndoManager.class)
+                                .commit(
+                                        user,
+                                        new Undo.ToRelease(
+                                                busId, released.moment().releaseId()),
+                                        null)),
                 reading(
                         "FindingManager.page",
                         READ_SITE,

@@ -23,7 +23,7 @@ class ExchangeIT extends NetworkTest {
     Race race;
 
     @Inject
-    PausingNetworks networks;
+    PausingNodes nodes;
 
     @Test
     void aPreviewIsRefusedOnceItsBusHasChanged() {
@@ -73,7 +73,7 @@ class ExchangeIT extends NetworkTest {
         importFile(PUMP);
         String before = export();
 
-        networks.beforeNextLoad(
+        nodes.beforeNextLoad(
                 () -> race.inAnotherThread(() -> importFile(REVISED)).join());
 
         assertThat(export()).isEqualTo(before);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,7 @@ import org.canopy.dto.error.StaleException;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Channel;
 import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.history.Undo;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
@@ -42,6 +44,7 @@ import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Policy;
+import org.canopy.managers.undo.UndoManager;
 import org.canopy.server.managers.Standing.Outcome;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,6 +57,9 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
     private final Class<D> table;
     private final RecordType<D> type;
     private Manager<D> manager;
+
+    @Inject
+    private UndoManager undos;
 
     TableContract(Class<D> table) {
         this.table = table;
@@ -124,6 +130,7 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
 
     @Test
     void anUpdateChangesWhatItNamesAndTheVersion() {
+        assumeChangeable();
         D before = scene.addFull(table);
         Values change = change(scene);
 
@@ -162,6 +169,7 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
 
     @Test
     void aStaleVersionIsRefusedWithWhoChangedWhat() {
+        assumeChangeable();
         assertStaleAfter(scene.addFull(table), change(scene));
     }
 
@@ -262,6 +270,21 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
                         .toList());
         assertThat(history.get(2).changes()).isEqualTo(type.changes(null, created));
         assertThat(history).containsAll(whileAlive);
+    }
+
+    @Test
+    void anEarlierStateCanBeRestoredAlsoAfterDeletion() {
+        assumeTrue(manager.canBeUndone(), "The table's changes are never undone");
+        D record = scene.addFull(table);
+        long created = historyOf(record).get(0).revision();
+
+        D changed = update(record, change(scene));
+        undos.commit(admin, new Undo.Restore(type.name(), record.id(), created), null);
+        assertThat(type.changes(record, reread(record))).isEmpty();
+
+        delete(update(reread(record), type.valuesOf(changed).only(change(scene)::has)));
+        undos.commit(admin, new Undo.Restore(type.name(), record.id(), created), null);
+        assertThat(type.changes(record, reread(record))).isEmpty();
     }
 
     @Test
@@ -367,6 +390,10 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
         assertThat(titles).extracting(Phrase::key).allMatch(Phrasebook.of(Locale.ENGLISH)::has);
     }
 
+    private void assumeChangeable() {
+        assumeFalse(type.isFrozen(), "The table's records never change");
+    }
+
     private void assumeDeletable() {
         assumeTrue(type.isDeletable(), "The table's records are never deleted");
     }
@@ -415,6 +442,9 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
                 .hasSize(visible);
         assertThat(manager.choices(user, itself, 5)).as("%s chooses", standing).hasSize(visible);
         assertWrite(standing + " creates", standing.creating(policy), () -> manager.create(user, sample));
+        if (type.isFrozen()) {
+            return;
+        }
         assertWrite(
                 standing + " changes",
                 standing.changing(policy),

@@ -116,6 +116,11 @@ class SecrecyIT extends OnOwnBus {
                 hidden.get("nodes"),
                 id -> outsider.post(bus + "/copy", "{'table': 'nodes', 'ids': [?], 'name': 'Copy'}", id));
         assertAlike(hidden.get("software-modules"), id -> outsider.get(bus + "/settings?moduleId=" + id));
+        assertAlike(truck, id -> outsider.get(bus + "/diff?fromBusId=" + id));
+        assertAlike(hidden.get("releases"), id -> outsider.get(bus + "/diff?fromReleaseId=" + id));
+        assertAlike(hidden.get("releases"), id -> outsider.get(bus + "/export?releaseId=" + id));
+        assertAlike(hidden.get("releases"), id -> outsider.post(bus + "/restore", "{'releaseId': ?}", id));
+        assertAlike(hidden.get("releases"), id -> outsider.upload(bus + "/import?baseReleaseId=" + id, PUMP));
         assertAlike(truck, id -> outsider.post("function-codes/reserve", "{'busId': ?}", id));
         assertThat(export()).isEqualTo(before);
     }
@@ -158,7 +163,9 @@ class SecrecyIT extends OnOwnBus {
                 "grants",
                 first("grants?siteId=" + north),
                 "tokens",
-                first("tokens?sort=id")));
+                first("tokens?sort=id"),
+                "revisions",
+                first("revisions?busId=" + truck)));
         anonymous.get("openapi.json").json().get("paths").forEachEntry((path, methods) -> {
             if (path.matches("/[a-z-]+")
                     && methods.has("post")

@@ -12,7 +12,9 @@ import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ExportPreview;
 import org.canopy.managers.exchange.ExportManager;
+import org.canopy.managers.history.SnapshotManager;
 import org.canopy.web.frame.Work;
+import org.canopy.web.history.Moments;
 import org.omnifaces.util.Faces;
 
 /** Shows what there is to know about an export before it is downloaded, since a download cannot say anything. */
@@ -31,11 +33,18 @@ public class ExportPage implements Serializable {
     @Inject
     ExportManager exports;
 
+    @Inject
+    SnapshotManager snapshots;
+
     @PostConstruct
     public void describe() {
         ExportPreview file = exports.preview(work.context(), work.requireBus().id(), options());
         summary = Phrase.of("export.summary", file.name(), Math.max(1, file.bytes() / 1000), file.encoding());
         notices = file.notices();
+    }
+
+    public Phrase state() {
+        return snapshots.titleOf(work.context(), work.requireBus().id(), Moments.in(work.address()));
     }
 
     public Phrase summary() {
@@ -52,7 +61,8 @@ public class ExportPage implements Serializable {
     }
 
     private ExportOptions options() {
-        return new ExportOptions(conforming, FileChoices.orNull(encoding), FileChoices.orNull(language));
+        return new ExportOptions(
+                conforming, FileChoices.orNull(encoding), FileChoices.orNull(language), Moments.in(work.address()));
     }
 
     public boolean isConforming() {

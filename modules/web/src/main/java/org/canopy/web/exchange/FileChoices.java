@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
@@ -29,6 +30,13 @@ public class FileChoices {
         return ENCODINGS;
     }
 
+    /** Of the chosen bus, newest first. */
+    public List<ReleaseDto> releases() {
+        return managers.of(ReleaseDto.class)
+                .page(work.context(), Query.of(Filter.everything(), new Sort("releasedAt", true)))
+                .items();
+    }
+
     /** The default comes first. */
     public List<LanguageDto> languages() {
         return managers.of(LanguageDto.class)
@@ -36,7 +44,7 @@ public class FileChoices {
                 .items();
     }
 
-    static @Nullable String orNull(@Nullable String choice) {
+    public static @Nullable String orNull(@Nullable String choice) {
         return choice == null || choice.isEmpty() ? null : choice;
     }
 }

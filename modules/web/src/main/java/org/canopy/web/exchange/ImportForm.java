@@ -1,18 +1,46 @@
 package org.canopy.web.exchange;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import org.canopy.can.diff.Side;
 import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.MergeOptions;
+import org.canopy.dto.schema.Notation;
+import org.jspecify.annotations.Nullable;
 
 /** What the user says about a file. */
 public final class ImportForm implements Serializable {
 
+    private final Map<String, Side> choices = new HashMap<>();
     private boolean addOnly;
+    private String base = "";
     private String encoding = "";
     private String language = "";
     private String reason = "";
 
     ImportOptions options() {
-        return new ImportOptions(addOnly, FileChoices.orNull(encoding), FileChoices.orNull(language));
+        MergeOptions merge = Notation.wholeNumber(base)
+                .map(release -> new MergeOptions(release, Map.copyOf(choices)))
+                .orElse(null);
+        return new ImportOptions(
+                addOnly && merge == null, FileChoices.orNull(encoding), FileChoices.orNull(language), merge);
+    }
+
+    /** By the ids of a merge's conflicts. */
+    Map<String, Side> choices() {
+        return choices;
+    }
+
+    /** The id of the release to merge against; empty for a plain import. */
+    public String getBase() {
+        return base;
+    }
+
+    public void setBase(@Nullable String base) {
+        this.base = requireNonNullElse(base, "");
     }
 
     public boolean isAddOnly() {

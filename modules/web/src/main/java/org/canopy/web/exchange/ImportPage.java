@@ -17,6 +17,8 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.canopy.can.diff.Side;
 import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
@@ -80,6 +82,7 @@ public class ImportPage implements Serializable {
     public void startOver() {
         files.forEach(StagedFile::discard);
         files.clear();
+        form.choices().clear();
         preview = null;
         refusal = List.of();
     }
@@ -105,7 +108,28 @@ public class ImportPage implements Serializable {
         compare();
     }
 
+    /** Makes the preview again, with what the user has chosen. */
+    public void applyChoices() {
+        requireNonNull(preview)
+                .conflicts()
+                .forEach(line -> Optional.ofNullable(line.getChoice())
+                        .ifPresent(side -> form.choices().put(line.conflict().id(), side)));
+        refusal = List.of();
+        compare();
+    }
+
+    public void chooseForAll(Side side) {
+        requireNonNull(preview).conflicts().forEach(line -> line.setChoice(side));
+        applyChoices();
+    }
+
     public void commit() {
+        if (requireNonNull(preview).conflicts().stream()
+                .anyMatch(line -> line.getChoice() != line.conflict().choice())) {
+            // What is imported has always been previewed.
+            applyChoices();
+            return;
+        }
         List<StagedFile> confirmed = List.copyOf(files);
         long baseRevision = requireNonNull(preview).report().baseRevision();
         WorkContext context = work.context().because(form.getReason().strip());
@@ -129,6 +153,7 @@ public class ImportPage implements Serializable {
             }
         } catch (StaleException e) {
             refusal = List.of(Phrase.of("import.previewRenewed"));
+            form.choices().clear();
             compare();
         } catch (RefusalException e) {
             job = null;

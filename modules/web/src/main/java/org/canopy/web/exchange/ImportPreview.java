@@ -1,6 +1,7 @@
 package org.canopy.web.exchange;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.canopy.can.check.Severity;
@@ -19,7 +20,9 @@ import org.canopy.web.presenter.Use;
 import org.jspecify.annotations.Nullable;
 
 /** A report as the page shows it. */
-public record ImportPreview(ImportReport report, DataPresenter changes, DataPresenter remarks) implements Serializable {
+public record ImportPreview(
+        ImportReport report, DataPresenter changes, DataPresenter remarks, List<ConflictLine> conflicts)
+        implements Serializable {
 
     /** A warning about the file's text, or a finding in its network. */
     @Table(value = "import-remarks", label = "message")
@@ -49,7 +52,12 @@ public record ImportPreview(ImportReport report, DataPresenter changes, DataPres
                 presenters.create(
                         "remarks",
                         Source.Computed.of(Remark.class, (context, query) -> remarks.page(query)),
-                        Use.PREVIEW));
+                        Use.PREVIEW),
+                report.conflicts().stream().map(ConflictLine::new).toList());
+    }
+
+    public int openConflicts() {
+        return report.openConflicts().size();
     }
 
     public long created() {

@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import org.canopy.dto.exchange.Upload;
 
 /** An upload that waits for its preview to be confirmed. It waits on disk, because people take their time. */
-record StagedFile(String name, File content) implements Serializable {
+public record StagedFile(String name, File content) implements Serializable {
 
-    static StagedFile of(Part upload) throws IOException {
+    public static StagedFile of(Part upload) throws IOException {
 
         Path copy = Files.createTempFile("canopy-import", null);
         try (InputStream content = upload.getInputStream();
@@ -24,7 +24,7 @@ record StagedFile(String name, File content) implements Serializable {
         return new StagedFile(upload.getSubmittedFileName(), copy.toFile());
     }
 
-    Upload read() {
+    public Upload read() {
         try {
             return new Upload(name, Files.readAllBytes(content.toPath()));
         } catch (IOException e) {
@@ -32,7 +32,7 @@ record StagedFile(String name, File content) implements Serializable {
         }
     }
 
-    void discard() {
+    public void discard() {
         try {
             Files.deleteIfExists(content.toPath());
         } catch (IOException e) {

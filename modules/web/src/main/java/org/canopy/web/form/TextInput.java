@@ -16,13 +16,13 @@ public final class TextInput extends Input {
         super(field, setting);
         String shown = String.join("\n", setting.wording().lines(field, value));
         // As the browser will send it back, so that it does not count as a change.
-        original = field.kind() == Kind.STRUCTURE ? Typed.lineEnds(shown) : shown.replaceAll("[\r\n]", "");
+        original = hasLines(field) ? Typed.lineEnds(shown) : shown.replaceAll("[\r\n]", "");
         text = original;
     }
 
     @Override
     public String control() {
-        return field().kind() == Kind.STRUCTURE ? "lines" : field().isSecret() ? "secret" : "text";
+        return hasLines(field()) ? "lines" : field().isSecret() ? "secret" : "text";
     }
 
     @Override
@@ -53,6 +53,10 @@ public final class TextInput extends Input {
     @Nullable
     Object value() {
         return Typed.value(field(), text, setting().locale());
+    }
+
+    private static boolean hasLines(Field field) {
+        return field.kind() == Kind.STRUCTURE || field.isMultiline();
     }
 
     private boolean keepsSecretIfEmpty() {

@@ -33,10 +33,19 @@ import org.omnifaces.util.Faces;
 @Named
 @RequestScoped
 public class Frame {
-    private static final Set<String> PAGES_OF_ANY_BUS =
-            Set.of("import", "export", "findings", "translations", "reserve", "wizard", "settings", "import-settings");
+    private static final Set<String> PAGES_OF_ANY_BUS = Set.of(
+            "changes",
+            "compare",
+            "import",
+            "export",
+            "findings",
+            "translations",
+            "reserve",
+            "wizard",
+            "settings",
+            "import-settings");
 
-    private static final Set<String> PAGES_OF_A_RECORD = Set.of("traffic", "uses");
+    private static final Set<String> PAGES_OF_A_RECORD = Set.of("traffic", "uses", "revision", "past", "undo");
 
     @Inject
     Work work;

@@ -37,11 +37,21 @@ public class Menu {
         BusDto bus = work.bus();
         if (bus != null) {
             sections.add(new Section(bus.name(), ofBus(bus)));
+            sections.add(new Section(
+                    words.of("table.history"),
+                    List.of(
+                            entry(Phrase.of("table.revisions"), "/changes"),
+                            entry(Phrase.of("table.releases"), "/releases"),
+                            entry(Phrase.of("compare.title"), "/compare"))));
             sections.add(new Section(words.of("menu.modules"), ofModules()));
         }
         sections.add(section(
                 "menu.company",
                 manager -> !isOnBus(manager) && manager.policy().read() == Right.READ_SITE,
+                new Entry(
+                        words.of("menu.allChanges"),
+                        Address.of("/changes"),
+                        work.address().equals(Address.of("/changes"))),
                 entry(Phrase.of("table.locks"), "/locks")));
         sections.add(new Section(
                 words.of("menu.catalogs"),
@@ -71,7 +81,7 @@ public class Menu {
     }
 
     private List<Entry> ofModules() {
-        List<Entry> entries = new ArrayList<>(lists(manager -> isOnBus(manager) && !isNetwork(manager)));
+        List<Entry> entries = new ArrayList<>(lists(manager -> manager.type().isBusContent() && !isNetwork(manager)));
         if (work.actor().may(Right.EDIT_NETWORK, work.place())) {
             entries.add(entry(Phrase.of("settings.import"), "/import-settings"));
         }
@@ -81,7 +91,7 @@ public class Menu {
         return entries;
     }
 
-    private Section section(String titleKey, Predicate<Manager<?>> members, Entry last) {
+    private Section section(String titleKey, Predicate<Manager<?>> members, Entry... last) {
         return new Section(
                 words.of(titleKey),
                 Stream.concat(lists(members).stream(), Stream.of(last)).toList());

@@ -34,7 +34,8 @@ public class Tables {
             "parameters",
             "software-pins",
             "hardware-pins",
-            "error-codes");
+            "error-codes",
+            "releases");
 
     private final Set<String> withActions = new HashSet<>();
     private final Map<String, Manager<?>> withPage = new LinkedHashMap<>();

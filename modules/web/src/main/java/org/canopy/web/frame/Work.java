@@ -21,6 +21,7 @@ import org.canopy.dto.schema.Notation;
 import org.canopy.managers.access.RightsManager;
 import org.canopy.managers.access.SignInManager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.history.ChangeManager;
 import org.jspecify.annotations.Nullable;
 
 /** One request's user, language, site and bus. Site and bus come from the address alone, so tabs cannot mix them up. */
@@ -41,6 +42,9 @@ public class Work {
 
     @Inject
     RightsManager rights;
+
+    @Inject
+    ChangeManager changes;
 
     @Inject
     InterfaceLanguage language;
@@ -122,6 +126,14 @@ public class Work {
     }
 
     private Place placeOf(WorkContext everywhere) {
+        if (route.page().equals("revision")) {
+            // A revision's page is where the revision was made.
+            return ifReadable(
+                    everywhere,
+                    changes.get(everywhere, address.number("id").orElse(0L))
+                            .subject()
+                            .place());
+        }
         if (route.id() != null) {
             // A deleted record keeps its page, even if the bus in the link went with it.
             return placeOfRecord(everywhere).orElseGet(() -> ifReadable(everywhere, address.place()));

@@ -31,6 +31,8 @@ import org.canopy.web.presenter.Source;
 public class Approvals implements Serializable {
     private static final String FIELD = "functionCodeIds";
 
+    private String reason = "";
+
     @Inject
     Work work;
 
@@ -53,6 +55,14 @@ public class Approvals implements Serializable {
         pick(approved(), "approvals.withdrawn", (ids, picked) -> picked.forEach(ids::remove));
     }
 
+    public String getReason() {
+        return reason;
+    }
+
+    public void setReason(String reason) {
+        this.reason = reason;
+    }
+
     private interface Step extends BiConsumer<Set<Long>, List<Long>>, Serializable {}
 
     private void pick(Filter offered, String doneKey, Step step) {
@@ -67,7 +77,10 @@ public class Approvals implements Serializable {
                     step.accept(ids, rows.stream().map(Row::id).toList());
                     try {
                         modules.update(
-                                work.context(), module.id(), module.version(), Values.of(FIELD, List.copyOf(ids)));
+                                work.context().because(reason.strip()),
+                                module.id(),
+                                module.version(),
+                                Values.of(FIELD, List.copyOf(ids)));
                         notices.done(Phrase.of(doneKey, rows.size()));
                     } catch (RefusalException e) {
                         e.causes().forEach(notices::warn);

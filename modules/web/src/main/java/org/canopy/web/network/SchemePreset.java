@@ -13,6 +13,8 @@ import org.canopy.web.frame.Work;
 @Named
 @RequestScoped
 public class SchemePreset {
+    private String reason = "";
+
     @Inject
     Work work;
 
@@ -24,11 +26,20 @@ public class SchemePreset {
 
     public void addCanOpen() {
         try {
-            slots.addCanOpenPreset(work.context(), work.requireBus().id());
+            slots.addCanOpenPreset(
+                    work.context().because(reason.strip()), work.requireBus().id());
             notices.done(Phrase.of("form.saved"));
         } catch (RefusalException e) {
             e.causes().forEach(notices::warn);
         }
         Browser.reload();
+    }
+
+    public String getReason() {
+        return reason;
+    }
+
+    public void setReason(String reason) {
+        this.reason = reason;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.locks.LockDto;
 import org.canopy.managers.generic.BulkManager;
 import org.canopy.managers.generic.Policy;
@@ -28,6 +29,10 @@ public final class Actions implements Serializable {
         return presenter.source() instanceof Source.Stored && !presenter.use().picks();
     }
 
+    public boolean haveColumn() {
+        return available() || presenter.type().javaType() == HistoryEntry.class;
+    }
+
     public boolean mayCreate() {
         return presenter.source() instanceof Source.Stored stored
                 && stored.type().isCreatedByForm()
@@ -36,7 +41,7 @@ public final class Actions implements Serializable {
     }
 
     public boolean mayChange(Row row) {
-        return may(Policy::change, row.id(), row.place());
+        return !presenter.type().isFrozen() && may(Policy::change, row.id(), row.place());
     }
 
     public boolean mayDelete(Row row) {
@@ -47,6 +52,7 @@ public final class Actions implements Serializable {
 
     public boolean mayDuplicate(Row row) {
         return presenter.use() != Use.TRANSLATION
+                && !presenter.type().isFrozen()
                 && presenter.type().isCreatedByForm()
                 && may(Policy::create, null, row.place());
     }
@@ -73,6 +79,7 @@ public final class Actions implements Serializable {
     public boolean mayEditMany() {
         return presenter.use() != Use.TRANSLATION
                 && available()
+                && !presenter.type().isFrozen()
                 && presenter.page().work().actor().writesAnywhere();
     }
 

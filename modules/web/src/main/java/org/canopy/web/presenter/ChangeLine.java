@@ -10,11 +10,18 @@ import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
+import org.canopy.web.frame.Address;
+import org.jspecify.annotations.Nullable;
 
 /** A line of a preview: what would happen to one record. */
 @Table("changes")
 public record ChangeLine(
-        Action action, @Searched String kind, @Searched String name, List<Change> changes, RecordType<?> table)
+        Action action,
+        @Searched String kind,
+        @Searched String name,
+        List<Change> changes,
+        RecordType<?> table,
+        @Nullable Address page)
         implements Serializable {
 
     public static Source sourceOf(List<RecordChange> changes, Locale locale) {
@@ -28,7 +35,8 @@ public record ChangeLine(
                                     table.singular().in(locale),
                                     change.name(),
                                     change.changes(),
-                                    table);
+                                    table,
+                                    null);
                         })
                         .toList());
         return Source.Computed.of(ChangeLine.class, (context, query) -> lines.page(query))

@@ -98,7 +98,7 @@ public final class DataPresenter implements Serializable {
     public boolean sortsBy(Column column) {
         return column.field().isSortable()
                 && !column.derived()
-                && (source instanceof Source.Stored || column.field().kind() != Kind.REFERENCE);
+                && (!(source instanceof Source.Computed<?>) || column.field().kind() != Kind.REFERENCE);
     }
 
     /** The names of the table's ready-made questions. */

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.Map;
 import org.canopy.dto.access.Place;
 import org.canopy.web.cell.Cell;
+import org.canopy.web.frame.Address;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a list, ready to be shown.
@@ -12,8 +14,19 @@ import org.canopy.web.cell.Cell;
  * @param caption the label as references show it
  * @param cells by the paths of the columns
  */
-public record Row(long id, int version, String label, String caption, Place place, Map<String, Cell> cells)
+public record Row(
+        long id,
+        int version,
+        String label,
+        String caption,
+        Place place,
+        Map<String, Cell> cells,
+        @Nullable Address restoration)
         implements Serializable {
+
+    public Row(long id, int version, String label, String caption, Place place, Map<String, Cell> cells) {
+        this(id, version, label, caption, place, cells, null);
+    }
 
     Row atVersion(int version) {
         return new Row(id, version, label, caption, place, cells);

@@ -13,7 +13,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Place;
+import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.history.ChangedRecord;
+import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.InMemory;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Change;
@@ -42,7 +47,8 @@ public class RowLoader {
             Values values,
             Place place,
             RecordType<?> subject,
-            @Nullable Address page) {}
+            @Nullable Address page,
+            @Nullable Address restoration) {}
 
     @Inject
     Managers managers;
@@ -53,13 +59,21 @@ public class RowLoader {
     @Inject
     Units units;
 
+    @Inject
+    OpenSnapshots snapshots;
+
     public Page<Row> load(Source source, List<Column> columns, Query query) {
+        Snapshot then = source instanceof Source.Past past ? snapshots.of(past) : null;
         Page<Line> lines = source instanceof Source.Stored stored
                 ? read(managers.of(stored.type()), stored.place(), query.where(stored.filter()))
-                : compute((Source.Computed<?>) source, query);
+                : source instanceof Source.Past past
+                        ? read(snapshots.of(past), past.type(), query)
+                        : compute((Source.Computed<?>) source, query);
         Map<Column, List<@Nullable Object>> values = new HashMap<>();
-        columns.forEach(column -> values.put(column, valuesOf(column, lines.items())));
-        Wording wording = managers.wording(work.context(), toBeWorded(lines.items(), values));
+        columns.forEach(column -> values.put(column, valuesOf(column, lines.items(), then)));
+        Wording wording = then == null || lines.items().isEmpty()
+                ? managers.wording(work.context(), toBeWorded(lines.items(), values))
+                : then.wording(work.context().languages());
 
         List<Row> rows = new ArrayList<>();
         for (Line line : lines.items()) {
@@ -70,7 +84,13 @@ public class RowLoader {
                     (column, all) -> byPath.put(column.path(), cell(cells, source, line, column, all.get(index))));
             int version = line.values().get("version") instanceof Integer number ? number : 0;
             rows.add(new Row(
-                    line.id(), version, label(wording, source.type(), line), line.caption(), line.place(), byPath));
+                    line.id(),
+                    version,
+                    label(wording, source.type(), line),
+                    line.caption(),
+                    line.place(),
+                    byPath,
+                    line.restoration()));
         }
         return new Page<>(lines.total(), rows);
     }
@@ -87,8 +107,22 @@ public class RowLoader {
                     manager.type().valuesOf(record).with(converted.getOrDefault(record.id(), Values.NONE)),
                     place,
                     manager.type(),
-                    Address.ofRecord(manager.type(), record.id(), forLinks(place)));
+                    Address.ofRecord(manager.type(), record.id(), forLinks(place)),
+                    null);
         });
+    }
+
+    private <D extends Dto> Page<Line> read(Snapshot snapshot, RecordType<D> type, Query query) {
+        return new InMemory(snapshot, work.context().languages())
+                .page(type, snapshot.all(type), query)
+                .map(record -> new Line(
+                        record.id(),
+                        "",
+                        type.valuesOf(record),
+                        work.place(),
+                        type,
+                        Address.ofRecord(type, record.id(), work.place()).with("tab", "history"),
+                        null));
     }
 
     /** What is company-wide keeps the chosen site and bus. */
@@ -106,18 +140,19 @@ public class RowLoader {
                         source.type().valuesOf(item),
                         work.place(),
                         source.subject().of(item),
-                        source.destination().of(item))));
+                        source.destination().of(item),
+                        source.restoration().of(item))));
         return new Page<>(page.total(), lines);
     }
 
     /** The column's value in each line; null where a reference on the way is empty. */
-    private List<@Nullable Object> valuesOf(Column column, List<Line> lines) {
+    private List<@Nullable Object> valuesOf(Column column, List<Line> lines, @Nullable Snapshot then) {
         List<Values> owners = lines.stream().map(Line::values).toList();
         for (Field reference : column.steps().subList(0, column.steps().size() - 1)) {
             Set<Long> ids = owners.stream()
                     .flatMap(owner -> new FieldValue(reference, owner.get(reference.name())).referencedIds().stream())
                     .collect(toSet());
-            Map<Long, Values> referenced = byId(managers.of(reference.target()), ids);
+            Map<Long, Values> referenced = byId(managers.of(reference.target()), ids, then);
             owners = owners.stream()
                     .map(owner -> referenced.getOrDefault(owner.get(reference.name()), Values.NONE))
                     .toList();
@@ -127,30 +162,55 @@ public class RowLoader {
                 .toList();
     }
 
-    private <D extends Dto> Map<Long, Values> byId(Manager<D> manager, Set<Long> ids) {
-        return manager.page(work.everywhere(), Query.of(Filter.in("id", ids))).items().stream()
-                .collect(toMap(Dto::id, manager.type()::valuesOf));
+    private <D extends Dto> Map<Long, Values> byId(Manager<D> manager, Set<Long> ids, @Nullable Snapshot then) {
+        Filter these = Filter.in("id", ids);
+        return (then == null
+                        ? manager.page(work.everywhere(), Query.of(these)).items()
+                        : then.all(manager.type(), these))
+                .stream().collect(toMap(Dto::id, manager.type()::valuesOf));
     }
 
-    private static Stream<FieldValue> toBeWorded(List<Line> lines, Map<Column, List<@Nullable Object>> values) {
+    private Stream<FieldValue> toBeWorded(List<Line> lines, Map<Column, List<@Nullable Object>> values) {
         return Stream.concat(
                 values.entrySet().stream()
                         .flatMap(column -> column.getValue().stream()
                                 .map(value -> new FieldValue(column.getKey().field(), value))),
                 lines.stream()
-                        .flatMap(line -> FieldValue.in(
-                                line.subject(), changesIn(line.values().get("changes")))));
+                        .flatMap(line -> Stream.concat(
+                                FieldValue.in(
+                                        line.subject(),
+                                        entriesOf(Change.class, line.values().get("changes"))),
+                                partsOf(line).stream()
+                                        .filter(part -> part.action() == Action.UPDATED)
+                                        .flatMap(part -> FieldValue.in(tableOf(part), part.changes())))));
     }
 
-    private static Cell cell(Cells cells, Source source, Line line, Column column, @Nullable Object value) {
+    private Cell cell(Cells cells, Source source, Line line, Column column, @Nullable Object value) {
         Address page = line.page();
         if (page != null && column.own() && column.field().equals(source.type().labelField())) {
 
             return new Cell.Links(List.of(new Link(label(cells.wording(), source.type(), line), page)));
         }
-        return column.path().equals("changes")
-                ? cells.ofChanges(line.subject(), changesIn(value))
-                : cells.of(column.field(), value);
+        if (!column.path().equals("changes")) {
+            return value instanceof Cell ready ? ready : cells.of(column.field(), value);
+        }
+        Stream<Cell.Difference> ofParts = partsOf(line).stream()
+                .flatMap(part -> cells.ofRecord(new RecordChange(
+                        part.action(),
+                        tableOf(part).javaType(),
+                        part.name(),
+                        part.action() == Action.UPDATED ? part.changes() : List.of())));
+        return new Cell.Differences(Stream.concat(
+                        cells.ofChanges(line.subject(), entriesOf(Change.class, value)).fields().stream(), ofParts)
+                .toList());
+    }
+
+    private RecordType<? extends Dto> tableOf(ChangedRecord part) {
+        return managers.named(part.table()).orElseThrow().type();
+    }
+
+    private static List<ChangedRecord> partsOf(Line line) {
+        return entriesOf(ChangedRecord.class, line.values().get("parts"));
     }
 
     private static String label(Wording wording, RecordType<?> type, Line line) {
@@ -158,9 +218,9 @@ public class RowLoader {
                 type.labelField(), line.values().get(type.labelField().name()));
     }
 
-    private static List<Change> changesIn(@Nullable Object value) {
-        return value instanceof List<?> changes
-                ? changes.stream().map(Change.class::cast).toList()
+    private static <T> List<T> entriesOf(Class<T> kind, @Nullable Object list) {
+        return list instanceof List<?> entries
+                ? entries.stream().map(kind::cast).toList()
                 : List.of();
     }
 }

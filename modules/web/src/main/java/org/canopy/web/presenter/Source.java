@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.history.Moment;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
@@ -68,24 +69,34 @@ public sealed interface Source extends Serializable {
      * @param fixed the fields that are the same in all lines
      */
     record Computed<T>(
-            RecordType<T> type, Pager<T> pager, Subject<T> subject, Destination<T> destination, Set<String> fixed)
+            RecordType<T> type,
+            Pager<T> pager,
+            Subject<T> subject,
+            Destination<T> destination,
+            Destination<T> restoration,
+            Set<String> fixed)
             implements Source {
 
         public static <T> Computed<T> of(Class<T> lines, Pager<T> pager) {
             RecordType<T> type = RecordType.of(lines);
-            return new Computed<>(type, pager, line -> type, line -> null, Set.of());
+            return new Computed<>(type, pager, line -> type, line -> null, line -> null, Set.of());
         }
 
         public Computed<T> about(Subject<T> subject) {
-            return new Computed<>(type, pager, subject, destination, fixed);
+            return new Computed<>(type, pager, subject, destination, restoration, fixed);
         }
 
         public Computed<T> leadingTo(Destination<T> destination) {
-            return new Computed<>(type, pager, subject, destination, fixed);
+            return new Computed<>(type, pager, subject, destination, restoration, fixed);
+        }
+
+        /** Gives a line a link that restores its state. */
+        public Computed<T> offering(Destination<T> restoration) {
+            return new Computed<>(type, pager, subject, destination, restoration, fixed);
         }
 
         public Computed<T> fixing(String... fields) {
-            return new Computed<>(type, pager, subject, destination, Set.of(fields));
+            return new Computed<>(type, pager, subject, destination, restoration, Set.of(fields));
         }
 
         @Override
@@ -94,7 +105,16 @@ public sealed interface Source extends Serializable {
         }
     }
 
-    /** The page that a line's label links to, if any. */
+    /** A table of a bus as it was. */
+    record Past(RecordType<? extends Dto> type, long busId, Moment moment) implements Source {
+
+        @Override
+        public boolean fixes(Field field) {
+            return field.name().equals("busId");
+        }
+    }
+
+    /** The page that a line links to, if any. */
     interface Destination<T> extends Serializable {
         @Nullable
         Address of(T line);

@@ -23,7 +23,7 @@ public record Targets(RecordType<? extends Dto> type, Place place, List<Row> row
 
     /** A part is copied with its owner, and all that is copied at once comes from one bus. */
     public static boolean canBeCopied(RecordType<?> type, Place place, Actor actor) {
-        boolean onItsOwn = type.has("busId") ? type.owner().isEmpty() : type.javaType() == BusDto.class;
+        boolean onItsOwn = type.isBusContent() ? type.owner().isEmpty() : type.javaType() == BusDto.class;
         return onItsOwn && place.busId() != null && actor.administersAnywhere();
     }
 

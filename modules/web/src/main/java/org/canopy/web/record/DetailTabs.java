@@ -9,6 +9,7 @@ import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.history.Action;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
@@ -20,6 +21,8 @@ import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
+import org.canopy.web.history.ChangeLog;
+import org.canopy.web.history.UndoPage;
 import org.canopy.web.presenter.Source;
 
 /** Finds a record's tabs from the declared references. */
@@ -56,8 +59,16 @@ public class DetailTabs {
             Dto record = managers.of(type).get(work.everywhere(), id);
             more.forEach(source -> tabs.addAll(source.of(record, place)));
         });
-        tabs.add(history(managers, type, id));
+        tabs.add(history(managers, type, id, mayRestore(type, id), work.place()));
         return tabs;
+    }
+
+    public <D extends Dto> boolean mayRestore(RecordType<D> type, long id) {
+        Manager<D> table = managers.of(type);
+        return table.canBeUndone()
+                && table.findEver(work.everywhere(), id)
+                        .filter(record -> work.actor().may(table.policy().change(), table.placeOf(record)))
+                        .isPresent();
     }
 
     private List<Details.Tab> referring(Manager<?> table, RecordType<?> type, long id, Place place) {
@@ -80,10 +91,15 @@ public class DetailTabs {
                 .toList();
     }
 
-    private static Details.Tab history(Managers managers, RecordType<? extends Dto> type, long id) {
+    private static Details.Tab history(
+            Managers managers, RecordType<? extends Dto> type, long id, boolean restorable, Place place) {
         return new Details.Tab(Source.Computed.of(
                         HistoryEntry.class,
                         (context, query) -> managers.of(type).history(context, id, query))
-                .about(entry -> type));
+                .about(entry -> type)
+                .leadingTo(entry -> ChangeLog.addressOf(entry.revision()))
+                .offering(entry -> restorable && entry.action() != Action.DELETED
+                        ? UndoPage.toRestore(type, id, entry.revision(), place)
+                        : null));
     }
 }

@@ -3,8 +3,8 @@ package org.canopy.web.record;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.schema.Field;
 import org.canopy.web.frame.Address;
 import org.canopy.web.presenter.DataPresenter;
@@ -58,7 +58,7 @@ public final class Details implements Serializable {
 
     /** Empty for a history, which would have to be read for that. */
     public String count(Tab tab) {
-        return tab.source().type().javaType() != HistoryEntry.class
+        return !Set.of("history", "revisions").contains(tab.name())
                 ? Long.toString(presenters.count(tab.source()))
                 : "";
     }

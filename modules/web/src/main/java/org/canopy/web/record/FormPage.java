@@ -58,7 +58,7 @@ public class FormPage implements Serializable {
         Manager<?> manager = tables.named(requireNonNull(work.route().table()));
         RecordType<? extends Dto> type = manager.type();
         Long id = work.route().id();
-        if (id == null && !type.isCreatedByForm()) {
+        if (id == null ? !type.isCreatedByForm() : type.isFrozen()) {
             throw new NotFoundException(Phrase.of("error.notFound.advice"));
         }
         if (id == null) {

@@ -32,6 +32,7 @@ import org.canopy.web.cell.Cells;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
+import org.canopy.web.history.UndoPage;
 import org.canopy.web.locks.Locks;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Row;
@@ -119,16 +120,21 @@ public class RecordPage implements Serializable {
         return Address.of("/uses", work.place()).with("table", type.name()).with("id", id);
     }
 
+    /** Null unless it is deleted and the user may bring it back. */
+    public @Nullable Address restoration() {
+        return row == null && detailTabs.mayRestore(type, id) ? UndoPage.toRestore(type, id, null, work.place()) : null;
+    }
+
     public boolean mayCopy() {
         return row != null && Targets.canBeCopied(type, row.place(), work.actor());
     }
 
     public boolean mayCreate() {
-        return type.isCreatedByForm() && may(Policy::create, null);
+        return type.isCreatedByForm() && !type.isFrozen() && may(Policy::create, null);
     }
 
     public boolean mayChange() {
-        return may(Policy::change, id);
+        return !type.isFrozen() && may(Policy::change, id);
     }
 
     public boolean mayDelete() {
@@ -183,6 +189,9 @@ public class RecordPage implements Serializable {
     }
 
     private static boolean isWide(Field field) {
-        return field.kind() == Kind.TEXTS || field.kind() == Kind.STRUCTURE;
+        return field.isMultiline()
+                || field.name().equals("hash")
+                || field.kind() == Kind.TEXTS
+                || field.kind() == Kind.STRUCTURE;
     }
 }

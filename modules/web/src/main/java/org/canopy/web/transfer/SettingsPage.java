@@ -8,19 +8,23 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.exchange.Download;
+import org.canopy.dto.history.Moment;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.transfer.SettingsRequest;
 import org.canopy.managers.hardware.SoftwarePinManager;
+import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.transfer.SettingsExportManager;
 import org.canopy.web.exchange.FileChoices;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Work;
+import org.canopy.web.history.Moments;
 import org.omnifaces.util.Faces;
 
 /** Exports the controller settings of some modules, or of the whole bus. */
@@ -45,6 +49,9 @@ public class SettingsPage implements Serializable {
     FileChoices choices;
 
     @Inject
+    SnapshotManager snapshots;
+
+    @Inject
     SettingsExportManager exports;
 
     @PostConstruct
@@ -52,9 +59,20 @@ public class SettingsPage implements Serializable {
         work.require(Right.ADMINISTER_BUS, work.requireBus().place());
         fields = forms.fieldSet(
                 REQUEST,
-                List.of(REQUEST.field("moduleIds"), REQUEST.field("format")),
+                ofNow()
+                        ? List.of(REQUEST.field("moduleIds"), REQUEST.field("format"))
+                        : List.of(REQUEST.field("format")),
                 Values.of("moduleIds", work.address().number("module").stream().toList()));
         languages = choices.languages().stream().map(LanguageDto::tag).toList();
+    }
+
+    /** Of an earlier state all modules are exported, since today's may be others. */
+    public boolean ofNow() {
+        return Moments.in(work.address()).equals(Moment.NOW);
+    }
+
+    public Phrase state() {
+        return snapshots.titleOf(work.context(), work.requireBus().id(), Moments.in(work.address()));
     }
 
     public FieldSet fields() {
@@ -63,13 +81,17 @@ public class SettingsPage implements Serializable {
 
     /** A download cannot say anything, so the page says it beforehand. */
     public long unlabelledPins() {
-        return pins.count(work.context(), Filter.equal("pinLabelId", null));
+        return ofNow() ? pins.count(work.context(), Filter.equal("pinLabelId", null)) : 0;
     }
 
     public void download() throws IOException {
         Optional<Download> file = fields.submit(values -> exports.export(
                 work.context(),
-                REQUEST.build(values.with("busId", work.requireBus().id()).with("languages", languages))));
+                REQUEST.build(REQUEST.initialValues()
+                        .with(values)
+                        .with("busId", work.requireBus().id())
+                        .with("languages", languages)),
+                Moments.in(work.address())));
         if (file.isPresent()) {
             Faces.sendFile(file.get().content(), file.get().name(), true);
         }

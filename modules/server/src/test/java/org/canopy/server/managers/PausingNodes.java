@@ -1,19 +1,19 @@
 package org.canopy.server.managers;
 
-import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.inject.Alternative;
+import jakarta.enterprise.inject.Specializes;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.canopy.dao.network.NetworkController;
-import org.canopy.dao.network.StoredNetwork;
-import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.dao.network.NodeController;
+import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.query.Filter;
 
 /** Lets a test act in the middle of an export: after the bus is read, and before its network is. */
-@Alternative
-@Priority(1)
+@Specializes
 @ApplicationScoped
-public class PausingNetworks extends NetworkController {
+public class PausingNodes extends NodeController {
+
     private final AtomicReference<Runnable> pause = new AtomicReference<>();
 
     public void beforeNextLoad(Runnable action) {
@@ -21,8 +21,8 @@ public class PausingNetworks extends NetworkController {
     }
 
     @Override
-    public StoredNetwork load(long busId, LanguageChoice languages) {
+    public List<NodeDto> all(Filter filter) {
         Optional.ofNullable(pause.getAndSet(null)).ifPresent(Runnable::run);
-        return super.load(busId, languages);
+        return super.all(filter);
     }
 }

@@ -1,0 +1,26 @@
+package org.canopy.cli.client;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.canopy.can.network.Limits;
+import org.canopy.cli.Failure;
+
+public final class Input {
+
+    private Input() {}
+
+    /** The server refuses a larger file too, but only after a wait for the upload. */
+    public static byte[] of(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] content = in.readNBytes(Limits.FILE_BYTES + 1);
+            if (content.length > Limits.FILE_BYTES) {
+                throw new Failure(file + ": The file is larger than " + Limits.FILE_BYTES / (1024 * 1024) + " MB.");
+            }
+            return content;
+        } catch (IOException e) {
+            throw Failure.at(file, e);
+        }
+    }
+}

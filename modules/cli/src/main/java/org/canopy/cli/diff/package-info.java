@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.cli.diff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package org.canopy.dto.history;
+
+/** What a revision does as a whole. */
+public enum Deed {
+    CREATED,
+    UPDATED,
+    DELETED,
+    IMPORTED,
+    MERGED,
+    COPIED,
+    RELEASED,
+    RESTORED,
+    REVERTED
+}

@@ -1,0 +1,115 @@
+package org.canopy.dto.history;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.canopy.can.network.Network;
+import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.NetworkView;
+import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.InMemory;
+import org.canopy.dto.query.Records;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Labels;
+import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** All records of a bus at one time, with its site, the catalog rows that they use, and the languages. */
+public final class Snapshot implements Records {
+
+    private final Map<RecordType<? extends Dto>, SortedMap<Long, Dto>> tables =
+            new TreeMap<>(Comparator.comparing(RecordType::name));
+
+    public Snapshot(Stream<? extends Dto> records) {
+        records.forEach(record -> tables.computeIfAbsent(RecordType.of(record.getClass()), first -> new TreeMap<>())
+                .put(record.id(), record));
+    }
+
+    public BusDto bus() {
+        return all(RecordType.of(BusDto.class)).get(0);
+    }
+
+    /** Those that it has records of, by their names. */
+    public List<RecordType<? extends Dto>> tables() {
+        return List.copyOf(tables.keySet());
+    }
+
+    public Stream<Dto> records() {
+        return tables.values().stream().flatMap(table -> table.values().stream());
+    }
+
+    public <D extends Dto> List<D> all(RecordType<D> type) {
+        return tables.getOrDefault(type, Collections.emptySortedMap()).values().stream()
+                .map(type.javaType()::cast)
+                .toList();
+    }
+
+    @Override
+    public <D extends Dto> List<D> all(RecordType<D> type, Filter filter) {
+        return all(type).stream()
+                .filter(new InMemory(this, languages(null)).test(type, filter))
+                .toList();
+    }
+
+    @Override
+    public <D extends Dto> Optional<D> find(RecordType<D> type, long id) {
+        return Optional.ofNullable(tables.get(type)).map(table -> table.get(id)).map(type.javaType()::cast);
+    }
+
+    /** Falls back to what was the default language then, which null stands for too. */
+    public LanguageChoice languages(@Nullable String preferred) {
+        String usual = all(RecordType.of(LanguageDto.class)).stream()
+                .filter(LanguageDto::companyDefault)
+                .map(LanguageDto::tag)
+                .findFirst()
+                .orElse("en");
+        return new LanguageChoice(requireNonNullElse(preferred, usual), usual);
+    }
+
+    public Network network(LanguageChoice languages) {
+        List<NodeDto> nodes = inOrder(NodeDto.class, NodeDto::position);
+        NetworkView view =
+                new NetworkView(languages, id -> get(NodeDto.class, id).name());
+        Map<Long, List<SignalDto>> signals =
+                inOrder(SignalDto.class, SignalDto::position).stream().collect(groupingBy(SignalDto::messageId));
+        return view.network(
+                bus(),
+                nodes,
+                inOrder(MessageDto.class, MessageDto::position).stream()
+                        .map(message -> view.message(message, signals.getOrDefault(message.id(), List.of())))
+                        .toList());
+    }
+
+    /** With the names that its records had then. */
+    public Wording wording(LanguageChoice languages) {
+        return new Wording(
+                languages,
+                new Labels(tables().stream().collect(toMap(RecordType::name, type -> captionsOf(type, languages)))));
+    }
+
+    private <D extends Dto> Map<Long, String> captionsOf(RecordType<D> type, LanguageChoice languages) {
+        return all(type).stream().collect(toMap(Dto::id, record -> type.captionOf(record, languages)));
+    }
+
+    private <D extends Dto> List<D> inOrder(Class<D> table, ToLongFunction<D> position) {
+        return all(RecordType.of(table)).stream()
+                .sorted(Comparator.comparingLong(position))
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package org.canopy.managers.history;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.generic.Controllers;
+import org.canopy.dao.history.Past;
+import org.canopy.dao.history.Revisions;
+import org.canopy.dto.history.Deed;
+import org.canopy.dto.history.RevisionDto;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.RecordType;
+
+/** Puts revisions into a few words each: {@code Imported body.dbc into Body: 3 messages, 41 signals}. */
+final class Summaries {
+
+    private final Controllers controllers;
+    private final Map<Long, Map<RecordType<?>, Long>> counts = new HashMap<>();
+
+    /** Only what is on a visible bus is counted. */
+    Summaries(Controllers controllers, List<Long> revisions, Predicate<Long> visibleBus) {
+        this.controllers = controllers;
+        Map<Long, Boolean> visible = new HashMap<>();
+        for (RecordType<? extends Dto> table :
+                revisions.isEmpty() ? List.<RecordType<? extends Dto>>of() : controllers.busContent()) {
+            for (Past.Count count : controllers.of(table).past().countsIn(revisions)) {
+                if (visible.computeIfAbsent(count.busId(), visibleBus::test)) {
+                    counts.computeIfAbsent(count.revision(), first -> new LinkedHashMap<>())
+                            .merge(table, count.records(), Long::sum);
+                }
+            }
+        }
+    }
+
+    Phrase of(Revisions.Logged logged) {
+        RevisionDto line = logged.line();
+        RecordType<?> table = controllers.named(line.subject().table()).type();
+        Map<RecordType<?>, Long> touched = counts.getOrDefault(line.id(), Map.of());
+        // A grant's label is a choice, which has a name in each language.
+        String label = table.labelField().kind() == Kind.CHOICE
+                ? "#" + line.subject().id()
+                : line.subject().label();
+        Phrase action = Phrase.of(
+                "log." + Notation.code(line.kind())
+                        + (logged.source().isEmpty() || line.kind() != Deed.RESTORED ? "" : "To"),
+                table.singular(),
+                label,
+                line.file().isEmpty() ? Phrase.of("log.aFile") : line.file(),
+                logged.source());
+        boolean one = touched.isEmpty() || touched.equals(Map.of(table, 1L));
+        if (one && line.kind() != Deed.REVERTED) {
+            return logged.subjects() == 1 || line.kind().compareTo(Deed.DELETED) > 0
+                    ? action
+                    : Phrase.of("log.andMore", action, logged.subjects() - 1);
+        }
+        return touched.entrySet().stream()
+                .map(count -> Phrase.of(
+                        "log.count",
+                        count.getValue(),
+                        count.getValue() == 1
+                                ? count.getKey().singular()
+                                : count.getKey().title()))
+                .reduce((first, second) -> Phrase.of("log.list", first, second))
+                .map(all -> Phrase.of("log.counted", action, all))
+                .orElse(action);
+    }
+}

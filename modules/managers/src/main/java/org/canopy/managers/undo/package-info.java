@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.undo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package org.canopy.server.managers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import org.canopy.can.diff.Side;
+import org.canopy.dto.error.MergeConflictException;
+import org.canopy.dto.error.StaleException;
+import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.ImportReport;
+import org.canopy.dto.exchange.MergeOptions;
+import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.history.ReleaseDto;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.schema.Values;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class MergeIT extends HistoryTest {
+
+    private ReleaseDto base;
+    private String sent;
+
+    @BeforeEach
+    void sendToSupplier() {
+        base = release("1.0");
+        sent = export();
+    }
+
+    @Test
+    void whatTheSupplierRenamesKeepsItsTranslationsLinksAndOurChanges() {
+        SignalDto pressure = update(
+                signal("Pressure"),
+                Values.of("unit", "kPa")
+                        .with("description", signal("Pressure").description().with("de", "Am Abgang")));
+
+        ImportReport report = merge(
+                sent.replace("Pressure", "Outlet")
+                        .replace("(0.1,0)", "(0.2,0)")
+                        .replaceAll("\\bPump\\b", "Motor")
+                        .replaceAll("\\b256\\b", "257"),
+                Map.of(),
+                null);
+
+        assertThat(reread(pressure))
+                .extracting(SignalDto::name, SignalDto::unit, SignalDto::factor, SignalDto::description)
+                .containsExactly("Outlet", "kPa", new BigDecimal("0.2"), pressure.description());
+        assertThat(reread(module).nodeId())
+                .isEqualTo(named(NodeDto.class, "Motor").id());
+        assertThat(named(MessageDto.class, "Status").canId()).isEqualTo(257);
+        assertThat(report.changes())
+                .extracting(RecordChange::action)
+                .containsOnly(Action.UPDATED)
+                .hasSize(3);
+        assertThat(lastRevision().summary().toString())
+                .startsWith("Merged back.dbc into " + bus.name() + ", against release 1.0");
+    }
+
+    @Test
+    void theUnchangedFileLeavesOurWorkAlone() {
+        update(named(MessageDto.class, "Status"), Values.of("cycleTimeMs", BigDecimal.TEN));
+        delete(signal("Level"));
+        long revisions = database.revisions();
+
+        assertThat(merge(sent, Map.of(), null).changes()).isEmpty();
+        assertThat(database.revisions()).isEqualTo(revisions);
+    }
+
+    @Test
+    void aConflictChangesNothingUntilItIsDecidedAndAStalePreviewIsRefused() {
+        update(signal("Level"), Values.of("length", 16));
+        String ours = export();
+        String theirs = sent.replace(" SG_ Level", " SG_ Flow : 24|8@1+ (1,0) [0|0] \"\" Cab\n SG_ Level");
+
+        ImportReport preview = imports.preview(admin, bus.id(), file(theirs), options(Map.of()), stage -> {});
+        Map<String, Side> choice = Map.of(preview.openConflicts().get(0).id(), Side.THEIRS);
+        assertThatThrownBy(() -> merge(theirs, Map.of(), null))
+                .isInstanceOf(MergeConflictException.class)
+                .hasMessageContaining("overlap");
+        assertThat(export()).isEqualTo(ours);
+
+        update(signal("Hours"), Values.of("unit", "s"));
+        assertThatThrownBy(() -> merge(theirs, choice, preview.baseRevision())).isInstanceOf(StaleException.class);
+
+        merge(theirs, choice, lastRevision().id());
+        assertThat(export()).contains("Flow : 24|8", "Level : 16|8", "\"s\"");
+    }
+
+    private ImportReport merge(String text, Map<String, Side> choices, Long baseRevision) {
+        return imports.commit(admin, bus.id(), file(text), options(choices), baseRevision, stage -> {});
+    }
+
+    private ImportOptions options(Map<String, Side> choices) {
+        return new ImportOptions(false, null, null, new MergeOptions(base.id(), choices));
+    }
+
+    private static Upload file(String text) {
+        return new Upload("back.dbc", text.getBytes(UTF_8));
+    }
+}

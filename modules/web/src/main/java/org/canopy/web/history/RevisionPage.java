@@ -1,0 +1,127 @@
+package org.canopy.web.history;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.history.Deed;
+import org.canopy.dto.history.Moment;
+import org.canopy.dto.history.RevisionDto;
+import org.canopy.dto.query.ComputedList;
+import org.canopy.dto.schema.Labels;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Wording;
+import org.canopy.managers.history.ChangeManager;
+import org.canopy.web.cell.Cells;
+import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Tables;
+import org.canopy.web.frame.Work;
+import org.canopy.web.presenter.ChangeLine;
+import org.canopy.web.presenter.DataPresenter;
+import org.canopy.web.presenter.Presenters;
+import org.canopy.web.presenter.Source;
+import org.canopy.web.presenter.Use;
+import org.canopy.web.record.RecordPage;
+import org.jspecify.annotations.Nullable;
+
+/** One revision, opened into its records and their fields. */
+@Named
+@ViewScoped
+public class RevisionPage implements Serializable {
+
+    private RevisionDto revision;
+    private DataPresenter list;
+
+    @Inject
+    Work work;
+
+    @Inject
+    ChangeManager log;
+
+    @Inject
+    Tables tables;
+
+    @Inject
+    Presenters presenters;
+
+    @PostConstruct
+    void open() {
+        revision = log.get(work.context(), work.address().number("id").orElse(0L));
+        list = presenters.create(
+                Presenters.MAIN,
+                Source.Computed.of(
+                                ChangeLine.class,
+                                (context, query) -> lines(context).page(query))
+                        .about(ChangeLine::table)
+                        .leadingTo(ChangeLine::page),
+                Use.PAGE);
+    }
+
+    public RevisionDto revision() {
+        return revision;
+    }
+
+    public List<RecordPage.Fact> facts() {
+        RecordType<RevisionDto> type = RecordType.of(RevisionDto.class);
+        Cells cells = new Cells(
+                new Wording(work.context().languages(), Labels.NONE),
+                work.context().locale(),
+                work.place());
+        return Stream.of("at", "user", "channel", "reason")
+                .map(type::field)
+                .filter(field -> !"".equals(field.valueIn(revision)))
+                .map(field -> new RecordPage.Fact(
+                        field.title(),
+                        cells.of(field, field.valueIn(revision)),
+                        field.name().equals("reason")))
+                .toList();
+    }
+
+    public DataPresenter list() {
+        return list;
+    }
+
+    public boolean mayRevert() {
+        return revision.kind() != Deed.RELEASED
+                && (revision.subject().place().siteId() == null
+                        ? work.actor().writesAnywhere()
+                        : work.actor()
+                                .may(Right.EDIT_NETWORK, revision.subject().place()));
+    }
+
+    public Address revert() {
+        return Address.of("/undo", work.place()).with("revert", revision.id());
+    }
+
+    /** Null unless the page is at a bus. */
+    public @Nullable Address asItWas() {
+        return work.bus() == null ? null : Moments.at("/past", work.place(), Moment.after(revision.id()));
+    }
+
+    public Address comparison() {
+        return Address.of("/compare", work.place()).with("from", "revision:" + revision.id());
+    }
+
+    private ComputedList<ChangeLine> lines(WorkContext context) {
+        return new ComputedList<>(
+                RecordType.of(ChangeLine.class),
+                log.changesOf(context, revision.id()).stream()
+                        .map(change -> {
+                            RecordType<?> table = tables.named(change.table()).type();
+                            return new ChangeLine(
+                                    change.action(),
+                                    table.singular().in(context.locale()),
+                                    change.name(),
+                                    change.changes(),
+                                    table,
+                                    Address.ofRecord(table, change.id(), work.place())
+                                            .with("tab", "history"));
+                        })
+                        .toList());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.history;
+
+import org.jspecify.annotations.NullMarked;
