@@ -1,5 +1,6 @@
 package org.canopy.server;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,6 +20,7 @@ import org.canopy.server.support.CanopyProcess;
 public final class Benchmark {
     private static final int WARM_UP_ROUNDS = 10;
     private static final int ROUNDS = 11;
+    private static final int COMPARED_SIGNALS = 3_000;
 
     private record Round(double importMs, double exportMs, double canconvertMs) {
         double canopyMs() {
@@ -66,10 +68,11 @@ public final class Benchmark {
         compareStates();
     }
 
-    /** The file against itself with a hundred signals rescaled. */
+    /** The file, filled up to 3,000 signals, against itself with a hundred signals rescaled. */
     private void compareStates() throws Exception {
         long bus = api.createBus(site, "Compared");
         api.importDbc(bus, Files.readAllBytes(file));
+        fillUp(bus);
         long release = api.create("releases", Map.of("busId", bus, "name", "1", "acceptFindings", true));
         long first = lastRevision(bus);
         for (JsonNode signal : api.get("signals?limit=100&busId=" + bus).get("items")) {
@@ -82,6 +85,18 @@ public final class Benchmark {
         repeat("release, now", diff + "fromReleaseId=" + release);
         repeat("revision, now", diff + "fromRevision=" + first);
         repeat("two revisions", diff + "fromRevision=" + first + "&toRevision=" + lastRevision(bus));
+    }
+
+    private void fillUp(long bus) throws IOException, InterruptedException {
+        StringBuilder text = new StringBuilder(Files.readString(file, ISO_8859_1));
+        long missing = COMPARED_SIGNALS - api.total("signals?busId=" + bus);
+        for (int index = 0; index < missing; index++) {
+            if (index % 8 == 0) {
+                text.append("\nBO_ %d Added%d: 8 Sender\n".formatted(0x9F00_0000L + index, index));
+            }
+            text.append(" SG_ Value%d : %d|8@1+ (1,0) [0|0] \"\" Receiver\n".formatted(index, index % 8 * 8));
+        }
+        api.importDbc(bus, text.toString().getBytes(ISO_8859_1));
     }
 
     private long lastRevision(long bus) throws IOException, InterruptedException {

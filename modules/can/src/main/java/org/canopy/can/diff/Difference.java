@@ -42,7 +42,7 @@ public record Difference(
                     after == null ? "diff.removed" : "diff.added", element.title(), beforeText() + afterText());
         }
         return Phrase.of(
-                "diff.changed", element.title(), Phrase.of("aspect." + field), said(beforeText()), said(afterText()));
+                "diff.changed", element.title(), Phrase.of("aspect." + field), shown(beforeText()), shown(afterText()));
     }
 
     /** What has to follow {@link #describe} in a text, where there is no column for it. */
@@ -54,6 +54,10 @@ public record Difference(
 
     public static Phrase said(String text) {
         return text.isEmpty() ? Phrase.of("diff.nothing") : Phrase.of("diff.value", text);
+    }
+
+    private Phrase shown(String text) {
+        return field.equals("description") && !text.isEmpty() ? Phrase.of("diff.quoted", text) : said(text);
     }
 
     static String textOf(@Nullable Object value, @Nullable Object other) {

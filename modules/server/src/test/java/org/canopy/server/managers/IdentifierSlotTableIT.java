@@ -10,7 +10,7 @@ class IdentifierSlotTableIT extends TableContract<IdentifierSlotDto> {
 
     @Override
     Values sample(Scene scene, int number) {
-        return Values.of("name", scene.name(number)).with("base", 0x180 + number);
+        return Values.of("name", scene.name(number)).with("base", 0x100 + 0x20 * number);
     }
 
     @Override

@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -104,6 +105,29 @@ class AccessibilityIT extends OnOwnBus {
             examine(screen.press("Next"));
         }
         assertThat(screen.rows("changes")).hasCount(19);
+    }
+
+    @Test
+    void thePagesOfHistory() throws Exception {
+        long release = api.create("releases", Map.of("busId", busId, "name", "A"));
+        api.patch("signals/" + signal("RopeForce").get("id"), Map.of("factor", "0.5"));
+        long revision = idOf("revisions?busId=" + busId);
+
+        for (String page : List.of(
+                "revision?id=" + revision,
+                "undo?revert=" + revision,
+                "past?release=" + release,
+                "compare",
+                "releases/" + release)) {
+            examine(openOnBus(page));
+        }
+        assertThat(openOnBus("import")
+                        .select("The file was made from", "Release A")
+                        .upload("a.dbc", DBC.replace("(0.1,", "(0.2,"))
+                        .page()
+                        .locator(".conflict"))
+                .hasCount(1);
+        examine(screen);
     }
 
     @Test
