@@ -1,5 +1,7 @@
 package org.canopy.can.diff;
 
+import org.canopy.can.text.Phrase;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -79,6 +81,11 @@ final class MessageMerge {
                     .flatMap(side -> defectsOn(side).stream())
                     .forEach(old -> defects.keySet().removeIf(old::covers));
             defects.forEach(this::clash);
+        }
+        if (merged.senders().size() > 1 && message.present().allMatch(version -> version.senders().size() <= 1)) {
+            Arbiter.Spot senders = new Arbiter.Spot(element, "senders");
+            arbiter.clash(senders.id(), Phrase.of("merge.field", element.title(), Phrase.of("aspect.senders")),
+                    message.map(version -> ValueText.of(version.senders())), List.of(senders));
         }
         return merged;
     }
@@ -160,7 +167,7 @@ final class MessageMerge {
         }
         if (defect.rule() == Rule.SIGNAL_OUTSIDE_MESSAGE) {
             spots.add(new Arbiter.Spot(element, "length"));
-            states.add(message.map(version -> version.name() + ": " + 8 * version.length()));
+            states.add(message.map(version -> version.name() + ": " + version.length() + " B"));
         }
         arbiter.clash(
                 defect.rule().code() + "/" + element.key() + "/"

@@ -1,5 +1,7 @@
 package org.canopy.can.diff;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
@@ -31,7 +33,7 @@ record NetworkMerge(Arbiter arbiter) {
         Network merged = arbiter.fields(Element.NETWORK, Aspects.NETWORK, networks)
                 .withNodes(List.of())
                 .withMessages(messages(networks.map(Network::messages)));
-        return withNeededDefinitions(withNodes(merged, networks.map(Network::nodes)), networks);
+        return NeededLabels.keptIn(withNeededDefinitions(withNodes(merged, networks.map(Network::nodes)), networks), List.of(requireNonNull(networks.ours()), requireNonNull(networks.theirs())));
     }
 
     /** An enumeration's values are indexes, so all three have to count its labels alike. */
@@ -101,10 +103,10 @@ record NetworkMerge(Arbiter arbiter) {
 
     private List<Message> messages(Versions<List<Message>> lists) {
         List<Merged> all = new ArrayList<>();
-        for (Versions<Message> versions : align(lists, Pairing::ofMessages, Message::id)) {
+        for (Versions<Message> versions : align(lists, Pairing::ofMessages, message -> List.of(message.id(), message.name()))) {
             Message any = versions.any();
             Element element = new Element(
-                    Element.Kind.MESSAGE, (versions.base() == null ? "+" : "") + any.id(), any.name(), null);
+                    Element.Kind.MESSAGE, versions.base() == null ? "+" + any.id() + "-" + any.name() : any.id().toString(), any.name(), null);
             Message message = arbiter.element(
                     element,
                     versions,
@@ -114,29 +116,29 @@ record NetworkMerge(Arbiter arbiter) {
                 all.add(new Merged(element, versions, message));
             }
         }
-        all.stream()
-                .collect(groupingBy(merged -> merged.message().id(), LinkedHashMap::new, Collectors.toList()))
-                .forEach(this::requireOne);
+        sharing(all, Message::id).forEach(holders -> clash("identifier/" + holders.get(0).message().id(), "merge.sameId", "canId", holders));
+        sharing(all, Message::name).filter(holders -> !wereNamesakes(holders))
+                .forEach(holders -> clash("name/" + holders.get(0).message().name(), "merge.sameName", "name", holders));
         return all.stream().map(Merged::message).toList();
     }
 
-    private void requireOne(CanId id, List<Merged> holders) {
-        if (holders.size() > 1) {
-            arbiter.clash(
-                    "identifier/" + id,
-                    Phrase.of(
-                            "merge.sameId",
-                            holders.get(0).message().name(),
-                            holders.get(1).message().name(),
-                            id.toString()),
-                    Versions.joined(holders.stream()
-                            .map(holder -> holder.versions().map(message -> message.name() + ": " + message.id()))
-                            .toList()),
-                    holders.stream()
-                            .flatMap(holder -> Stream.of(Arbiter.PRESENCE, "canId")
-                                    .map(field -> new Arbiter.Spot(holder.element(), field)))
-                            .toList());
-        }
+    private static Stream<List<Merged>> sharing(List<Merged> all, Function<Message, Object> key) {
+        return all.stream().collect(groupingBy(merged -> key.apply(merged.message()), LinkedHashMap::new, Collectors.toList()))
+                .values().stream().filter(holders -> holders.size() > 1);
+    }
+
+    private static boolean wereNamesakes(List<Merged> holders) {
+        String name = holders.get(0).message().name();
+        return Stream.of(Side.values()).anyMatch(side -> holders.stream()
+                .filter(holder -> name.equals(holder.versions().map(Message::name).on(side))).count() > 1);
+    }
+
+    private void clash(String id, String phraseKey, String field, List<Merged> holders) {
+        Message first = holders.get(0).message();
+        Message second = holders.get(1).message();
+        arbiter.clash(id, Phrase.of(phraseKey, first.name(), second.name(), first.id().toString(), second.id().toString()),
+                Versions.joined(holders.stream().map(holder -> holder.versions().map(message -> message.name() + ": " + message.id())).toList()),
+                holders.stream().flatMap(holder -> Stream.of(Arbiter.PRESENCE, field).map(each -> new Arbiter.Spot(holder.element(), each))).toList());
     }
 
     /** A definition that one side has dropped stays if the other has given it a new value. */

@@ -1,5 +1,7 @@
 package org.canopy.can.diff;
 
+import java.util.function.BiPredicate;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,16 +55,14 @@ public final class Pairing<T> {
         return new Pairing<>(from, to)
                 .by(message -> List.of(message.id(), message.name()))
                 .by(Message::name)
-                .by(Message::id);
-    }
+                .by(Message::id).unless(Pairing::isReplaced); }
 
-    /** A signal under another name is known by its bits. */
+    /** A signal under another name is known by its bits and its unit. */
     public static Pairing<Signal> ofSignals(List<Signal> from, List<Signal> to) {
         return new Pairing<>(from, to)
                 .by(Signal::name)
                 .by(signal -> List.of(
-                        signal.bits(),
-                        signal.multiplexor(),
+                        signal.bits(), signal.unit(), signal.multiplexor(),
                         signal.selectors().stream().map(Selector::values).toList()));
     }
 
@@ -114,6 +114,22 @@ public final class Pairing<T> {
             }
         }
         return this;
+    }
+
+    private Pairing<T> unless(BiPredicate<T, T> apart) {
+        for (int index = 0; index < partners.length; index++) {
+            if (partners[index] >= 0 && apart.test(from.get(index), to.get(partners[index]))) {
+                taken.clear(partners[index]);
+                partners[index] = -1;
+            }
+        }
+        return this;
+    }
+
+    /** With another name and none of the old signals, a message only reuses the id. */
+    private static boolean isReplaced(Message old, Message next) {
+        return !old.name().equals(next.name()) && !old.signals().isEmpty() && !next.signals().isEmpty()
+                && ofSignals(old.signals(), next.signals()).added().size() == next.signals().size();
     }
 
     private static Aspect.Getter<Node, Object> traffic(Network network, Function<Message, Stream<String>> role) {

@@ -135,6 +135,48 @@ class MergeTest {
                 .isEqualTo(new Merge(valued.apply(0).withDefinitions(sendTypes("Event", "Cyclic")), List.of()));
     }
 
+    @Test
+    void aLabelThatOneSideDropsStaysIfTheOtherHasNewlyUsedIt() {
+        Definitions old = sendTypes("Cyclic", "None");
+        Function<Integer, Network> valued = index -> with(SPEED.withAttributes(List.of(new Attribute("Send", AttributeValue.of(BigDecimal.valueOf(index)), null))));
+        Function<Definitions, Network> against = theirs -> Merge.of(BASE.withDefinitions(old), valued.apply(1).withDefinitions(old), BASE.withDefinitions(theirs), Map.of()).network();
+
+        assertThat(against.apply(sendTypes("Cyclic"))).isEqualTo(valued.apply(1).withDefinitions(old));
+        assertThat(against.apply(sendTypes("Cyclic", "Never"))).isEqualTo(valued.apply(2).withDefinitions(sendTypes("Cyclic", "Never", "None")));
+    }
+
+    @Test
+    void anEditDoesNotLandOnWhatHasReplacedItsSubject() {
+        Network base = with(SPEED.withUnit("rpm"));
+        Network ours = with(SPEED.withUnit("rpm").withFactor(BigDecimal.TEN));
+        Network otherSignal = with(signal("Doors", 0, 16));
+        Network otherMessage = network(message(1, signal("Doors", 0, 8)).withName("Body"));
+
+        Merge signals = Merge.of(base, ours, otherSignal, Map.of("signal/0x1/Speed", Side.THEIRS));
+        Merge messages = Merge.of(base, ours, otherMessage, Map.of("message/0x1", Side.THEIRS));
+
+        assertThat(List.of(signals.network(), messages.network())).containsExactly(otherSignal, otherMessage);
+        assertThat(List.of(signals.conflicts(), messages.conflicts())).allSatisfy(conflicts -> assertThat(conflicts).hasSize(1));
+    }
+
+    @Test
+    void twoNewMessagesWithOneIdOrOneNameAreAChoice() {
+        Network ours = network(message(1, SPEED), message(2, SPEED).withName("New"));
+        Network sameId = network(message(1, SPEED), message(2, signal("Flow", 16, 8)).withName("Other"));
+        Network sameName = network(message(1, SPEED), message(3).withName("New"));
+
+        assertChoice(BASE, ours, sameId, "identifier/0x2", ours, sameId);
+        assertChoice(BASE, ours, sameName, "name/New", ours, sameName);
+    }
+
+    @Test
+    void twoNewSendersAreAChoice() {
+        Function<String, Network> sentBy = node -> network(message(1, SPEED).withSenders(List.of(node)))
+                .withNodes(Stream.of("A", "B", "C").map(name -> new Node(name, null, List.of(), "")).toList());
+
+        assertChoice(sentBy.apply("A"), sentBy.apply("B"), sentBy.apply("C"), "message/0x1/senders", sentBy.apply("B"), sentBy.apply("C"));
+    }
+
     private static Definitions sendTypes(String... labels) {
         return Definitions.NONE.withAttributeDefinitions(List.of(new AttributeDefinition(
                 "Send",

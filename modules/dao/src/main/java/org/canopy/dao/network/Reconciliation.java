@@ -11,11 +11,15 @@ import org.canopy.dto.history.Action;
 /** What it takes to make a bus equal to a network. */
 public record Reconciliation(Network network, List<RecordChange> changes, int unchanged) {
 
-    /** With updates that were made just before. A record that both have changed counts once. */
+    /** With updates and deletions that were made just before. A record that both have changed counts once. */
     public Reconciliation after(List<RecordChange> earlier) {
         List<RecordChange> all = new ArrayList<>(changes);
         int untouched = unchanged;
         for (RecordChange first : earlier) {
+            if (first.action() == Action.DELETED) {
+                all.add(first);
+                continue;
+            }
             Optional<RecordChange> second = all.stream()
                     .filter(change -> change.action() == Action.UPDATED
                             && change.table() == first.table()

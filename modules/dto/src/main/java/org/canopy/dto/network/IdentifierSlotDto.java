@@ -43,4 +43,6 @@ public record IdentifierSlotDto(
     public int largestCanId() {
         return extended ? CanId.MAX_EXTENDED : CanId.MAX_STANDARD;
     }
+
+public String messageNameFor(NodeDto node) { return node.name() + "_" + name; }
 }

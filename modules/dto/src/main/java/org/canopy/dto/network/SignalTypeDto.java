@@ -1,5 +1,8 @@
 package org.canopy.dto.network;
 
+import java.util.function.LongFunction;
+import org.canopy.dto.schema.Values;
+
 import static org.canopy.dto.schema.Access.Mode.CREATE_ONLY;
 import static org.canopy.dto.schema.Reference.OnDelete.FOLLOW;
 
@@ -49,5 +52,11 @@ public record SignalTypeDto(
         boolean imperial =
                 metricMeasurementId == null || (system == UnitSystem.IMPERIAL && imperialMeasurementId != null);
         return Optional.ofNullable(imperial ? imperialMeasurementId : metricMeasurementId);
+    }
+
+/** What its signals take from it: the metric scaling, or without a measurement none. */
+    public Values definition(LongFunction<Optional<MeasurementDto>> measurements) {
+        return measurementIdIn(UnitSystem.METRIC).flatMap(measurements::apply).map(MeasurementDto::scaling).orElse(Values.NONE)
+                .with("length", length).with("signed", signed).with("valueLabels", valueLabels);
     }
 }

@@ -41,6 +41,15 @@ public final class DbcWriter {
         return export(new Conformance(notices).applyTo(network), style, notices);
     }
 
+    /** A file that was made from an export of this network, without the definitions that only the export needed. */
+    public static Network withoutAdditionsTo(Network exported, Network file) {
+        List<AttributeDefinition> added = new ArrayList<>(FrameAttributes.definitionsFor(exported).attributeDefinitions());
+        added.removeAll(exported.definitions().attributeDefinitions());
+        Network without = file.withDefinitions(file.definitions().withAttributeDefinitions(
+                file.definitions().attributeDefinitions().stream().filter(definition -> !added.contains(definition)).toList()));
+        return without.undefinedAttributes().equals(file.undefinedAttributes()) ? without : file;
+    }
+
     private static DbcExport export(Network network, TextStyle style, List<Phrase> notices) {
         String text = new DbcWriter(network).text();
         Optional<byte[]> content = TextEncoder.encode(text, style);

@@ -102,33 +102,27 @@ public class ImportManager {
         progress.accept(ImportStage.READING);
         try {
             DbcFile dbc = DbcReader.read(upload.content(), Encodings.named(options.encoding()));
-            return new ReadFile(
-                    context.at(bus.place()).through(Channel.IMPORT),
-                    bus,
-                    FileNames.ofUpload(upload.name()),
-                    dbc,
-                    commentLanguages,
-                    options.addOnly(),
-                    baseOf(context, busId, options, commentLanguages));
+            Snapshot release = releaseOf(context, busId, options);
+            LanguageChoice comments = release == null ? commentLanguages : CommentLanguage.of(dbc.network(), release, commentLanguages);
+            MergeOptions merge = options.merge();
+            return new ReadFile(context.at(bus.place()).through(Channel.IMPORT), bus, FileNames.ofUpload(upload.name()), dbc, comments, options.addOnly(),
+                    merge == null || release == null ? null : new ReadFile.Base(releases.get(context, merge.baseReleaseId()).name(), release.network(comments), merge.choices()));
         } catch (FormatException e) {
             throw new InvalidException(Phrase.of("import.refused"), List.of(Problem.atLine(e.line(), e.phrase())));
         }
     }
 
-    private ReadFile.@Nullable Base baseOf(
-            WorkContext context, long busId, ImportOptions options, LanguageChoice comments) {
-        MergeOptions merge = options.merge();
+    private @Nullable Snapshot releaseOf(WorkContext context, long busId, ImportOptions options) {
+MergeOptions merge = options.merge();
         if (merge == null) {
             return null;
         } else if (options.addOnly()) {
             throw new InvalidException(Problem.inField("mode", Phrase.of("merge.notAdding")));
         }
-        Snapshot release = snapshots.of(context, busId, Moment.ofRelease(merge.baseReleaseId()));
-        return new ReadFile.Base(
-                releases.get(context, merge.baseReleaseId()).name(), release.network(comments), merge.choices());
-    }
+        return snapshots.of(context, busId, Moment.ofRelease(merge.baseReleaseId()));
+}
 
-    private static ImportReport report(
+private static ImportReport report(
             ReadFile file, ImportTransactions.Outcome outcome, Consumer<ImportStage> progress) {
         progress.accept(ImportStage.CHECKING);
         DbcFile dbc = file.dbc();

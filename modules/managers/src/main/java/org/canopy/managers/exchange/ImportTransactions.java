@@ -1,5 +1,10 @@
 package org.canopy.managers.exchange;
 
+import java.util.ArrayList;
+import org.canopy.can.network.CanId;
+import org.canopy.formats.dbc.DbcWriter;
+import java.util.Set;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -88,15 +93,21 @@ class ImportTransactions {
     private Outcome merge(ReadFile file, ReadFile.Base base, long lastRevision) {
         revision.describe(Deed.MERGED, base.release());
         StoredNetwork stored = networks.load(file.busId(), file.languages());
-        Merge merge = Merge.of(base.network(), stored.network(), file.dbc().network(), base.choices());
+        Merge merge = Merge.of(base.network(), stored.network(), DbcWriter.withoutAdditionsTo(base.network(), file.dbc().network()), base.choices());
         if (!merge.openConflicts().isEmpty()) {
             return new Outcome(new Reconciliation(Network.EMPTY, List.of(), 0), lastRevision, merge.conflicts());
         }
         Network merged = ReadFile.withinLimits(merge.network());
-        List<RecordChange> renames = renamer.follow(file.busId(), stored, merged);
+        Set<CanId> displaced = renamer.displaced(stored.network(), merged);
+        List<RecordChange> first = new ArrayList<>();
+        if (!displaced.isEmpty()) {
+            UnaryOperator<Network> clearing = network -> network.withMessages(network.messages().stream().filter(message -> !displaced.contains(message.id())).toList());
+            first.addAll(networks.rewrite(file.busId(), file.languages(), links.guarding(file.busId(), clearing)).changes());
+        }
+        first.addAll(renamer.follow(file.busId(), stored, merged));
         Reconciliation rest =
                 networks.rewrite(file.busId(), file.languages(), links.guarding(file.busId(), renamed -> merged));
-        return new Outcome(rest.after(renames), lastRevision, merge.conflicts());
+        return new Outcome(rest.after(first), lastRevision, merge.conflicts());
     }
 
     private UnaryOperator<Network> changeBy(ReadFile file) {

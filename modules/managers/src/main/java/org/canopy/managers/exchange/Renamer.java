@@ -1,5 +1,16 @@
 package org.canopy.managers.exchange;
 
+import org.canopy.can.network.CanId;
+import org.canopy.dao.generic.Controller;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.canopy.can.network.Message;
+import java.util.Set;
+import static java.util.stream.Collectors.toSet;
+
+import static java.util.stream.Collectors.toCollection;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -28,7 +39,15 @@ class Renamer {
     @Inject
     Controllers controllers;
 
-    /** Answers what it did. Where a new key is still taken, the import matches by key as usual. */
+    /** The stored messages that go, and whose ids others take. */
+    public Set<CanId> displaced(Network stored, Network merged) {
+        Set<CanId> ids = stored.messages().stream().map(Message::id).collect(toCollection(HashSet::new));
+        Pairing.ofMessages(stored.messages(), merged.messages()).forEach((before, after) -> ids.remove(before.id()));
+        ids.retainAll(merged.messages().stream().map(Message::id).collect(toSet()));
+        return ids;
+    }
+
+    /** Answers what it did. The {@link #displaced} messages are gone by now. */
     public List<RecordChange> follow(long busId, StoredNetwork stored, Network merged) {
         Network from = stored.network();
         Filter onBus = Filter.equal("busId", busId);
@@ -41,19 +60,9 @@ class Renamer {
                         Values.of("name", after.name()).with("shortName", after.shortName())));
             }
         });
-        Pairing.ofMessages(from.messages(), merged.messages()).forEach((before, after) -> {
-            long id = requireNonNull(stored.messages().get(before.id())).id();
-            boolean moves = !before.id().equals(after.id());
-            if (moves && stored.messages().containsKey(after.id())) {
-                return;
-            }
-            if (moves) {
-                changes.add(change(
-                        MessageDto.class,
-                        Filter.equal("id", id),
-                        Values.of("canId", after.id().value())
-                                .with("extended", after.id().extended())));
-            }
+        Pairing<Message> messages = Pairing.ofMessages(from.messages(), merged.messages());
+        changes.addAll(move(stored, messages));
+        messages.forEach((before, after) -> {
             Pairing.ofSignals(before.signals(), after.signals()).forEach((old, renamed) -> {
                 if (before.signals().stream().map(Signal::name).noneMatch(renamed.name()::equals)
                         && after.signals().stream()
@@ -72,6 +81,26 @@ class Renamer {
                                     .with("occurrence", 0)));
                 }
             });
+        });
+        return changes;
+    }
+
+    /** Messages may trade ids, so each first takes one that none can have. History keeps only the end. */
+    private List<RecordChange> move(StoredNetwork stored, Pairing<Message> messages) {
+        RecordType<MessageDto> type = RecordType.of(MessageDto.class);
+        Controller<MessageDto> table = controllers.of(type);
+        Map<MessageDto, CanId> moves = new LinkedHashMap<>();
+        messages.forEach((before, after) -> {
+            if (!before.id().equals(after.id())) {
+                MessageDto row = controllers.get(MessageDto.class, requireNonNull(stored.messages().get(before.id())).id());
+                moves.put(row, after.id());
+                table.save(type.with(row, "canId", -moves.size()));
+            }
+        });
+        List<RecordChange> changes = new ArrayList<>();
+        moves.forEach((row, id) -> {
+            MessageDto moved = table.save(type.with(type.with(row, "canId", id.value()), "extended", id.extended()));
+            changes.add(new RecordChange(Action.UPDATED, MessageDto.class, row.name(), type.changes(row, moved)));
         });
         return changes;
     }

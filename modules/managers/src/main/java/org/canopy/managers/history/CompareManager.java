@@ -1,5 +1,7 @@
 package org.canopy.managers.history;
 
+import org.canopy.formats.dbc.DbcWriter;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -43,7 +45,12 @@ import org.jspecify.annotations.Nullable;
 public class CompareManager {
 
     private record State(
-            String title, Network network, @Nullable Snapshot snapshot) {}
+            String title, Network network, @Nullable Snapshot snapshot) {
+        /** What an export adds to a bus is no difference. */
+        Network beside(State other) {
+            return snapshot == null && other.snapshot != null ? DbcWriter.withoutAdditionsTo(other.network, network) : network;
+        }
+    }
 
     @Inject
     SnapshotManager snapshots;
@@ -129,7 +136,7 @@ public class CompareManager {
     }
 
     private static Comparison compare(WorkContext context, State from, State to, LanguageChoice texts) {
-        Stream<DifferenceDto> network = Diff.between(from.network(), to.network()).ofMeaning().stream()
+        Stream<DifferenceDto> network = Diff.between(from.beside(to), to.beside(from)).ofMeaning().stream()
                 .map(step -> new DifferenceDto(
                         step.meaning(),
                         tableOf(step.element()),

@@ -1,5 +1,8 @@
 package org.canopy.managers.history;
 
+import java.util.Locale;
+import org.canopy.can.text.Phrasebook;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,9 +67,15 @@ final class Summaries {
                         count.getValue(),
                         count.getValue() == 1
                                 ? count.getKey().singular()
-                                : count.getKey().title()))
+                                : pluralOf(count.getKey())))
                 .reduce((first, second) -> Phrase.of("log.list", first, second))
                 .map(all -> Phrase.of("log.counted", action, all))
                 .orElse(action);
+    }
+
+/** A table's title is the plural of its records, unless it names them as a whole. */
+    private static Phrase pluralOf(RecordType<?> table) {
+        String own = "records." + table.name();
+        return Phrasebook.of(Locale.ENGLISH).has(own) ? Phrase.of(own) : table.title();
     }
 }

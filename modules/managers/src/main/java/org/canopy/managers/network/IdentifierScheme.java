@@ -92,7 +92,7 @@ class IdentifierScheme {
             return sentBy(node, oldPlace).map(message -> new Placement(node, slot, message)).stream();
         }
         Optional<MessageDto> own = sentBy(node, at(slot, requireNonNull(node.number())))
-                .or(() -> sentBy(node, Filter.equal("name", messageName(node, slot))));
+                .or(() -> sentBy(node, Filter.equal("name", slot.messageNameFor(node))));
         return Stream.of(new Placement(node, slot, own.orElse(null)));
     }
 
@@ -164,7 +164,7 @@ class IdentifierScheme {
         messages.create(
                 context,
                 id.with("busId", slot.busId())
-                        .with("name", messageName(placement.node(), slot))
+                        .with("name", slot.messageNameFor(placement.node()))
                         .with("length", slot.length())
                         .with("fd", slot.length() > CLASSIC_BYTES)
                         .with("cycleTimeMs", period)
@@ -173,10 +173,6 @@ class IdentifierScheme {
 
     private Optional<MessageDto> sentBy(NodeDto node, Filter place) {
         return stored.first(place.and(Filter.equal("senderIds", node.id())));
-    }
-
-    private static String messageName(NodeDto node, IdentifierSlotDto slot) {
-        return node.name() + "_" + slot.name();
     }
 
     private static Filter at(IdentifierSlotDto slot, int number) {

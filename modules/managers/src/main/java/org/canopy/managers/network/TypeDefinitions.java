@@ -23,18 +23,9 @@ class TypeDefinitions {
     @Inject
     Controller<MeasurementDto> measurements;
 
-    /** Without a measurement, the type leaves the scaling to its signals. */
-    public Values of(SignalTypeDto type) {
-        return type.measurementIdIn(UnitSystem.METRIC)
-                .flatMap(measurements::find)
-                .map(MeasurementDto::scaling)
-                .orElse(Values.NONE)
-                .with("length", type.length())
-                .with("signed", type.signed())
-                .with("valueLabels", type.valueLabels());
-    }
+    public Values of(SignalTypeDto type) { return type.definition(measurements::find); }
 
-    /** A file may have made a signal differ from its type. An edit may not. */
+/** A file may have made a signal differ from its type. An edit may not. */
     public List<Problem> departures(@Nullable SignalDto before, SignalDto after) {
         Long typeId = after.signalTypeId();
         if (typeId == null) {

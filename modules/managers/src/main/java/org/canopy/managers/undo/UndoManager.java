@@ -144,8 +144,8 @@ public class UndoManager {
                 .orElseThrow(() ->
                         new NotFoundException(Phrase.of("history.notThen", type.singular(), type.labelOf(last), then)));
         planner.restore(plan, type, wanted, then);
-        if (wanted instanceof SiteDto && !exists) {
-            plan.warn(Phrase.of("undo.noGrants"));
+        if ((wanted instanceof SiteDto || wanted instanceof BusDto) && !exists) {
+            plan.warn(Phrase.of("undo.noGrants", type.singular(), type.labelOf(wanted)));
         }
         return () -> {
             revision.describe(Deed.RESTORED, "");

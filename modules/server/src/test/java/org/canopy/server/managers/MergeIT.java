@@ -1,5 +1,8 @@
 package org.canopy.server.managers;
 
+import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.Texts;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -91,6 +94,38 @@ class MergeIT extends HistoryTest {
 
         merge(theirs, choice, lastRevision().id());
         assertThat(export()).contains("Flow : 24|8", "Level : 16|8", "\"s\"");
+    }
+
+    @Test
+    void messagesThatTradeTheirIdsKeepTheirRows() {
+        MessageDto status = update(named(MessageDto.class, "Status"), Values.of("description", Texts.of("de", "Zustand")));
+        SignalDto pressure = signal("Pressure");
+
+        merge(sent.replaceAll("\\b256\\b", "#").replaceAll("\\b512\\b", "256").replace("#", "512"), Map.of(), null);
+
+        assertThat(reread(status)).extracting(MessageDto::name, MessageDto::canId, MessageDto::description).containsExactly("Status", 512, status.description());
+        assertThat(reread(pressure)).isEqualTo(pressure);
+    }
+
+    @Test
+    void aMessageCanTakeTheIdOfOneThatGoes() {
+        MessageDto spare = scene.add(MessageDto.class, Values.of("name", "Spare").with("canId", 300));
+        MessageDto status = named(MessageDto.class, "Status");
+        base = release("1.1");
+
+        merge(sent.replaceAll("\\b256\\b", "300"), Map.of(), null);
+
+        assertThat(reread(status).canId()).isEqualTo(300);
+        assertThat(historyOf(spare).get(0).changes()).contains(new Change("canId", 300, null));
+    }
+
+    @Test
+    void anUntouchedExportChangesNothingInWhateverLanguageItWasMade() {
+        update(signal("Pressure"), Values.of("description", signal("Pressure").description().with("de", "Am Abgang")));
+        update(named(MessageDto.class, "Status"), Values.of("cycleTimeMs", BigDecimal.TEN));
+        base = release("1.1");
+
+        assertThat(merge(export().replace("At the outlet", "Am Abgang"), Map.of(), null).changes()).isEmpty();
     }
 
     private ImportReport merge(String text, Map<String, Side> choices, Long baseRevision) {

@@ -1,5 +1,8 @@
 package org.canopy.server.managers;
 
+import org.canopy.dto.network.IdentifierSlotDto;
+import org.canopy.dto.network.SignalTypeDto;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -179,6 +182,19 @@ class UndoIT extends HistoryTest {
         assertObstructed(new Undo.Revert(historyOf(grant).get(0).revision()), "never undone");
         assertThatThrownBy(() -> undo(new Undo.Restore("grants", grant.id(), null)))
                 .hasMessageContaining("never undone");
+    }
+
+    @Test
+    void whatHasSinceFollowedATypeOrANumberIsInTheWay() {
+        SignalTypeDto type = update(scene.add(SignalTypeDto.class, Values.of("length", 4)), Values.of("length", 8));
+        long lengthened = lastRevision().id();
+        managers.of(SignalDto.class).create(admin, Values.of("messageId", signal("Level").messageId()).with("name", "Typed").with("signalTypeId", type.id()));
+        update(update(named(NodeDto.class, "Cab"), Values.of("number", 1)), Values.of("number", 2));
+        long renumbered = lastRevision().id();
+        scene.add(IdentifierSlotDto.class, Values.of("name", "Late").with("base", 0x280));
+
+        assertObstructed(new Undo.Revert(lengthened), "Signal Typed would differ from its type");
+        assertObstructed(new Undo.Revert(renumbered), "Cab_Late");
     }
 
     private void assertObstructed(Undo undo, String... said) {

@@ -128,7 +128,8 @@ public class ImportPage implements Serializable {
                 .anyMatch(line -> line.getChoice() != line.conflict().choice())) {
             // What is imported has always been previewed.
             applyChoices();
-            return;
+refusal = List.of(Phrase.of("merge.previewedAgain"));
+return;
         }
         List<StagedFile> confirmed = List.copyOf(files);
         long baseRevision = requireNonNull(preview).report().baseRevision();

@@ -1,5 +1,7 @@
 package org.canopy.web.history;
 
+import org.canopy.dto.history.Action;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -98,9 +100,10 @@ public class RevisionPage implements Serializable {
         return Address.of("/undo", work.place()).with("revert", revision.id());
     }
 
-    /** Null unless the page is at a bus. */
+    /** Null unless the page is at a bus that the revision left in place. */
     public @Nullable Address asItWas() {
-        return work.bus() == null ? null : Moments.at("/past", work.place(), Moment.after(revision.id()));
+        boolean gone = revision.subject().action() == Action.DELETED && List.of("buses", "sites").contains(revision.subject().table());
+return work.bus() == null || gone ? null : Moments.at("/past", work.place(), Moment.after(revision.id()));
     }
 
     public Address comparison() {
