@@ -127,11 +127,16 @@
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
       </dependency>
-      <!-- Liquibase would bring an older one than commons-csv is built for. -->
+      <!-- Liquibase would bring older ones than commons-csv and commons-compress are built for. -->
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
         <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.18.0</version>
       </dependency>
       <dependency>
         <groupId>org.liquibase</groupId>

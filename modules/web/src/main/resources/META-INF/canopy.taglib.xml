@@ -82,6 +82,21 @@
     <source>resources/WEB-INF/tags/reason.xhtml</source>
   </tag>
   <tag>
+    <description>The input for the files of a FilePage.</description>
+    <tag-name>file</tag-name>
+    <source>resources/WEB-INF/tags/file.xhtml</source>
+  </tag>
+  <tag>
+    <description>The progress of a FilePage.</description>
+    <tag-name>working</tag-name>
+    <source>resources/WEB-INF/tags/working.xhtml</source>
+  </tag>
+  <tag>
+    <description>The choice of a file's encoding.</description>
+    <tag-name>encoding</tag-name>
+    <source>resources/WEB-INF/tags/encoding.xhtml</source>
+  </tag>
+  <tag>
     <description>The lines of a refusal.</description>
     <tag-name>refusal</tag-name>
     <source>resources/WEB-INF/tags/refusal.xhtml</source>

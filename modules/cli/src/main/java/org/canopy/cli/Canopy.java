@@ -2,6 +2,7 @@ package org.canopy.cli;
 
 import org.canopy.cli.client.ExportCommand;
 import org.canopy.cli.client.ImportCommand;
+import org.canopy.cli.client.MigrateCommand;
 import org.canopy.cli.client.TokenCommand;
 import org.canopy.cli.diff.DiffCommand;
 import org.canopy.cli.serve.AdminCommand;
@@ -31,6 +32,7 @@ public final class Canopy {
                 .addSubcommand(new AdminCommand(environment))
                 .addSubcommand(new ImportCommand(environment))
                 .addSubcommand(new ExportCommand(environment))
+                .addSubcommand(new MigrateCommand(environment))
                 .addSubcommand(new DiffCommand())
                 .addSubcommand(new TokenCommand(environment))
                 // A reason or a file name may start with @.

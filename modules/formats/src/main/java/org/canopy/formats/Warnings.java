@@ -2,22 +2,28 @@ package org.canopy.formats;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.canopy.can.text.Phrase;
 
 /** Collects a file's warnings. Beyond a number that anyone would read, it only counts them. */
 public final class Warnings {
     public static final int MOST = 1_000;
 
-    private final List<Warning> listed = new ArrayList<>();
+    private final Set<Warning> listed = new LinkedHashSet<>();
     private int leftOut;
 
     public void add(int line, String key, Object... arguments) {
-        if (listed.size() < MOST) {
-            listed.add(new Warning(line, Phrase.of(key, arguments)));
-        } else {
-            leftOut++;
-        }
+        add(new Warning(line, Phrase.of(key, arguments)));
+    }
+
+    public void add(FormatException fault) {
+        fault.causes().forEach(this::add);
+    }
+
+    public boolean isEmpty() {
+        return listed.isEmpty();
     }
 
     public List<Warning> inLineOrder() {
@@ -27,5 +33,13 @@ public final class Warnings {
             warnings.add(new Warning(0, Phrase.of("file.more-warnings", leftOut)));
         }
         return List.copyOf(warnings);
+    }
+
+    private void add(Warning warning) {
+        if (listed.size() < MOST) {
+            listed.add(warning);
+        } else if (!listed.contains(warning)) {
+            leftOut++;
+        }
     }
 }

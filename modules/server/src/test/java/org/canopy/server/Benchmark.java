@@ -2,6 +2,7 @@ package org.canopy.server;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.canopy.server.Stopwatch.time;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.canopy.server.support.ApiClient;
 import org.canopy.server.support.CanopyProcess;
@@ -66,6 +66,7 @@ public final class Benchmark {
         double canconvert = report("canconvert", warm.stream().map(Round::canconvertMs));
         System.out.printf(Locale.ROOT, "%-16s %8.2f%n", "ratio", canopy / canconvert);
         compareStates();
+        new SheetBenchmark(api, site).run();
     }
 
     /** The file, filled up to 3,000 signals, against itself with a hundred signals rescaled. */
@@ -128,12 +129,6 @@ public final class Benchmark {
             throw new IOException("canconvert failed:\n" + output);
         }
         return output;
-    }
-
-    private static double time(Callable<?> work) throws Exception {
-        long start = System.nanoTime();
-        work.call();
-        return (System.nanoTime() - start) / 1e6;
     }
 
     /** Prints a row and returns its median. */

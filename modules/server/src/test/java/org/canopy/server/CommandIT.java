@@ -134,6 +134,19 @@ class CommandIT {
         assertThat(new ApiClient(canopy, token).total("sites?code=" + site)).isOne();
     }
 
+    @Test
+    void migratesTheExampleOfTheManual() throws Exception {
+        Path example = Path.of("../../docs/migration").toAbsolutePath();
+
+        Outcome outcome =
+                canopy("migrate", example + "/mapping.yml", example + "/Pumper", example + "/Tanker", "--site", site);
+
+        assertThat(outcome).extracting(Outcome::status, Outcome::err).containsExactly(0, "");
+        assertThat(outcome.out()).containsPattern("3 +1 +2 +0 +0 +Tanker, Connector -> connectors");
+        assertThat(canopy("export", "--bus", "Pumper 2008", "--site", site).out())
+                .contains("SG_ Outlet : 19|8@1+ (0.1,0)");
+    }
+
     private Outcome canopy(String... arguments) throws Exception {
         return canopyReading("", arguments);
     }

@@ -1,7 +1,5 @@
 package org.canopy.can.diff;
 
-import org.canopy.can.text.Phrase;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -23,6 +21,7 @@ import org.canopy.can.network.Selector;
 import org.canopy.can.network.Signal;
 import org.canopy.can.network.SignalKey;
 import org.canopy.can.network.ValueText;
+import org.canopy.can.text.Phrase;
 
 /** Merges a message that both sides have, and looks for the defects that only their sum has. */
 final class MessageMerge {
@@ -82,10 +81,14 @@ final class MessageMerge {
                     .forEach(old -> defects.keySet().removeIf(old::covers));
             defects.forEach(this::clash);
         }
-        if (merged.senders().size() > 1 && message.present().allMatch(version -> version.senders().size() <= 1)) {
+        if (merged.senders().size() > 1
+                && message.present().allMatch(version -> version.senders().size() <= 1)) {
             Arbiter.Spot senders = new Arbiter.Spot(element, "senders");
-            arbiter.clash(senders.id(), Phrase.of("merge.field", element.title(), Phrase.of("aspect.senders")),
-                    message.map(version -> ValueText.of(version.senders())), List.of(senders));
+            arbiter.clash(
+                    senders.id(),
+                    Phrase.of("merge.field", element.title(), Phrase.of("aspect.senders")),
+                    message.map(version -> ValueText.of(version.senders())),
+                    List.of(senders));
         }
         return merged;
     }

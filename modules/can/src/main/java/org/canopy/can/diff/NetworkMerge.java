@@ -1,7 +1,5 @@
 package org.canopy.can.diff;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
@@ -13,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canopy.can.network.AttributeDefinition;
-import org.canopy.can.network.CanId;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Network;
 import org.canopy.can.network.Node;
@@ -33,7 +31,9 @@ record NetworkMerge(Arbiter arbiter) {
         Network merged = arbiter.fields(Element.NETWORK, Aspects.NETWORK, networks)
                 .withNodes(List.of())
                 .withMessages(messages(networks.map(Network::messages)));
-        return NeededLabels.keptIn(withNeededDefinitions(withNodes(merged, networks.map(Network::nodes)), networks), List.of(requireNonNull(networks.ours()), requireNonNull(networks.theirs())));
+        return NeededLabels.keptIn(
+                withNeededDefinitions(withNodes(merged, networks.map(Network::nodes)), networks),
+                List.of(requireNonNull(networks.ours()), requireNonNull(networks.theirs())));
     }
 
     /** An enumeration's values are indexes, so all three have to count its labels alike. */
@@ -103,10 +103,16 @@ record NetworkMerge(Arbiter arbiter) {
 
     private List<Message> messages(Versions<List<Message>> lists) {
         List<Merged> all = new ArrayList<>();
-        for (Versions<Message> versions : align(lists, Pairing::ofMessages, message -> List.of(message.id(), message.name()))) {
+        for (Versions<Message> versions :
+                align(lists, Pairing::ofMessages, message -> List.of(message.id(), message.name()))) {
             Message any = versions.any();
             Element element = new Element(
-                    Element.Kind.MESSAGE, versions.base() == null ? "+" + any.id() + "-" + any.name() : any.id().toString(), any.name(), null);
+                    Element.Kind.MESSAGE,
+                    versions.base() == null
+                            ? "+" + any.id() + "-" + any.name()
+                            : any.id().toString(),
+                    any.name(),
+                    null);
             Message message = arbiter.element(
                     element,
                     versions,
@@ -116,29 +122,52 @@ record NetworkMerge(Arbiter arbiter) {
                 all.add(new Merged(element, versions, message));
             }
         }
-        sharing(all, Message::id).forEach(holders -> clash("identifier/" + holders.get(0).message().id(), "merge.sameId", "canId", holders));
-        sharing(all, Message::name).filter(holders -> !wereNamesakes(holders))
-                .forEach(holders -> clash("name/" + holders.get(0).message().name(), "merge.sameName", "name", holders));
+        sharing(all, Message::id)
+                .forEach(holders ->
+                        clash("identifier/" + holders.get(0).message().id(), "merge.sameId", "canId", holders));
+        sharing(all, Message::name)
+                .filter(holders -> !wereNamesakes(holders))
+                .forEach(
+                        holders -> clash("name/" + holders.get(0).message().name(), "merge.sameName", "name", holders));
         return all.stream().map(Merged::message).toList();
     }
 
     private static Stream<List<Merged>> sharing(List<Merged> all, Function<Message, Object> key) {
-        return all.stream().collect(groupingBy(merged -> key.apply(merged.message()), LinkedHashMap::new, Collectors.toList()))
-                .values().stream().filter(holders -> holders.size() > 1);
+        return all.stream()
+                .collect(groupingBy(merged -> key.apply(merged.message()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(holders -> holders.size() > 1);
     }
 
     private static boolean wereNamesakes(List<Merged> holders) {
         String name = holders.get(0).message().name();
-        return Stream.of(Side.values()).anyMatch(side -> holders.stream()
-                .filter(holder -> name.equals(holder.versions().map(Message::name).on(side))).count() > 1);
+        return Stream.of(Side.values())
+                .anyMatch(side -> holders.stream()
+                                .filter(holder -> name.equals(
+                                        holder.versions().map(Message::name).on(side)))
+                                .count()
+                        > 1);
     }
 
     private void clash(String id, String phraseKey, String field, List<Merged> holders) {
         Message first = holders.get(0).message();
         Message second = holders.get(1).message();
-        arbiter.clash(id, Phrase.of(phraseKey, first.name(), second.name(), first.id().toString(), second.id().toString()),
-                Versions.joined(holders.stream().map(holder -> holder.versions().map(message -> message.name() + ": " + message.id())).toList()),
-                holders.stream().flatMap(holder -> Stream.of(Arbiter.PRESENCE, field).map(each -> new Arbiter.Spot(holder.element(), each))).toList());
+        arbiter.clash(
+                id,
+                Phrase.of(
+                        phraseKey,
+                        first.name(),
+                        second.name(),
+                        first.id().toString(),
+                        second.id().toString()),
+                Versions.joined(holders.stream()
+                        .map(holder -> holder.versions().map(message -> message.name() + ": " + message.id()))
+                        .toList()),
+                holders.stream()
+                        .flatMap(holder -> Stream.of(Arbiter.PRESENCE, field)
+                                .map(each -> new Arbiter.Spot(holder.element(), each)))
+                        .toList());
     }
 
     /** A definition that one side has dropped stays if the other has given it a new value. */

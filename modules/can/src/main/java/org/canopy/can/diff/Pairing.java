@@ -1,7 +1,5 @@
 package org.canopy.can.diff;
 
-import java.util.function.BiPredicate;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,14 +54,18 @@ public final class Pairing<T> {
         return new Pairing<>(from, to)
                 .by(message -> List.of(message.id(), message.name()))
                 .by(Message::name)
-                .by(Message::id).unless(Pairing::isReplaced); }
+                .by(Message::id)
+                .unless(Pairing::isReplaced);
+    }
 
     /** A signal under another name is known by its bits and its unit. */
     public static Pairing<Signal> ofSignals(List<Signal> from, List<Signal> to) {
         return new Pairing<>(from, to)
                 .by(Signal::name)
                 .by(signal -> List.of(
-                        signal.bits(), signal.unit(), signal.multiplexor(),
+                        signal.bits(),
+                        signal.unit(),
+                        signal.multiplexor(),
                         signal.selectors().stream().map(Selector::values).toList()));
     }
 
@@ -128,8 +131,11 @@ public final class Pairing<T> {
 
     /** With another name and none of the old signals, a message only reuses the id. */
     private static boolean isReplaced(Message old, Message next) {
-        return !old.name().equals(next.name()) && !old.signals().isEmpty() && !next.signals().isEmpty()
-                && ofSignals(old.signals(), next.signals()).added().size() == next.signals().size();
+        return !old.name().equals(next.name())
+                && !old.signals().isEmpty()
+                && !next.signals().isEmpty()
+                && ofSignals(old.signals(), next.signals()).added().size()
+                        == next.signals().size();
     }
 
     private static Aspect.Getter<Node, Object> traffic(Network network, Function<Message, Stream<String>> role) {

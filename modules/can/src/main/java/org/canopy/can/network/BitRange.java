@@ -8,6 +8,11 @@ import java.io.Serializable;
  * @param start as in a DBC file: an Intel signal's least significant bit, a Motorola signal's most significant
  */
 public record BitRange(int start, int length, ByteOrder byteOrder) implements Serializable {
+    /** From the start bit as CANdb++ and many spreadsheets give it. */
+    public static BitRange fromLeastSignificant(int bit, int length, ByteOrder byteOrder) {
+        return new BitRange(byteOrder == ByteOrder.INTEL ? bit : ((bit ^ 7) - length + 1) ^ 7, length, byteOrder);
+    }
+
     public int firstByte() {
         return Math.floorDiv(start, 8);
     }

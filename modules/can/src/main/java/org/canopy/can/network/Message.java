@@ -32,6 +32,9 @@ public record Message(
     /** The name of the pseudo-message in which DBC files keep signals that belong to no frame. */
     public static final String UNPLACED_SIGNALS = "VECTOR__INDEPENDENT_SIG_MSG";
 
+    /** In bytes: what a CAN FD frame can carry. */
+    public static final List<Integer> FD_LENGTHS = List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 12, 16, 20, 24, 32, 48, 64);
+
     public Message {
         cycleTimeMs = cycleTimeMs == null ? null : Decimals.canonical(cycleTimeMs);
         senders = List.copyOf(senders);
@@ -42,6 +45,12 @@ public record Message(
 
     public boolean holdsUnplacedSignals() {
         return name.equals(UNPLACED_SIGNALS);
+    }
+
+    /** Whether the node sends it, or receives one of its signals. */
+    public boolean involves(String node) {
+        return senders.contains(node)
+                || signals.stream().anyMatch(signal -> signal.receivers().contains(node));
     }
 
     /** One key for each of {@link #signals}, in the same order. */

@@ -29,7 +29,7 @@ record NameUses(Network network) {
         return used;
     }
 
-    private Stream<Attribute> attributes() {
+    Stream<Attribute> attributes() {
         return Stream.of(
                         Stream.of(network.definitions().attributes()),
                         variables().map(EnvironmentVariable::attributes),

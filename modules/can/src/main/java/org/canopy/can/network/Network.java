@@ -3,6 +3,7 @@ package org.canopy.can.network;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Everything that travels on one bus, with its texts in one language. */
 @RecordBuilder
@@ -30,6 +31,16 @@ public record Network(String description, Definitions definitions, List<Node> no
         return new NodeChange(name, null).applyTo(this);
     }
 
+    /** The messages that the node sends or receives a signal of, each whole, and the nodes that those need. */
+    public Network seenBy(String node) {
+        Network part = withMessages(
+                messages.stream().filter(message -> message.involves(node)).toList());
+        Set<String> needed = part.withNodes(List.of()).unknownNodes();
+        return part.withNodes(nodes.stream()
+                .filter(each -> each.name().equals(node) || needed.contains(each.name()))
+                .toList());
+    }
+
     /** The same network, with its enumerations counting their labels as the other's do. */
     public Network withEnumerationsOf(Network other) {
         return new EnumerationAlignment(other.definitions).applyTo(this);
@@ -38,6 +49,11 @@ public record Network(String description, Definitions definitions, List<Node> no
     /** The nodes that something refers to and that the network lacks. */
     public Set<String> unknownNodes() {
         return new NameUses(this).unknownNodes();
+    }
+
+    /** Those of the network itself, and of all its parts. */
+    public Stream<Attribute> allAttributes() {
+        return new NameUses(this).attributes();
     }
 
     public Set<String> undefinedAttributes() {

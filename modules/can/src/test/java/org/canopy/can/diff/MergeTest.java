@@ -138,11 +138,18 @@ class MergeTest {
     @Test
     void aLabelThatOneSideDropsStaysIfTheOtherHasNewlyUsedIt() {
         Definitions old = sendTypes("Cyclic", "None");
-        Function<Integer, Network> valued = index -> with(SPEED.withAttributes(List.of(new Attribute("Send", AttributeValue.of(BigDecimal.valueOf(index)), null))));
-        Function<Definitions, Network> against = theirs -> Merge.of(BASE.withDefinitions(old), valued.apply(1).withDefinitions(old), BASE.withDefinitions(theirs), Map.of()).network();
+        Function<Integer, Network> valued = index -> with(SPEED.withAttributes(
+                List.of(new Attribute("Send", AttributeValue.of(BigDecimal.valueOf(index)), null))));
+        Function<Definitions, Network> against = theirs -> Merge.of(
+                        BASE.withDefinitions(old),
+                        valued.apply(1).withDefinitions(old),
+                        BASE.withDefinitions(theirs),
+                        Map.of())
+                .network();
 
         assertThat(against.apply(sendTypes("Cyclic"))).isEqualTo(valued.apply(1).withDefinitions(old));
-        assertThat(against.apply(sendTypes("Cyclic", "Never"))).isEqualTo(valued.apply(2).withDefinitions(sendTypes("Cyclic", "Never", "None")));
+        assertThat(against.apply(sendTypes("Cyclic", "Never")))
+                .isEqualTo(valued.apply(2).withDefinitions(sendTypes("Cyclic", "Never", "None")));
     }
 
     @Test
@@ -156,13 +163,15 @@ class MergeTest {
         Merge messages = Merge.of(base, ours, otherMessage, Map.of("message/0x1", Side.THEIRS));
 
         assertThat(List.of(signals.network(), messages.network())).containsExactly(otherSignal, otherMessage);
-        assertThat(List.of(signals.conflicts(), messages.conflicts())).allSatisfy(conflicts -> assertThat(conflicts).hasSize(1));
+        assertThat(List.of(signals.conflicts(), messages.conflicts()))
+                .allSatisfy(conflicts -> assertThat(conflicts).hasSize(1));
     }
 
     @Test
     void twoNewMessagesWithOneIdOrOneNameAreAChoice() {
         Network ours = network(message(1, SPEED), message(2, SPEED).withName("New"));
-        Network sameId = network(message(1, SPEED), message(2, signal("Flow", 16, 8)).withName("Other"));
+        Network sameId =
+                network(message(1, SPEED), message(2, signal("Flow", 16, 8)).withName("Other"));
         Network sameName = network(message(1, SPEED), message(3).withName("New"));
 
         assertChoice(BASE, ours, sameId, "identifier/0x2", ours, sameId);
@@ -172,9 +181,17 @@ class MergeTest {
     @Test
     void twoNewSendersAreAChoice() {
         Function<String, Network> sentBy = node -> network(message(1, SPEED).withSenders(List.of(node)))
-                .withNodes(Stream.of("A", "B", "C").map(name -> new Node(name, null, List.of(), "")).toList());
+                .withNodes(Stream.of("A", "B", "C")
+                        .map(name -> new Node(name, null, List.of(), ""))
+                        .toList());
 
-        assertChoice(sentBy.apply("A"), sentBy.apply("B"), sentBy.apply("C"), "message/0x1/senders", sentBy.apply("B"), sentBy.apply("C"));
+        assertChoice(
+                sentBy.apply("A"),
+                sentBy.apply("B"),
+                sentBy.apply("C"),
+                "message/0x1/senders",
+                sentBy.apply("B"),
+                sentBy.apply("C"));
     }
 
     private static Definitions sendTypes(String... labels) {

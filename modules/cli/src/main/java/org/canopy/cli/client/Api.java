@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import org.canopy.cli.Environment;
 import org.canopy.cli.Failure;
+import org.jspecify.annotations.Nullable;
 
 /** The REST API of the server that CANOPY_URL names. */
 final class Api {
@@ -69,6 +70,14 @@ final class Api {
             throw new Failure(Diagnostics.ofProblem(subject, json(response)));
         }
         throw new Failure("%s: %s answered with status %d.".formatted(subject, server, response.statusCode()));
+    }
+
+    /** Posts a file, and answers the result. */
+    JsonNode upload(Route route, byte[] content, @Nullable String reason, String subject) {
+        HttpRequest.Builder request = request(route)
+                .header("Content-Type", "application/octet-stream")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(content));
+        return json(send(reason == null ? request : request.header("Change-Reason", Route.encode(reason)), subject));
     }
 
     JsonNode json(HttpResponse<byte[]> response) {

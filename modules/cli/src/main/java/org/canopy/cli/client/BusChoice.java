@@ -19,10 +19,11 @@ final class BusChoice {
         return new Route("buses/" + id(api) + "/" + action);
     }
 
-    long releaseId(Api api, String name) {
-        return api.list(new Route("releases").with("busId", id(api)).with("name", name)).stream()
+    /** Of a release or a node of the bus. */
+    long idOf(Api api, String kind, String name) {
+        return api.list(new Route(kind + "s").with("busId", id(api)).with("name", name)).stream()
                 .findFirst()
-                .orElseThrow(() -> new Failure("The bus has no release \"" + name + "\"."))
+                .orElseThrow(() -> new Failure("The bus has no " + kind + " \"" + name + "\"."))
                 .path("id")
                 .asLong();
     }
@@ -43,7 +44,7 @@ final class BusChoice {
         return found.get(0).path("id").asLong();
     }
 
-    private static long siteId(Api api, String code) {
+    static long siteId(Api api, String code) {
         return api.list(new Route("sites").with("code", code)).stream()
                 .findFirst()
                 .orElseThrow(() -> new Failure("There is no site \"" + code + "\"."))

@@ -10,7 +10,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "export", description = "Writes a bus as a DBC file.", sortOptions = false)
+@Command(
+        name = "export",
+        description = "Writes a bus as a DBC file, or into an xlsx or csv file as a communication matrix.",
+        sortOptions = false)
 public final class ExportCommand implements Runnable {
     private final Environment environment;
 
@@ -35,6 +38,10 @@ public final class ExportCommand implements Runnable {
     @Nullable
     String language;
 
+    @Option(names = "--node", paramLabel = "NAME", description = "Only what this node sends and receives.")
+    @Nullable
+    String node;
+
     @Option(names = "--release", paramLabel = "NAME", description = "The bus as it was released.")
     @Nullable
     String release;
@@ -54,8 +61,9 @@ public final class ExportCommand implements Runnable {
     public void run() {
         Api api = new Api(environment);
         Route route = bus.route(api, "export")
-                .with("format", "dbc")
-                .with("releaseId", release == null ? null : bus.releaseId(api, release))
+                .with("format", output == null ? "dbc" : Input.formatOf(output))
+                .with("nodeId", node == null ? null : bus.idOf(api, "node", node))
+                .with("releaseId", release == null ? null : bus.idOf(api, "release", release))
                 .with("revision", revision)
                 .with("encoding", encoding)
                 .with("language", language)

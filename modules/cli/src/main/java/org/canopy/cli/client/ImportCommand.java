@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.canopy.cli.Environment;
@@ -17,7 +15,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "import", description = "Makes a bus equal to a DBC file.", sortOptions = false)
+@Command(
+        name = "import",
+        description = "Makes a bus equal to a DBC file or a communication matrix.",
+        sortOptions = false)
 public final class ImportCommand implements Runnable {
 
     private final Environment environment;
@@ -25,7 +26,7 @@ public final class ImportCommand implements Runnable {
     @Spec
     CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", description = "The DBC file.")
+    @Parameters(paramLabel = "FILE", description = "The file. One that ends in xlsx or csv is a matrix.")
     Path file;
 
     @Mixin
@@ -52,6 +53,13 @@ public final class ImportCommand implements Runnable {
     @Nullable
     String base;
 
+    @Option(
+            names = "--motorola-start-bit",
+            paramLabel = "msb|lsb",
+            description = "For a matrix that says only Motorola.")
+    @Nullable
+    String motorolaStartBit;
+
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the history.")
     @Nullable
     String reason;
@@ -65,20 +73,15 @@ public final class ImportCommand implements Runnable {
         byte[] content = Input.of(file);
         Api api = new Api(environment);
         Route route = bus.route(api, "import")
-                .with("format", "dbc")
+                .with("format", Input.formatOf(file))
+                .with("motorolaStartBit", motorolaStartBit)
                 .with("dryRun", dryRun ? true : null)
                 .with("mode", add ? "add" : null)
-                .with("baseReleaseId", base == null ? null : bus.releaseId(api, base))
+                .with("baseReleaseId", base == null ? null : bus.idOf(api, "release", base))
                 .with("encoding", encoding)
                 .with("language", language)
                 .with("fileName", file.getFileName());
-        HttpRequest.Builder request = api.request(route)
-                .header("Content-Type", "application/octet-stream")
-                .POST(BodyPublishers.ofByteArray(content));
-        if (reason != null) {
-            request.header("Change-Reason", Route.encode(reason));
-        }
-        report(api.json(api.send(request, file.toString())));
+        report(api.upload(route, content, reason, file.toString()));
     }
 
     private void report(JsonNode result) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.canopy.can.network.Limits;
 import org.canopy.cli.Failure;
 
@@ -22,5 +23,11 @@ public final class Input {
         } catch (IOException e) {
             throw Failure.at(file, e);
         }
+    }
+
+    /** What the API calls the format of a file with this name. */
+    static String formatOf(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.matches(".*\\.xls.?") ? "xlsx" : name.endsWith(".csv") ? "csv" : "dbc";
     }
 }

@@ -1,7 +1,11 @@
 package org.canopy.dao.generic;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Databases take only so many values in one statement. */
 public final class Batches {
@@ -13,5 +17,16 @@ public final class Batches {
         return IntStream.iterate(0, from -> from < values.size(), from -> from + SIZE)
                 .mapToObj(from -> values.subList(from, Math.min(from + SIZE, values.size())))
                 .toList();
+    }
+
+    /** Holds only one batch at a time. */
+    static <T> void forEach(Stream<T> values, Consumer<List<T>> batches) {
+        for (Iterator<T> rest = values.iterator(); rest.hasNext(); ) {
+            List<T> batch = new ArrayList<>();
+            while (batch.size() < SIZE && rest.hasNext()) {
+                batch.add(rest.next());
+            }
+            batches.accept(batch);
+        }
     }
 }

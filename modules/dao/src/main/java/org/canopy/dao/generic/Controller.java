@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.canopy.dao.history.Past;
 import org.canopy.dao.history.RecordHistory;
 import org.canopy.dto.query.Filter;
@@ -13,6 +14,7 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
 
 /** A table as the managers see it: records in, records out. It checks neither rights nor rules. */
 public interface Controller<D extends Dto> {
@@ -32,6 +34,12 @@ public interface Controller<D extends Dto> {
 
     /** The labels and captions of the first matches by id, in the order of the labels. */
     Map<Long, String> labels(Filter filter, int limit, LanguageChoice languages);
+
+    /** Hands over all matches in the query's order, a page at a time, and keeps none. */
+    void walk(Query query, LanguageChoice languages, Consumer<List<D>> pages);
+
+    /** Of each match the id, the label and the fields of the unique keys. It loads no record. */
+    List<Values> keys(Filter filter);
 
     /** The ids of all matches. */
     Set<Long> ids(Filter filter);

@@ -1,6 +1,7 @@
 package org.canopy.dao.generic;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -9,9 +10,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.history.AuditTables;
 import org.canopy.dao.history.AuditTrail;
@@ -23,8 +27,10 @@ import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
 import org.canopy.entities.generic.BaseEntity;
 import org.canopy.entities.generic.BaseEntity_;
 
@@ -99,6 +105,33 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
             }
         }
         return labels;
+    }
+
+    @Override
+    public void walk(Query query, LanguageChoice languages, Consumer<List<D>> pages) {
+        try (Stream<Long> ids = rows().ids(query, languages)) {
+            Batches.forEach(ids, batch -> {
+                Map<Long, D> records =
+                        all(Filter.in("id", batch)).stream().collect(toMap(Dto::id, Function.identity()));
+                pages.accept(batch.stream()
+                        .map(records::get)
+                        .filter(Objects::nonNull)
+                        .toList());
+                unitOfWork.discard();
+            });
+        }
+    }
+
+    @Override
+    public List<Values> keys(Filter filter) {
+        Stream<Field> label = Stream.of(type.labelField()).filter(field -> field.kind() != Kind.CHOICE);
+        return rows().values(
+                        Stream.concat(
+                                        Stream.concat(Stream.of(type.field("id")), label),
+                                        type.uniqueKeys().stream().flatMap(List::stream))
+                                .distinct()
+                                .toList(),
+                        filter);
     }
 
     @Override

@@ -8,20 +8,27 @@ import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Selection;
 import jakarta.persistence.metamodel.SingularAttribute;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
 import org.canopy.entities.generic.BaseEntity;
 import org.canopy.entities.generic.BaseEntity_;
+import org.hibernate.jpa.HibernateHints;
+import org.jspecify.annotations.Nullable;
 
 /** The queries on one table. Each takes the same number of statements however many rows it finds. */
 public final class Rows<E extends BaseEntity> {
@@ -101,6 +108,36 @@ public final class Rows<E extends BaseEntity> {
         CriteriaQuery<T> query = builder.createQuery(kind);
         query.select(where(query, filter).get(attribute));
         return Set.copyOf(entityManager.createQuery(query).getResultList());
+    }
+
+    /** The values of some fields, without loading the rows. */
+    public List<Values> values(List<Field> fields, Filter filter) {
+        CriteriaQuery<Tuple> query = builder.createTupleQuery();
+        Source source = new Source(where(query, filter), type);
+        query.multiselect(fields.stream()
+                .<Selection<?>>map(field -> source.column(field.name()).path())
+                .toList());
+        try (Stream<Tuple> rows = entityManager.createQuery(query).getResultStream()) {
+            return rows.map(row -> {
+                        Map<String, @Nullable Object> values = new HashMap<>();
+                        IntStream.range(0, fields.size())
+                                .forEach(index -> values.put(fields.get(index).name(), row.get(index)));
+                        return new Values(values);
+                    })
+                    .toList();
+        }
+    }
+
+    /** Of all matches, in the query's order and as the database hands them over. Close the stream. */
+    Stream<Long> ids(Query sorted, LanguageChoice languages) {
+        CriteriaQuery<Long> query = builder.createQuery(Long.class);
+        Root<E> root = where(query, sorted.filter());
+        query.select(root.get(BaseEntity_.id))
+                .orderBy(new Sorting(builder, query, languages).orders(new Source(root, type), sorted.sorts()));
+        return entityManager
+                .createQuery(query)
+                .setHint(HibernateHints.HINT_FETCH_SIZE, Query.MAX_LIMIT)
+                .getResultStream();
     }
 
     public Map<Long, String> labels(Filter filter, int limit) {

@@ -9,7 +9,7 @@ import org.canopy.dto.history.Action;
 /**
  * What an import did, or would do.
  *
- * @param encoding that a DBC file was read in; empty for settings
+ * @param encoding that a DBC file was read in; empty for other files
  * @param baseRevision the bus's last revision when the file was compared with it
  * @param conflicts of a merge. While one is open, there are no changes
  */

@@ -14,7 +14,9 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.canopy.can.network.Network;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NetworkView;
@@ -70,6 +72,13 @@ public final class Snapshot implements Records {
     @Override
     public <D extends Dto> Optional<D> find(RecordType<D> type, long id) {
         return Optional.ofNullable(tables.get(type)).map(table -> table.get(id)).map(type.javaType()::cast);
+    }
+
+    /** For an id that a user has given. */
+    public <D extends Dto> D require(Class<D> table, long id) {
+        RecordType<D> type = RecordType.of(table);
+        return find(type, id)
+                .orElseThrow(() -> new NotFoundException(Phrase.of("refusal.notFound", type.singular(), id)));
     }
 
     /** Falls back to what was the default language then, which null stands for too. */

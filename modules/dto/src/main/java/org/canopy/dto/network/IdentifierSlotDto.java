@@ -44,5 +44,7 @@ public record IdentifierSlotDto(
         return extended ? CanId.MAX_EXTENDED : CanId.MAX_STANDARD;
     }
 
-public String messageNameFor(NodeDto node) { return node.name() + "_" + name; }
+    public String messageNameFor(NodeDto node) {
+        return node.name() + "_" + name;
+    }
 }

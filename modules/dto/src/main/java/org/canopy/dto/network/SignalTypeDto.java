@@ -1,8 +1,5 @@
 package org.canopy.dto.network;
 
-import java.util.function.LongFunction;
-import org.canopy.dto.schema.Values;
-
 import static org.canopy.dto.schema.Access.Mode.CREATE_ONLY;
 import static org.canopy.dto.schema.Reference.OnDelete.FOLLOW;
 
@@ -12,6 +9,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.ValueLabel;
 import org.canopy.dto.schema.Access;
@@ -21,6 +19,7 @@ import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Unique;
+import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,9 +53,14 @@ public record SignalTypeDto(
         return Optional.ofNullable(imperial ? imperialMeasurementId : metricMeasurementId);
     }
 
-/** What its signals take from it: the metric scaling, or without a measurement none. */
+    /** What its signals take from it: the metric scaling, or without a measurement none. */
     public Values definition(LongFunction<Optional<MeasurementDto>> measurements) {
-        return measurementIdIn(UnitSystem.METRIC).flatMap(measurements::apply).map(MeasurementDto::scaling).orElse(Values.NONE)
-                .with("length", length).with("signed", signed).with("valueLabels", valueLabels);
+        return measurementIdIn(UnitSystem.METRIC)
+                .flatMap(measurements::apply)
+                .map(MeasurementDto::scaling)
+                .orElse(Values.NONE)
+                .with("length", length)
+                .with("signed", signed)
+                .with("valueLabels", valueLabels);
     }
 }

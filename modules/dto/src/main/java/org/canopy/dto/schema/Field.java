@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -74,6 +75,11 @@ public final class Field implements Serializable {
 
     public Type genericType() {
         return component.getGenericType();
+    }
+
+    /** Whether it is a list of these. */
+    public boolean holds(Class<?> entries) {
+        return genericType() instanceof ParameterizedType list && list.getActualTypeArguments()[0] == entries;
     }
 
     public Access.Mode access() {

@@ -29,6 +29,7 @@ public final class RecordType<D> implements Serializable {
     private final Table table;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Constructor<D> constructor;
+    private final List<List<Field>> uniqueKeys;
 
     private RecordType(Class<D> javaType) {
         this.javaType = javaType;
@@ -37,6 +38,9 @@ public final class RecordType<D> implements Serializable {
         for (RecordComponent component : components) {
             fields.put(component.getName(), new Field(table.value(), component));
         }
+        uniqueKeys = Arrays.stream(javaType.getAnnotationsByType(Unique.class))
+                .map(key -> Arrays.stream(key.value()).map(this::field).toList())
+                .toList();
         try {
             constructor = javaType.getConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -148,9 +152,12 @@ public final class RecordType<D> implements Serializable {
     }
 
     public List<List<Field>> uniqueKeys() {
-        return Arrays.stream(javaType.getAnnotationsByType(Unique.class))
-                .map(key -> Arrays.stream(key.value()).map(this::field).toList())
-                .toList();
+        return uniqueKeys;
+    }
+
+    /** What spreadsheets know a record by: its first unique key, or without one its id. */
+    public List<Field> naturalKey() {
+        return uniqueKeys.isEmpty() ? List.of(field("id")) : uniqueKeys.get(0);
     }
 
     /** Whether it ends a unique key. That is the field which people choose; those before it say where it is unique. */

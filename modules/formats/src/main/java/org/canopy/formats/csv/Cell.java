@@ -1,5 +1,6 @@
 package org.canopy.formats.csv;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -12,9 +13,13 @@ import java.util.stream.Stream;
 import org.canopy.can.network.CanId;
 import org.canopy.can.text.Phrase;
 import org.canopy.formats.FormatException;
+import org.jspecify.annotations.Nullable;
 
-/** A value as people type it, and its place. Each reading of it refuses with that place. For numbers see {@link Numbers}. */
-public record Cell(int line, String column, String text) {
+/** A value as people type it, and its place. Each reading of it refuses with that place. For numbers see {@link Numbers}.
+ *
+ * @param number if the file itself says which number it is */
+public record Cell(
+        int line, String column, String text, @Nullable BigDecimal number) {
     private static final int EXCERPT = 60;
     private static final Set<String> YES = Set.of("true", "yes", "ja", "wahr", "x", "1");
     private static final Set<String> NO = Set.of("false", "no", "nein", "falsch", "0");
@@ -23,6 +28,10 @@ public record Cell(int line, String column, String text) {
     /** Spreadsheets add midnight to a day. */
     private static final Pattern DAY =
             Pattern.compile("(\\d{1,4})([-./]) ?(\\d{1,2})\\2 ?(\\d{1,4})(?:[ t]0?0:00(?::00(?:\\.0+)?)?)?");
+
+    public Cell(int line, String column, String text) {
+        this(line, column, text, null);
+    }
 
     /** Unlike {@link String#strip} it also takes off no-break spaces, which come along with pasted text. */
     public static String trim(String text) {

@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -39,20 +40,24 @@ public final class CsvFile {
      * @param isHeading tells such a line from a title above it
      */
     public static CsvFile of(String text, Predicate<String> isHeading) {
-        Matcher declared = DECLARATION.matcher(text);
-        if (declared.lookingAt() && !declared.group(1).equals("\"")) {
-            String onlyItsLineBreaks = declared.group().replaceAll("[^\n]", "");
-            return new CsvFile(
-                    onlyItsLineBreaks + text.substring(declared.end()),
-                    declared.group(1).charAt(0));
-        }
-        return new CsvFile(
-                text,
-                text.lines()
-                        .filter(isHeading)
-                        .findFirst()
-                        .map(CsvFile::commonestDelimiter)
-                        .orElse(','));
+        return declaredBy(text)
+                .orElseGet(() -> new CsvFile(
+                        text,
+                        text.lines()
+                                .filter(isHeading)
+                                .findFirst()
+                                .map(CsvFile::commonestDelimiter)
+                                .orElse(',')));
+    }
+
+    /** The file under each delimiter that it may have. */
+    public static List<CsvFile> everyWay(String text) {
+        return declaredBy(text)
+                .map(List::of)
+                .orElseGet(() -> DELIMITERS
+                        .chars()
+                        .mapToObj(delimiter -> new CsvFile(text, (char) delimiter))
+                        .toList());
     }
 
     public char delimiter() {
@@ -65,6 +70,17 @@ public final class CsvFile {
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .filter(row -> row.filled().findAny().isPresent());
+    }
+
+    private static Optional<CsvFile> declaredBy(String text) {
+        Matcher declared = DECLARATION.matcher(text);
+        if (!declared.lookingAt() || declared.group(1).equals("\"")) {
+            return Optional.empty();
+        }
+        String onlyItsLineBreaks = declared.group().replaceAll("[^\n]", "");
+        return Optional.of(new CsvFile(
+                onlyItsLineBreaks + text.substring(declared.end()),
+                declared.group(1).charAt(0)));
     }
 
     private static char commonestDelimiter(String line) {

@@ -1,14 +1,15 @@
 package org.canopy.formats.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 
-/** Writes CSV as Excel opens it: UTF-8 with a byte-order mark, commas and CR LF. */
+/** Writes CSV as Excel opens it: with a byte-order mark, and CR LF. */
 public final class CsvWriter {
     private static final CSVFormat QUOTED =
             CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
@@ -18,20 +19,31 @@ public final class CsvWriter {
     /** NUL would mark the file as binary, and UTF-8 has no bytes for half a surrogate pair. */
     private static final Pattern NOT_TEXT = Pattern.compile("[\\x00\\p{Cs}]");
 
-    private final StringBuilder text = new StringBuilder("\uFEFF");
+    private final Appendable out;
+    private final String delimiter;
+
+    public CsvWriter(Appendable out, char delimiter) {
+        this.out = out;
+        this.delimiter = String.valueOf(delimiter);
+        write("\uFEFF");
+    }
 
     /** Cells of text should have passed the {@link FormulaGuard}. */
     public void row(List<String> cells) {
-        text.append(cells.stream().map(CsvWriter::spelled).collect(joining(",")))
-                .append("\r\n");
+        write(cells.stream().map(this::spelled).collect(joining(delimiter, "", "\r\n")));
     }
 
-    public byte[] bytes() {
-        return text.toString().getBytes(UTF_8);
+    private void write(String text) {
+        try {
+            out.append(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    private static String spelled(String cell) {
+    private String spelled(String cell) {
         String writable = NOT_TEXT.matcher(cell).replaceAll("\uFFFD");
-        return NEEDS_QUOTES.matcher(writable).find() ? QUOTED.format(writable) : writable;
+        boolean decimalComma = !delimiter.equals(",") && writable.matches("-?\\d+,[\\dE+-]+");
+        return !decimalComma && NEEDS_QUOTES.matcher(writable).find() ? QUOTED.format(writable) : writable;
     }
 }

@@ -43,8 +43,16 @@ public final class Numbers {
         this.warnings = warnings;
     }
 
+    /** With a zero after 1.125, which could be a thousand and more. */
+    public static String unmistakable(String number) {
+        return AMBIGUOUS.matcher(number).matches() ? number + "0" : number;
+    }
+
     /** In the form of {@link Decimals#canonical}. */
     public BigDecimal decimal(Cell cell) {
+        if (cell.number() != null) {
+            return cell.number();
+        }
         String text = tidied(cell.text());
         if (text.length() > LONGEST) {
             throw beyondLimits(cell);

@@ -6,11 +6,12 @@ import org.canopy.can.check.Finding;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Network;
 import org.canopy.can.network.SignalKey;
+import org.canopy.formats.NetworkFile;
 import org.canopy.formats.TextStyle;
 import org.canopy.formats.Warning;
 
 /** What was read from a DBC file. */
-public final class DbcFile {
+public final class DbcFile implements NetworkFile {
     /** Where a message and its signals stand. */
     record Lines(int message, Map<SignalKey, Integer> signals) {}
 
@@ -34,12 +35,17 @@ public final class DbcFile {
         return style;
     }
 
-    /** About the file's text. The defects of the network that it describes are findings instead. */
+    @Override
+    public Network appliedTo(Network stored, boolean addOnly) {
+        return addOnly ? stored.plus(network) : network;
+    }
+
+    @Override
     public List<Warning> warnings() {
         return warnings;
     }
 
-    /** The line of the finding's last signal, else of its message; 0 if the file has neither. */
+    @Override
     public int lineOf(Finding finding) {
         Lines found = lines.get(finding.messageId());
         if (found == null) {

@@ -43,10 +43,13 @@ public final class DbcWriter {
 
     /** A file that was made from an export of this network, without the definitions that only the export needed. */
     public static Network withoutAdditionsTo(Network exported, Network file) {
-        List<AttributeDefinition> added = new ArrayList<>(FrameAttributes.definitionsFor(exported).attributeDefinitions());
+        List<AttributeDefinition> added =
+                new ArrayList<>(FrameAttributes.definitionsFor(exported).attributeDefinitions());
         added.removeAll(exported.definitions().attributeDefinitions());
-        Network without = file.withDefinitions(file.definitions().withAttributeDefinitions(
-                file.definitions().attributeDefinitions().stream().filter(definition -> !added.contains(definition)).toList()));
+        Network without = file.withDefinitions(file.definitions()
+                .withAttributeDefinitions(file.definitions().attributeDefinitions().stream()
+                        .filter(definition -> !added.contains(definition))
+                        .toList()));
         return without.undefinedAttributes().equals(file.undefinedAttributes()) ? without : file;
     }
 

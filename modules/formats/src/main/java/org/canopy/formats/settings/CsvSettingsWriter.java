@@ -1,5 +1,7 @@
 package org.canopy.formats.settings;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.formats.csv.CsvWriter;
@@ -9,7 +11,8 @@ final class CsvSettingsWriter {
     private CsvSettingsWriter() {}
 
     static byte[] write(Settings settings) {
-        CsvWriter csv = new CsvWriter();
+        StringBuilder text = new StringBuilder();
+        CsvWriter csv = new CsvWriter(text, ',');
         for (Section section : Section.values()) {
             List<Entry> entries = settings.entriesOf(section);
             List<Slot> slots = Slot.allOf(section, settings.languages());
@@ -24,7 +27,7 @@ final class CsvSettingsWriter {
                         slots.stream().map(slot -> cell(entry, slot))));
             }
         }
-        return csv.bytes();
+        return text.toString().getBytes(UTF_8);
     }
 
     private static List<String> row(Section section, String mark, String format, Stream<String> cells) {

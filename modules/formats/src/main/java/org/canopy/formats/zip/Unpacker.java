@@ -97,7 +97,7 @@ final class Unpacker {
             }
         }
         if (wanted) {
-            files.add(new NamedFile(name, content.toByteArray()));
+            files.add(new NamedFile(path, content.toByteArray()));
         }
     }
 

@@ -38,6 +38,20 @@ public final class Zip {
      * @throws FormatException if the zip is too large, empty, nested, encrypted or damaged
      */
     public static List<NamedFile> unpack(NamedFile upload) {
-        return Unpacker.unpack(upload);
+        return Unpacker.unpack(upload).stream()
+                .map(file -> file.equals(upload)
+                        ? file
+                        : new NamedFile(file.name().substring(file.name().lastIndexOf('/') + 1), file.content()))
+                .toList();
+    }
+
+    /** As {@link #unpack}, but the files of a zip are named with their folders, the first of which is the zip itself. */
+    public static List<NamedFile> unpackWithFolders(NamedFile upload) {
+        String folder = upload.name().replaceFirst("(?i)\\.zip$", "");
+        return Unpacker.unpack(upload).stream()
+                .map(file -> file.equals(upload) || folder.isEmpty()
+                        ? file
+                        : new NamedFile(folder + "/" + file.name(), file.content()))
+                .toList();
     }
 }

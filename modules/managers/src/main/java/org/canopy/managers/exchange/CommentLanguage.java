@@ -1,17 +1,18 @@
 package org.canopy.managers.exchange;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Set;
 import java.util.function.Function;
-import org.canopy.dto.schema.LanguageChoice;
-import org.canopy.dto.company.LanguageDto;
+import java.util.stream.Stream;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Network;
 import org.canopy.can.network.Node;
-import org.canopy.dto.schema.RecordType;
-import java.util.Set;
 import org.canopy.can.network.Signal;
+import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.history.Snapshot;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
+import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.dto.schema.RecordType;
 
 /** Tells from a file's comments in which language its release was exported. */
 final class CommentLanguage {
@@ -40,7 +41,10 @@ final class CommentLanguage {
                         Stream.of(network.description()),
                         network.nodes().stream().map(Node::description),
                         network.messages().stream().map(Message::description),
-                        network.messages().stream().flatMap(message -> message.signals().stream()).map(Signal::description))
-                .flatMap(Function.identity()).collect(toSet());
+                        network.messages().stream()
+                                .flatMap(message -> message.signals().stream())
+                                .map(Signal::description))
+                .flatMap(Function.identity())
+                .collect(toSet());
     }
 }

@@ -1,27 +1,35 @@
 package org.canopy.managers.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
 import org.canopy.can.network.Network;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ExportPreview;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.NodeDto;
 import org.canopy.formats.TextStyle;
 import org.canopy.formats.dbc.DbcExport;
 import org.canopy.formats.dbc.DbcWriter;
+import org.canopy.formats.matrix.MatrixWriter;
+import org.canopy.formats.sheet.SheetWriter;
 import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.history.SnapshotManager;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a bus as a DBC file, as it is or was. */
+/** Writes a bus as a DBC file or a communication matrix, as it is or was. */
 @Gate
 @ApplicationScoped
 public class ExportManager {
@@ -36,26 +44,39 @@ public class ExportManager {
 
     public Download export(WorkContext context, long busId, ExportOptions options) {
         Snapshot snapshot = snapshots.of(context, busId, options.moment());
-        Download file = write(snapshot, options);
+        Download file = write(context, snapshot, options);
         log.addExport(context, snapshot.bus(), file);
         return file;
     }
 
     /** What there is to know about the file, without handing it out. */
     public ExportPreview preview(WorkContext context, long busId, ExportOptions options) {
-        Download file = write(snapshots.of(context, busId, options.moment()), options);
+        Download file = write(context, snapshots.of(context, busId, options.moment()), options);
         return new ExportPreview(
                 file.name(), file.content().length, file.charset().name(), file.notices());
     }
 
-    private Download write(Snapshot snapshot, ExportOptions options) {
+    private Download write(WorkContext context, Snapshot snapshot, ExportOptions options) {
         BusDto bus = snapshot.bus();
+        Network whole = snapshot.network(languages.forFile(snapshot, options.language()));
+        Optional<String> node = Optional.ofNullable(options.nodeId())
+                .map(id -> snapshot.require(NodeDto.class, id).name());
+        Network network = node.map(whole::seenBy).orElse(whole);
+        FileFormat format = options.format();
+        String name = FileNames.of(bus.name() + node.map(" "::concat).orElse(""), format.extension());
+        if (format != FileFormat.DBC) {
+            ByteArrayOutputStream content = new ByteArrayOutputStream();
+            try (SheetWriter out = format == FileFormat.XLSX
+                    ? SheetWriter.xlsx(content)
+                    : SheetWriter.csv(content, context.locale())) {
+                MatrixWriter.write(network, out);
+            }
+            return new Download(name, format.mediaType(), content.toByteArray(), UTF_8, List.of());
+        }
         TextStyle style = styleOf(bus, Encodings.named(options.encoding()));
-        Network network = snapshot.network(languages.forFile(snapshot, options.language()));
         DbcExport export =
                 options.conforming() ? DbcWriter.writeConforming(network, style) : DbcWriter.write(network, style);
-        return new Download(
-                FileNames.of(bus.name(), "dbc"), "text/plain", export.content(), export.charset(), export.notices());
+        return new Download(name, format.mediaType(), export.content(), export.charset(), export.notices());
     }
 
     private static TextStyle styleOf(BusDto bus, @Nullable Charset requested) {

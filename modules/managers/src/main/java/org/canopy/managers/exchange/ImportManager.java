@@ -2,10 +2,11 @@ package org.canopy.managers.exchange;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.List;
+import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.canopy.can.check.Checks;
 import org.canopy.can.text.Phrase;
+import org.canopy.dao.network.FileStyle;
 import org.canopy.dao.network.Reconciliation;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
@@ -13,6 +14,7 @@ import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.FileFinding;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.ImportStage;
@@ -23,9 +25,9 @@ import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.LanguageChoice;
-import org.canopy.formats.FormatException;
-import org.canopy.formats.dbc.DbcFile;
+import org.canopy.formats.NetworkFile;
 import org.canopy.formats.dbc.DbcReader;
+import org.canopy.formats.matrix.MatrixFile;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Rehearsals;
@@ -34,7 +36,7 @@ import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.network.BusManager;
 import org.jspecify.annotations.Nullable;
 
-/** Brings a DBC file onto a bus. The file is read before any transaction opens, so a bad one locks nothing. */
+/** Brings a DBC file or a communication matrix onto a bus. The file is read before any transaction opens, so a bad one locks nothing. */
 @Gate
 @ApplicationScoped
 public class ImportManager {
@@ -100,47 +102,63 @@ public class ImportManager {
         BusDto bus = requireImportable(context, busId);
         LanguageChoice commentLanguages = languages.forFile(options.language());
         progress.accept(ImportStage.READING);
-        try {
-            DbcFile dbc = DbcReader.read(upload.content(), Encodings.named(options.encoding()));
-            Snapshot release = releaseOf(context, busId, options);
-            LanguageChoice comments = release == null ? commentLanguages : CommentLanguage.of(dbc.network(), release, commentLanguages);
-            MergeOptions merge = options.merge();
-            return new ReadFile(context.at(bus.place()).through(Channel.IMPORT), bus, FileNames.ofUpload(upload.name()), dbc, comments, options.addOnly(),
-                    merge == null || release == null ? null : new ReadFile.Base(releases.get(context, merge.baseReleaseId()).name(), release.network(comments), merge.choices()));
-        } catch (FormatException e) {
-            throw new InvalidException(Phrase.of("import.refused"), List.of(Problem.atLine(e.line(), e.phrase())));
-        }
+        Charset charset = Encodings.named(options.encoding());
+        NetworkFile file = FileFaults.refusedAs(
+                ReadFile.REFUSED,
+                () -> options.format() == FileFormat.DBC
+                        ? DbcReader.read(upload.content(), charset)
+                        : MatrixFile.read(upload.content(), charset, options.motorolaStartBit()));
+        Snapshot release = releaseOf(context, busId, options);
+        LanguageChoice comments = release == null
+                ? commentLanguages
+                : CommentLanguage.of(
+                        FileFaults.refusedAs(
+                                ReadFile.REFUSED, () -> file.appliedTo(release.network(commentLanguages), false)),
+                        release,
+                        commentLanguages);
+        MergeOptions merge = options.merge();
+        return new ReadFile(
+                context.at(bus.place()).through(Channel.IMPORT),
+                bus,
+                FileNames.ofUpload(upload.name()),
+                file,
+                comments,
+                options.addOnly(),
+                merge == null || release == null
+                        ? null
+                        : new ReadFile.Base(
+                                releases.get(context, merge.baseReleaseId()).name(),
+                                release.network(comments),
+                                merge.choices()));
     }
 
     private @Nullable Snapshot releaseOf(WorkContext context, long busId, ImportOptions options) {
-MergeOptions merge = options.merge();
+        MergeOptions merge = options.merge();
         if (merge == null) {
             return null;
         } else if (options.addOnly()) {
             throw new InvalidException(Problem.inField("mode", Phrase.of("merge.notAdding")));
         }
         return snapshots.of(context, busId, Moment.ofRelease(merge.baseReleaseId()));
-}
+    }
 
-private static ImportReport report(
+    private static ImportReport report(
             ReadFile file, ImportTransactions.Outcome outcome, Consumer<ImportStage> progress) {
         progress.accept(ImportStage.CHECKING);
-        DbcFile dbc = file.dbc();
+
         Reconciliation result = outcome.result();
         return new ImportReport(
                 result.changes(),
                 result.unchanged(),
-                dbc.warnings().stream()
-                        .map(warning -> Problem.atLine(warning.line(), warning.message()))
-                        .toList(),
+                FileFaults.problemsOf(file.content().warnings()),
                 Checks.of(result.network()).stream()
                         .map(finding -> new FileFinding(
-                                dbc.lineOf(finding),
+                                file.content().lineOf(finding),
                                 finding.rule().code(),
                                 finding.rule().severity(),
                                 finding.message()))
                         .toList(),
-                dbc.style().charset().name(),
+                file.style().map(FileStyle::encoding).orElse(""),
                 outcome.baseRevision(),
                 outcome.conflicts());
     }

@@ -1,17 +1,15 @@
 package org.canopy.managers.exchange;
 
-import java.util.ArrayList;
-import org.canopy.can.network.CanId;
-import org.canopy.formats.dbc.DbcWriter;
-import java.util.Set;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.canopy.can.diff.Conflict;
 import org.canopy.can.diff.Merge;
+import org.canopy.can.network.CanId;
 import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.database.UnitOfWork;
@@ -28,6 +26,7 @@ import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.formats.dbc.DbcWriter;
 import org.canopy.managers.generic.Writes;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +83,7 @@ class ImportTransactions {
         revision.describe(Deed.IMPORTED, "");
         // A file that is only added does not decide how the bus's own file is saved.
         if (!file.addOnly() || messages.count(Filter.equal("busId", file.busId())) == 0) {
-            networks.setStyle(file.busId(), file.style());
+            file.style().ifPresent(style -> networks.setStyle(file.busId(), style));
         }
         return new Outcome(networks.rewrite(file.busId(), file.languages(), changeBy(file)), lastRevision, List.of());
     }
@@ -93,16 +92,23 @@ class ImportTransactions {
     private Outcome merge(ReadFile file, ReadFile.Base base, long lastRevision) {
         revision.describe(Deed.MERGED, base.release());
         StoredNetwork stored = networks.load(file.busId(), file.languages());
-        Merge merge = Merge.of(base.network(), stored.network(), DbcWriter.withoutAdditionsTo(base.network(), file.dbc().network()), base.choices());
+        Merge merge = Merge.of(
+                base.network(),
+                stored.network(),
+                DbcWriter.withoutAdditionsTo(base.network(), file.appliedTo(base.network())),
+                base.choices());
         if (!merge.openConflicts().isEmpty()) {
             return new Outcome(new Reconciliation(Network.EMPTY, List.of(), 0), lastRevision, merge.conflicts());
         }
-        Network merged = ReadFile.withinLimits(merge.network());
+        Network merged = BusLimits.within(merge.network());
         Set<CanId> displaced = renamer.displaced(stored.network(), merged);
         List<RecordChange> first = new ArrayList<>();
         if (!displaced.isEmpty()) {
-            UnaryOperator<Network> clearing = network -> network.withMessages(network.messages().stream().filter(message -> !displaced.contains(message.id())).toList());
-            first.addAll(networks.rewrite(file.busId(), file.languages(), links.guarding(file.busId(), clearing)).changes());
+            UnaryOperator<Network> clearing = network -> network.withMessages(network.messages().stream()
+                    .filter(message -> !displaced.contains(message.id()))
+                    .toList());
+            first.addAll(networks.rewrite(file.busId(), file.languages(), links.guarding(file.busId(), clearing))
+                    .changes());
         }
         first.addAll(renamer.follow(file.busId(), stored, merged));
         Reconciliation rest =

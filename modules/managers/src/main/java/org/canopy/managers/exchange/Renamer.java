@@ -1,25 +1,23 @@
 package org.canopy.managers.exchange;
 
-import org.canopy.can.network.CanId;
-import org.canopy.dao.generic.Controller;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.canopy.can.network.Message;
-import java.util.Set;
-import static java.util.stream.Collectors.toSet;
-
-import static java.util.stream.Collectors.toCollection;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.canopy.can.diff.Pairing;
+import org.canopy.can.network.CanId;
+import org.canopy.can.network.Message;
 import org.canopy.can.network.Network;
 import org.canopy.can.network.Signal;
+import org.canopy.dao.generic.Controller;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dao.network.StoredNetwork;
 import org.canopy.dto.exchange.RecordChange;
@@ -92,7 +90,9 @@ class Renamer {
         Map<MessageDto, CanId> moves = new LinkedHashMap<>();
         messages.forEach((before, after) -> {
             if (!before.id().equals(after.id())) {
-                MessageDto row = controllers.get(MessageDto.class, requireNonNull(stored.messages().get(before.id())).id());
+                MessageDto row = controllers.get(
+                        MessageDto.class,
+                        requireNonNull(stored.messages().get(before.id())).id());
                 moves.put(row, after.id());
                 table.save(type.with(row, "canId", -moves.size()));
             }

@@ -9,6 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.functions.FunctionCodeController;
 import org.canopy.dto.access.Actor;
@@ -76,6 +77,11 @@ public class FunctionCodeManager extends GenericManager<FunctionCodeDto> {
                 "without-signal",
                 new Filter.Not(RESERVED.or(Filter.present("readSignalIds")).or(Filter.present("writtenSignalIds"))));
         return subsets;
+    }
+
+    @Override
+    public Set<String> entangled() {
+        return Set.of("input", "output");
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.functions.ParameterDto;
 import org.canopy.managers.generic.Arrival;
-import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +22,8 @@ public class ParameterManager extends GenericManager<ParameterDto> {
     }
 
     @Override
-    protected ParameterDto save(WorkContext context, @Nullable ParameterDto before, ParameterDto after) {
-        new Faults().addAll(faultsOf(after)).requireNone();
-        return super.save(context, before, after);
+    protected List<Problem> faultsOf(WorkContext context, @Nullable ParameterDto before, ParameterDto after) {
+        return faultsOf(after);
     }
 
     @Override

@@ -20,6 +20,10 @@ public final class Faults {
         return this;
     }
 
+    public List<Problem> all() {
+        return List.copyOf(problems);
+    }
+
     public void requireNone() {
         if (!problems.isEmpty()) {
             throw new InvalidException(problems);

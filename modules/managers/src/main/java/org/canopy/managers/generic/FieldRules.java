@@ -1,5 +1,7 @@
 package org.canopy.managers.generic;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.validation.ConstraintViolation;
@@ -14,6 +16,9 @@ import java.lang.annotation.Annotation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.company.LanguageDto;
@@ -43,15 +48,27 @@ class FieldRules {
     }
 
     public List<Problem> problems(RecordType<?> type, Values values) {
+        return problems(type, values, tag -> languages.count(Filter.equal("tag", tag)) > 0);
+    }
+
+    /** For many records: it asks for the languages only once. */
+    public Function<Values, List<Problem>> of(RecordType<?> type) {
+        Set<String> tags = languages.all(Filter.everything()).stream()
+                .map(LanguageDto::tag)
+                .collect(toSet());
+        return values -> problems(type, values, tags::contains);
+    }
+
+    private List<Problem> problems(RecordType<?> type, Values values, Predicate<String> isLanguage) {
         return values.fields().stream()
-                .flatMap(name ->
-                        fault(type, type.field(name), values.get(name))
-                                .map(fault -> Problem.inField(name, fault))
-                                .stream())
+                .flatMap(name -> fault(type, type.field(name), values.get(name), isLanguage)
+                        .map(fault -> Problem.inField(name, fault))
+                        .stream())
                 .toList();
     }
 
-    private Optional<Phrase> fault(RecordType<?> type, Field field, @Nullable Object value) {
+    private Optional<Phrase> fault(
+            RecordType<?> type, Field field, @Nullable Object value, Predicate<String> isLanguage) {
         if (value == null) {
             return field.isNullable() ? Optional.empty() : Optional.of(Phrase.of("invalid.required"));
         }
@@ -62,12 +79,12 @@ class FieldRules {
                 .or(() -> validator.validateValue(type.javaType(), field.name(), value).stream()
                         .map(FieldRules::phrase)
                         .min(Comparator.comparing(Phrase::key)))
-                .or(() -> value instanceof Texts texts ? unknownLanguage(texts) : Optional.empty());
+                .or(() -> value instanceof Texts texts ? unknownLanguage(texts, isLanguage) : Optional.empty());
     }
 
-    private Optional<Phrase> unknownLanguage(Texts texts) {
+    private static Optional<Phrase> unknownLanguage(Texts texts, Predicate<String> isLanguage) {
         return texts.byLanguage().keySet().stream()
-                .filter(tag -> languages.count(Filter.equal("tag", tag)) == 0)
+                .filter(isLanguage.negate())
                 .findFirst()
                 .map(tag -> Phrase.of("invalid.language", tag));
     }

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The table module of every entity. It checks rights, fields, references, versions and keys as the record declares
- * them. A subclass adds its own rules in {@link #complete}, {@link #save}, {@link #follow} and {@link #remove}.
+ * them. A subclass adds its own rules in {@link #complete}, {@link #faultsOf}, {@link #save}, {@link #follow} and {@link #remove}.
  */
 @Transactional
 public abstract class GenericManager<D extends Dto> extends TableReader<D> {
@@ -163,24 +164,31 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
             throw new IllegalArgumentException(type() + " are on no bus");
         }
         context.actor().require(Right.EDIT_NETWORK, context.place());
-        List<D> drafts = arrivals.stream()
-                .map(arrival -> {
-                    D present = arrival.present();
-                    Values values = (present == null ? type().initialValues() : type().valuesOf(present))
-                            .with(arrival.values());
-                    // What Canopy would derive gives way to what the record brings along.
-                    return type().build(complete(context, present, values).with(arrival.values()));
-                })
-                .toList();
-        List<D> saved = controller().saveAll(drafts);
-        for (int index = 0; index < saved.size(); index++) {
-            D present = arrivals.get(index).present();
-            writes.noteArrival(type(), present, saved.get(index), context.place());
-            if (present != null) {
-                follow(context, present, saved.get(index));
+        return store(
+                context,
+                arrivals,
+                arrivals.stream().map(arrival -> draftOf(context, arrival)).toList());
+    }
+
+    @Override
+    public List<Receipt<D>> takeIn(WorkContext context, List<Arrival<D>> arrivals) {
+        List<Arrival<D>> sound = new ArrayList<>();
+        List<D> drafts = new ArrayList<>();
+        List<List<Problem>> faults = new ArrayList<>();
+        for (Arrival<D> arrival : arrivals) {
+            D draft = draftOf(context, arrival);
+            requireRightTo(context, arrival.present(), draft);
+            List<Problem> found = faultsOf(context, arrival.present(), draft);
+            faults.add(found);
+            if (found.isEmpty()) {
+                sound.add(arrival);
+                drafts.add(draft);
             }
         }
-        return saved;
+        Iterator<D> saved = store(context, sound, drafts).iterator();
+        return faults.stream()
+                .map(found -> new Receipt<>(found.isEmpty() ? saved.next() : null, found))
+                .toList();
     }
 
     @Override
@@ -231,8 +239,14 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
         return values;
     }
 
+    /** What the table's own rules have against a record before it is stored. It only reads, so imports can ask for many. */
+    protected List<Problem> faultsOf(WorkContext context, @Nullable D before, D after) {
+        return List.of();
+    }
+
     /** Stores a record that has passed the common checks. On a bus, this runs under its lock. */
     protected D save(WorkContext context, @Nullable D before, D after) {
+        new Faults().addAll(faultsOf(context, before, after)).requireNone();
         return controller().save(after);
     }
 
@@ -245,6 +259,25 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
 
     protected static InvalidException invalid(String field, String phraseKey, Object... arguments) {
         return new InvalidException(Problem.inField(field, Phrase.of(phraseKey, arguments)));
+    }
+
+    private D draftOf(WorkContext context, Arrival<D> arrival) {
+        D present = arrival.present();
+        Values values = (present == null ? type().initialValues() : type().valuesOf(present)).with(arrival.values());
+        // What Canopy would derive gives way to what the record brings along.
+        return type().build(complete(context, present, values).with(arrival.values()));
+    }
+
+    private List<D> store(WorkContext context, List<Arrival<D>> arrivals, List<D> drafts) {
+        List<D> saved = controller().saveAll(drafts);
+        for (int index = 0; index < saved.size(); index++) {
+            D present = arrivals.get(index).present();
+            writes.noteArrival(type(), present, saved.get(index), context.place());
+            if (present != null) {
+                follow(context, present, saved.get(index));
+            }
+        }
+        return saved;
     }
 
     private D takeForWriting(WorkContext context, long id, int version, Right right) {

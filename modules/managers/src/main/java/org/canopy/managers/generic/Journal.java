@@ -31,12 +31,19 @@ public class Journal implements Serializable {
 
     private final List<Entry> entries = new ArrayList<>();
     private @Nullable WorkContext reader;
+    private int most;
 
     @Inject
     Managers managers;
 
     /** Runs the write, and says what it changed. References are given by name, as the ids may never be committed. */
     public List<RecordChange> of(WorkContext context, Runnable write) {
+        return firstOf(context, Integer.MAX_VALUE, write);
+    }
+
+    /** The same, for a write that may change more than anyone would read. */
+    public List<RecordChange> firstOf(WorkContext context, int most, Runnable write) {
+        this.most = most;
         reader = context;
         write.run();
         Wording wording = managers.wording(context, entries.stream().flatMap(Journal::valuesIn));
@@ -45,7 +52,7 @@ public class Journal implements Serializable {
 
     /** A new record has no {@code before}, a deleted one no {@code after}. */
     public <D extends Dto> void add(RecordType<D> type, @Nullable D before, @Nullable D after) {
-        if (reader == null) {
+        if (reader == null || entries.size() >= most) {
             return;
         }
         D record = requireNonNull(after == null ? before : after);

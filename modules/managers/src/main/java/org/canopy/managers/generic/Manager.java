@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
@@ -41,6 +42,12 @@ public interface Manager<D extends Dto> {
     Page<D> page(WorkContext context, Query query);
 
     long count(WorkContext context, Filter filter);
+
+    /** Hands over all that match, in the query's order, a page at a time. */
+    void walk(WorkContext context, Query query, Consumer<List<D>> pages);
+
+    /** Of each match the id, the label and the fields of the unique keys. */
+    List<Values> keys(WorkContext context, Filter filter);
 
     /** The labels of the first matches by id, in the order of the labels: what a drop-down offers. */
     Map<Long, String> choices(WorkContext context, Filter filter, int limit);
@@ -97,6 +104,22 @@ public interface Manager<D extends Dto> {
      * included. A new one brings what would follow from it. The caller holds the bus's lock, and checks what spans tables.
      */
     List<D> receive(WorkContext context, List<Arrival<D>> arrivals);
+
+    /** Whether records can be stored many at once. The others decide rights or are few, and go one by one. */
+    default boolean takesBatches() {
+        return type().isBusContent() || policy().equals(Policy.CATALOG);
+    }
+
+    /**
+     * Like {@link #receive}, for rows that people wrote: those that the table's rules object to are left out.
+     * The caller has checked their fields and keys, and changes none that is {@link #entangled}.
+     */
+    List<Receipt<D>> takeIn(WorkContext context, List<Arrival<D>> arrivals);
+
+    /** The fields whose change can change other records or break their rules. */
+    default Set<String> entangled() {
+        return consequential();
+    }
 
     /** The fields whose change can change other records too, which is worth a preview. */
     Set<String> consequential();

@@ -1,5 +1,8 @@
 package org.canopy.managers.generic;
 
+import java.util.stream.Stream;
+import org.canopy.dto.access.Actor;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 
 /**
@@ -16,5 +19,13 @@ public record Policy(Right read, Right create, Right change, Right delete) {
     /** Only system administrators write. */
     public static Policy administered(Right read) {
         return new Policy(read, Right.ADMINISTER_SYSTEM, Right.ADMINISTER_SYSTEM, Right.ADMINISTER_SYSTEM);
+    }
+
+    /** Whether the user may create or change some record here, or at a site within. */
+    public boolean allowsWritingWithin(Actor actor, Place place) {
+        Stream<Place> places = place.siteId() != null
+                ? Stream.of(place)
+                : Stream.concat(Stream.of(place), actor.grants().stream().map(grant -> Place.site(grant.siteId())));
+        return places.anyMatch(there -> actor.may(create, there) || actor.may(change, there));
     }
 }

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.function.Function;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.Problem;
@@ -33,5 +34,10 @@ public class Requests {
     /** The faults of single values. */
     public List<Problem> problems(RecordType<?> type, Values values) {
         return fieldRules.problems(type, values);
+    }
+
+    /** The same, for many records. */
+    public Function<Values, List<Problem>> rulesOf(RecordType<?> type) {
+        return fieldRules.of(type);
     }
 }

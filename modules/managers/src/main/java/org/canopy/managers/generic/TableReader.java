@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dao.history.RecordHistory;
@@ -88,6 +89,16 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     @Override
     public long count(WorkContext context, Filter filter) {
         return controller.count(filter.and(reach(context)));
+    }
+
+    @Override
+    public void walk(WorkContext context, Query query, Consumer<List<D>> pages) {
+        controller.walk(query.where(reach(context)), context.languages(), pages);
+    }
+
+    @Override
+    public List<Values> keys(WorkContext context, Filter filter) {
+        return controller.keys(filter.and(reach(context)));
     }
 
     @Override

@@ -66,13 +66,7 @@ public class Writes {
 
     /** Says what the revision is about. A new record has no {@code before}, a deleted one no {@code after}. */
     public <D extends Dto> void note(RecordType<D> type, @Nullable D before, @Nullable D after, Place place) {
-        D record = requireNonNull(after == null ? before : after);
-        guard.touch(type);
-        if (!type.isFrozen() && !(before == null && after instanceof BusDto)) {
-            reasons.requireAt(place);
-        }
-        revision.add(new Subject(type.name(), record.id(), type.labelOf(record), Action.between(before, after), place));
-        journal.add(type, before, after);
+        revision.add(touch(type, before, after, place));
     }
 
     /** Parts arrive by the thousand, and their owner stands for them in the revision. */
@@ -80,8 +74,18 @@ public class Writes {
         if (type.owner().isPresent()) {
             journal.add(type, before, after);
         } else {
-            note(type, before, after, place);
+            revision.addUnlessMany(touch(type, before, after, place));
         }
+    }
+
+    private <D extends Dto> Subject touch(RecordType<D> type, @Nullable D before, @Nullable D after, Place place) {
+        D record = requireNonNull(after == null ? before : after);
+        guard.touch(type);
+        if (!type.isFrozen() && !(before == null && after instanceof BusDto)) {
+            reasons.requireAt(place);
+        }
+        journal.add(type, before, after);
+        return new Subject(type.name(), record.id(), type.labelOf(record), Action.between(before, after), place);
     }
 
     private static void checkReason(String reason) {

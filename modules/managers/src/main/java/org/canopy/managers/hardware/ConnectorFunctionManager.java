@@ -2,6 +2,7 @@ package org.canopy.managers.hardware;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Set;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.hardware.ConnectorFunctionDto;
 import org.canopy.dto.query.Filter;
@@ -16,6 +17,11 @@ public class ConnectorFunctionManager extends GenericManager<ConnectorFunctionDt
 
     public ConnectorFunctionManager() {
         super(Policy.CATALOG);
+    }
+
+    @Override
+    public Set<String> entangled() {
+        return Set.of("analogIn", "analogOut", "digitalIn", "digitalOut");
     }
 
     @Override

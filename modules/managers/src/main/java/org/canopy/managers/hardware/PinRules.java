@@ -25,11 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A pin has only function codes that are approved for its module and fit its direction. Pins, modules, codes and
- * connector functions can all break that, so each of them writes first and then asks here.
+ * connector functions can all break that, so each of them asks here.
  */
 @ApplicationScoped
 public class PinRules {
     private static final int REPORTED = 20;
+    private static final Filter RESERVED = Filter.present("holderId");
     private static final Filter HAS_A_CODE = new Filter.Any(
             SoftwarePinDto.CODE_FIELDS.stream().map(Filter::present).toList());
 
@@ -57,15 +58,21 @@ public class PinRules {
 
     /** The field is null to blame the pin's own, which holds the code. */
     public List<Problem> breaches(WorkContext context, Filter among, @Nullable String fieldToBlame) {
+        return pins.all(among.and(HAS_A_CODE)).stream()
+                .flatMap(pin -> breachesOf(context, pin, fieldToBlame).stream())
+                .distinct()
+                .limit(REPORTED)
+                .toList();
+    }
+
+    public List<Problem> breachesOf(WorkContext context, SoftwarePinDto pin, @Nullable String fieldToBlame) {
         List<Problem> problems = new ArrayList<>();
-        for (SoftwarePinDto pin : pins.all(among.and(HAS_A_CODE))) {
-            pin.codeIds()
-                    .forEach((field, codeId) -> breach(pin, codes.find(codeId).orElseThrow())
-                            .map(breach -> mayRead(context, pin) ? breach : Phrase.of("pin.elsewhere"))
-                            .ifPresent(breach ->
-                                    problems.add(Problem.inField(requireNonNullElse(fieldToBlame, field), breach))));
-        }
-        return problems.stream().distinct().limit(REPORTED).toList();
+        pin.codeIds()
+                .forEach((field, codeId) -> breach(pin, codes.find(codeId).orElseThrow())
+                        .map(breach -> mayRead(context, pin) ? breach : Phrase.of("pin.elsewhere"))
+                        .ifPresent(breach ->
+                                problems.add(Problem.inField(requireNonNullElse(fieldToBlame, field), breach))));
+        return problems;
     }
 
     public void requireSound(WorkContext context, Filter among, @Nullable String fieldToBlame) {
@@ -74,13 +81,20 @@ public class PinRules {
 
     /** An approval would keep the holder from freeing the number. */
     public List<Problem> reservedApprovals(Filter amongModules) {
-        Filter reserved = Filter.present("holderId");
-        return modules.all(amongModules.and(new Filter.Linked("functionCodeIds", reserved))).stream()
-                .flatMap(module -> codes.all(reserved.and(Filter.in("id", module.functionCodeIds()))).stream())
-                .map(code -> Problem.inField("functionCodeIds", Phrase.of("code.onlyReserved", code.number())))
+        return modules.all(amongModules.and(new Filter.Linked("functionCodeIds", RESERVED))).stream()
+                .flatMap(module -> reservedApprovalsOf(module).stream())
                 .distinct()
                 .limit(REPORTED)
                 .toList();
+    }
+
+    public List<Problem> reservedApprovalsOf(SoftwareModuleDto module) {
+        return module.functionCodeIds().isEmpty()
+                ? List.of()
+                : codes.all(RESERVED.and(Filter.in("id", module.functionCodeIds()))).stream()
+                        .map(code -> Problem.inField("functionCodeIds", Phrase.of("code.onlyReserved", code.number())))
+                        .limit(REPORTED)
+                        .toList();
     }
 
     private Optional<Phrase> breach(SoftwarePinDto pin, FunctionCodeDto code) {

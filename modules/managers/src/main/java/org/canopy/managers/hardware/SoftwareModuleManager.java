@@ -4,16 +4,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.hardware.HardwarePinDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Values;
-import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.network.NodeManager;
@@ -76,13 +77,21 @@ public class SoftwareModuleManager extends GenericManager<SoftwareModuleDto> {
     }
 
     @Override
+    public Set<String> entangled() {
+        return Set.of("functionCodeIds");
+    }
+
+    @Override
+    protected List<Problem> faultsOf(WorkContext context, @Nullable SoftwareModuleDto before, SoftwareModuleDto after) {
+        return pinRules.reservedApprovalsOf(after);
+    }
+
+    @Override
     protected SoftwareModuleDto save(WorkContext context, @Nullable SoftwareModuleDto before, SoftwareModuleDto after) {
         SoftwareModuleDto saved = super.save(context, before, after);
-        Faults faults = new Faults().addAll(pinRules.reservedApprovals(Filter.equal("id", saved.id())));
         if (before != null && !after.functionCodeIds().containsAll(before.functionCodeIds())) {
-            faults.addAll(pinRules.breaches(context, Filter.equal("softwareModuleId", after.id()), "functionCodeIds"));
+            pinRules.requireSound(context, Filter.equal("softwareModuleId", after.id()), "functionCodeIds");
         }
-        faults.requireNone();
         return saved;
     }
 

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.query.Filter;
@@ -39,9 +40,7 @@ public class SoftwarePinManager extends GenericManager<SoftwarePinDto> {
     }
 
     @Override
-    protected SoftwarePinDto save(WorkContext context, @Nullable SoftwarePinDto before, SoftwarePinDto after) {
-        SoftwarePinDto saved = super.save(context, before, after);
-        pinRules.requireSound(context, Filter.equal("id", saved.id()), null);
-        return saved;
+    protected List<Problem> faultsOf(WorkContext context, @Nullable SoftwarePinDto before, SoftwarePinDto after) {
+        return pinRules.breachesOf(context, after, null);
     }
 }

@@ -1,11 +1,10 @@
 package org.canopy.managers.history;
 
-import org.canopy.formats.dbc.DbcWriter;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.nio.charset.Charset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +18,8 @@ import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.error.InvalidException;
-import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.Download;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.history.Comparand;
 import org.canopy.dto.history.Comparison;
 import org.canopy.dto.history.DifferenceDto;
@@ -29,11 +27,13 @@ import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.Notation;
-import org.canopy.formats.FormatException;
 import org.canopy.formats.dbc.DbcReader;
+import org.canopy.formats.dbc.DbcWriter;
+import org.canopy.formats.matrix.MatrixFile;
 import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.exchange.Encodings;
+import org.canopy.managers.exchange.FileFaults;
 import org.canopy.managers.exchange.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.network.BusManager;
@@ -48,7 +48,9 @@ public class CompareManager {
             String title, Network network, @Nullable Snapshot snapshot) {
         /** What an export adds to a bus is no difference. */
         Network beside(State other) {
-            return snapshot == null && other.snapshot != null ? DbcWriter.withoutAdditionsTo(other.network, network) : network;
+            return snapshot == null && other.snapshot != null
+                    ? DbcWriter.withoutAdditionsTo(other.network, network)
+                    : network;
         }
     }
 
@@ -167,16 +169,14 @@ public class CompareManager {
         Comparand.File file = (Comparand.File) side;
         String name = FileNames.ofUpload(file.upload().name());
         String title = name.isEmpty() ? Phrase.of("log.aFile").in(context.locale()) : name;
-        try {
-            return new State(
-                    title,
-                    DbcReader.read(file.upload().content(), Encodings.named(file.encoding()))
-                            .network(),
-                    null);
-        } catch (FormatException e) {
-            throw new InvalidException(
-                    Phrase.of("compare.unreadable", title), List.of(Problem.atLine(e.line(), e.phrase())));
-        }
+        Charset charset = Encodings.named(file.encoding());
+        byte[] content = file.upload().content();
+        Network network = FileFaults.refusedAs(
+                Phrase.of("compare.unreadable", title),
+                () -> FileFormat.ofFile(name) == FileFormat.DBC
+                        ? DbcReader.read(content, charset).network()
+                        : MatrixFile.read(content, charset, null).appliedTo(Network.EMPTY, false));
+        return new State(title, network, null);
     }
 
     private static String tableOf(Element element) {

@@ -1,19 +1,19 @@
 package org.canopy.managers.history;
 
-import java.util.Locale;
-import org.canopy.can.text.Phrasebook;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.canopy.can.text.Phrase;
+import org.canopy.can.text.Phrasebook;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dao.history.Past;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.RevisionDto;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
@@ -52,7 +52,7 @@ final class Summaries {
                 "log." + Notation.code(line.kind())
                         + (logged.source().isEmpty() || line.kind() != Deed.RESTORED ? "" : "To"),
                 table.singular(),
-                label,
+                line.kind() == Deed.IMPORTED && table.javaType() != BusDto.class ? table.title() : label,
                 line.file().isEmpty() ? Phrase.of("log.aFile") : line.file(),
                 logged.source());
         boolean one = touched.isEmpty() || touched.equals(Map.of(table, 1L));
@@ -65,15 +65,13 @@ final class Summaries {
                 .map(count -> Phrase.of(
                         "log.count",
                         count.getValue(),
-                        count.getValue() == 1
-                                ? count.getKey().singular()
-                                : pluralOf(count.getKey())))
+                        count.getValue() == 1 ? count.getKey().singular() : pluralOf(count.getKey())))
                 .reduce((first, second) -> Phrase.of("log.list", first, second))
                 .map(all -> Phrase.of("log.counted", action, all))
                 .orElse(action);
     }
 
-/** A table's title is the plural of its records, unless it names them as a whole. */
+    /** A table's title is the plural of its records, unless it names them as a whole. */
     private static Phrase pluralOf(RecordType<?> table) {
         String own = "records." + table.name();
         return Phrasebook.of(Locale.ENGLISH).has(own) ? Phrase.of(own) : table.title();

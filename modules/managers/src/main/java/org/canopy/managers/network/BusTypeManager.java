@@ -1,8 +1,11 @@
 package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.network.BusTypeDto;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +17,9 @@ public class BusTypeManager extends GenericManager<BusTypeDto> {
     }
 
     @Override
-    protected BusTypeDto save(WorkContext context, @Nullable BusTypeDto before, BusTypeDto after) {
-        if (after.identifierBits() != 11 && after.identifierBits() != 29) {
-            throw invalid("identifierBits", "invalid.choice", "11, 29");
-        }
-        return super.save(context, before, after);
+    protected List<Problem> faultsOf(WorkContext context, @Nullable BusTypeDto before, BusTypeDto after) {
+        return List.of(11, 29).contains(after.identifierBits())
+                ? List.of()
+                : new Faults().add("identifierBits", "invalid.choice", "11, 29").all();
     }
 }

@@ -1,13 +1,12 @@
 package org.canopy.managers.network;
 
-import static java.util.stream.Collectors.joining;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.canopy.can.network.CanId;
+import org.canopy.can.network.Message;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
@@ -26,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
     private static final List<Integer> TRANSMIT_PDO_BASES = List.of(0x180, 0x280, 0x380, 0x480);
-
-    private static final List<Integer> FD_LENGTHS = List.of(12, 16, 20, 24, 32, 48, 64);
 
     @Inject
     IdentifierScheme scheme;
@@ -59,7 +56,7 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
     }
 
     @Override
-    protected IdentifierSlotDto save(WorkContext context, @Nullable IdentifierSlotDto before, IdentifierSlotDto after) {
+    protected List<Problem> faultsOf(WorkContext context, @Nullable IdentifierSlotDto before, IdentifierSlotDto after) {
         Faults faults = new Faults();
         if (after.canIdFor(1) > after.largestCanId()) {
             faults.add(
@@ -69,11 +66,8 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
                     CanId.hex(after.canIdFor(1)),
                     CanId.hex(after.largestCanId()));
         }
-        if (after.length() > 8 && !FD_LENGTHS.contains(after.length())) {
-            faults.add(
-                    "length",
-                    "invalid.choice",
-                    "0-8, " + FD_LENGTHS.stream().map(String::valueOf).collect(joining(", ")));
+        if (!Message.FD_LENGTHS.contains(after.length())) {
+            faults.add("length", "invalid.choice", "0-8, 12, 16, 20, 24, 32, 48, 64");
         }
         controller()
                 .first(Filter.like(type().valuesOf(after)
@@ -82,8 +76,7 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
                         .and(new Filter.Not(Filter.equal("id", after.id()))))
                 .ifPresent(twin ->
                         faults.add("base", "slot.clash", after.name(), CanId.hex(after.canIdFor(1)), twin.name()));
-        faults.requireNone();
-        return super.save(context, before, after);
+        return faults.all();
     }
 
     @Override

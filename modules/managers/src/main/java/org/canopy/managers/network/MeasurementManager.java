@@ -2,9 +2,11 @@ package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Set;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.network.MeasurementDto;
 import org.canopy.dto.network.SignalTypeDto;
 import org.canopy.dto.query.Filter;
@@ -24,7 +26,7 @@ public class MeasurementManager extends GenericManager<MeasurementDto> {
     }
 
     @Override
-    protected MeasurementDto save(WorkContext context, @Nullable MeasurementDto before, MeasurementDto after) {
+    protected List<Problem> faultsOf(WorkContext context, @Nullable MeasurementDto before, MeasurementDto after) {
         Faults faults = new Faults();
         if (after.minimum().compareTo(after.maximum()) > 0) {
             faults.add("minimum", "invalid.max", after.maximum());
@@ -32,8 +34,7 @@ public class MeasurementManager extends GenericManager<MeasurementDto> {
         if (before != null) {
             changedInUse(before, after).forEach(field -> faults.add(field, "measurement.inUse"));
         }
-        faults.requireNone();
-        return super.save(context, before, after);
+        return faults.all();
     }
 
     /** Its signal types may be at any site, and only a change of a type shows what happens to the signals. */

@@ -2,6 +2,7 @@ package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.canopy.can.text.Phrase;
@@ -46,12 +47,11 @@ public class SignalTypeManager extends GenericManager<SignalTypeDto> {
     }
 
     @Override
-    protected SignalTypeDto save(WorkContext context, @Nullable SignalTypeDto before, SignalTypeDto after) {
+    protected List<Problem> faultsOf(WorkContext context, @Nullable SignalTypeDto before, SignalTypeDto after) {
         Faults faults = new Faults();
         objectTo(UnitSystem.IMPERIAL, "metricMeasurementId", after.metricMeasurementId(), faults);
         objectTo(UnitSystem.METRIC, "imperialMeasurementId", after.imperialMeasurementId(), faults);
-        faults.requireNone();
-        return super.save(context, before, after);
+        return faults.all();
     }
 
     @Override

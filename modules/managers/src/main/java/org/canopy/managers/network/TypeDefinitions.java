@@ -9,7 +9,6 @@ import org.canopy.dto.error.Problem;
 import org.canopy.dto.network.MeasurementDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.network.SignalTypeDto;
-import org.canopy.dto.network.UnitSystem;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +22,11 @@ class TypeDefinitions {
     @Inject
     Controller<MeasurementDto> measurements;
 
-    public Values of(SignalTypeDto type) { return type.definition(measurements::find); }
+    public Values of(SignalTypeDto type) {
+        return type.definition(measurements::find);
+    }
 
-/** A file may have made a signal differ from its type. An edit may not. */
+    /** A file may have made a signal differ from its type. An edit may not. */
     public List<Problem> departures(@Nullable SignalDto before, SignalDto after) {
         Long typeId = after.signalTypeId();
         if (typeId == null) {

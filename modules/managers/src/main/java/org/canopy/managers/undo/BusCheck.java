@@ -114,7 +114,8 @@ record BusCheck(Planner planner, Controllers controllers, Plan plan, Snapshot no
                                 .filter(finding -> finding.rule().severity() == Severity.ERROR
                                         || finding.rule() == Rule.MULTIPLEXOR_MISSING)
                                 .map(Finding::message),
-                        new Dependence(bus).breaks(), network.unknownNodes().stream().map(node -> Phrase.of("undo.unknownNode", node)),
+                        new Dependence(bus).breaks(),
+                        network.unknownNodes().stream().map(node -> Phrase.of("undo.unknownNode", node)),
                         network.undefinedAttributes().stream()
                                 .map(attribute -> Phrase.of("undo.undefinedAttribute", attribute)))
                 .flatMap(Function.identity())

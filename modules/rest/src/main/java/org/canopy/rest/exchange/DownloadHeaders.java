@@ -1,13 +1,18 @@
 package org.canopy.rest.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.exchange.Download;
+import org.canopy.dto.exchange.StreamedFile;
 import org.canopy.rest.request.PercentEncoding;
 
 /** Users' text in the headers of a download. */
@@ -20,15 +25,23 @@ public final class DownloadHeaders {
     private DownloadHeaders() {}
 
     public static Response answer(Download file, Locale locale) {
-        MediaType type = MediaType.valueOf(file.mediaType());
-        Response.ResponseBuilder answer = Response.ok(file.content())
-                .type(
-                        type.getType().equals("text")
-                                ? type.withCharset(file.charset().name())
-                                : type)
-                .header(HttpHeaders.CONTENT_DISPOSITION, disposition(file.name()));
+        Response.ResponseBuilder answer =
+                described(Response.ok(file.content()), file.name(), file.mediaType(), file.charset());
         notices(file.notices(), locale).forEach(notice -> answer.header(NOTICE, notice));
         return answer.build();
+    }
+
+    public static Response answer(StreamedFile file) {
+        StreamingOutput content = file.content()::accept;
+        return described(Response.ok(content), file.name(), file.mediaType(), UTF_8)
+                .build();
+    }
+
+    private static Response.ResponseBuilder described(
+            Response.ResponseBuilder answer, String name, String mediaType, Charset charset) {
+        MediaType type = MediaType.valueOf(mediaType);
+        return answer.type(type.getType().equals("text") ? type.withCharset(charset.name()) : type)
+                .header(HttpHeaders.CONTENT_DISPOSITION, disposition(name));
     }
 
     /** The name twice, as RFC 6266 advises: in plain ASCII for old clients, and exactly. */

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.managers.exchange.ExportManager;
 import org.canopy.rest.Api;
 import org.canopy.rest.history.MomentOptions;
@@ -19,13 +20,21 @@ import org.canopy.rest.request.Parameters;
 @Path("buses/" + Api.ID + "/export")
 @ApplicationScoped
 public class ExportResource {
-    private static final Option FORMAT = Option.choice("format", "The file's format.", "dbc");
+    private static final Option FORMAT =
+            Option.choice("format", "A DBC file, or a communication matrix.", "dbc", "xlsx", "csv");
+    private static final Option NODE = Option.number("nodeId", "Only the messages that this node sends or receives.");
     private static final Option ENCODING = Option.text("encoding", "By default that of the imported file.");
     private static final Option LANGUAGE = Option.text("language", "The language of the comments.");
     private static final Option CONFORMING = Option.flag("conforming", "Writes a file that strict tools accept.");
 
     public static final List<Option> OPTIONS = List.of(
-            FORMAT, ENCODING, LANGUAGE, CONFORMING, MomentOptions.PLAIN.revision(), MomentOptions.PLAIN.release());
+            FORMAT,
+            NODE,
+            ENCODING,
+            LANGUAGE,
+            CONFORMING,
+            MomentOptions.PLAIN.revision(),
+            MomentOptions.PLAIN.release());
 
     @Inject
     ExportManager exports;
@@ -41,6 +50,8 @@ public class ExportResource {
                 call.context(),
                 busId,
                 new ExportOptions(
+                        given.choice(FORMAT, FileFormat.class).orElse(FileFormat.DBC),
+                        given.number(NODE),
                         given.isSet(CONFORMING),
                         given.get(ENCODING),
                         given.get(LANGUAGE),

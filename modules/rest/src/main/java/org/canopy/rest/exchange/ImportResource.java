@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import org.canopy.can.diff.Side;
 import org.canopy.can.network.Limits;
+import org.canopy.can.network.StartBitConvention;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.TooLargeException;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.MergeOptions;
@@ -31,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 @Path("buses/" + Api.ID + "/import")
 @ApplicationScoped
 public class ImportResource {
-    private static final Option FORMAT = Option.choice("format", "The file's format.", "dbc");
+    private static final Option FORMAT =
+            Option.choice("format", "A DBC file, or a communication matrix.", "dbc", "xlsx", "csv");
+    private static final Option MOTOROLA = Option.choice(
+            "motorolaStartBit", "Which end the start bit is where a matrix says only Motorola.", "msb", "lsb");
 
     private static final Option MODE = Option.choice("mode", "With add, nothing is deleted.", "replace", "add");
     public static final Option ENCODING = Option.text("encoding", "The file's encoding. Detected by default.");
@@ -47,7 +52,17 @@ public class ImportResource {
     private static final Option BASE_REVISION =
             Option.number("baseRevision", "That of a dry run. The import is refused if the bus has changed since.");
     public static final List<Option> OPTIONS = List.of(
-            FORMAT, Option.DRY_RUN, MODE, ENCODING, LANGUAGE, FILE_NAME, BASE_RELEASE, KEEP, TAKE, BASE_REVISION);
+            FORMAT,
+            Option.DRY_RUN,
+            MODE,
+            ENCODING,
+            LANGUAGE,
+            MOTOROLA,
+            FILE_NAME,
+            BASE_RELEASE,
+            KEEP,
+            TAKE,
+            BASE_REVISION);
 
     @Inject
     ImportManager imports;
@@ -60,13 +75,16 @@ public class ImportResource {
         Parameters given = call.parameters();
         given.allowOnly(OPTIONS, KEEP, TAKE);
         ImportOptions options = new ImportOptions(
-                "add".equals(given.get(MODE)), given.get(ENCODING), given.get(LANGUAGE), mergeIn(given));
+                given.choice(FORMAT, FileFormat.class).orElse(FileFormat.DBC),
+                given.choice(MOTOROLA, StartBitConvention.class).orElse(null),
+                "add".equals(given.get(MODE)),
+                given.get(ENCODING),
+                given.get(LANGUAGE),
+                mergeIn(given));
         WorkContext context = call.context();
         imports.requireImportable(context, busId);
 
-        Upload upload = new Upload(
-                requireNonNullElse(given.get(FILE_NAME), ""),
-                call.body(Limits.FILE_BYTES).orElseThrow(TooLargeException::new));
+        Upload upload = uploadOf(call);
         ImportReport report = given.isSet(Option.DRY_RUN)
                 ? imports.preview(context, busId, upload, options, stage -> {})
                 : imports.commit(context, busId, upload, options, given.number(BASE_REVISION), stage -> {});
@@ -74,6 +92,12 @@ public class ImportResource {
             throw new MergeConflictException(report.openConflicts());
         }
         return call.answer(200, ImportResult.of(report)).build();
+    }
+
+    static Upload uploadOf(Call call) {
+        return new Upload(
+                requireNonNullElse(call.parameters().get(FILE_NAME), ""),
+                call.body(Limits.FILE_BYTES).orElseThrow(TooLargeException::new));
     }
 
     private static @Nullable MergeOptions mergeIn(Parameters given) {

@@ -21,6 +21,7 @@ import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.rest.Api;
 import org.canopy.rest.error.Rejection;
+import org.canopy.rest.exchange.SheetRoutes;
 import org.canopy.rest.json.RecordInput;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.ListRequest;
@@ -47,18 +48,7 @@ public class TableResource<D extends Dto> {
 
     @GET
     public Response list() {
-        List<Option> subset = subsetOption(manager);
-        Parameters given = call.parameters();
-        given.only(subset).allowOnly(subset);
-        Filter scope = subset.stream()
-                .map(given::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(manager.subsets(call.context().actor())::get)
-                .orElse(Filter.everything());
-        return call.answer(
-                        200,
-                        new ListRequest(manager.type(), given.without(subset)).answer(manager, call.context(), scope))
+        return call.answer(200, listRequest(List.of()).answer(manager, call.context(), subset()))
                 .build();
     }
 
@@ -120,13 +110,15 @@ public class TableResource<D extends Dto> {
     @POST
     @Path("import")
     public Response importRows() {
-        throw Rejection.malformed("format", "api.noTableFormat");
+        return services.sheets().importRows(manager.type().name());
     }
 
     @GET
     @Path("export")
     public Response exportRows() {
-        throw Rejection.malformed("format", "api.noTableFormat");
+        ListRequest request = listRequest(List.of(SheetRoutes.FORMAT));
+        request.refusePaging();
+        return services.sheets().exportRows(manager.type(), request.query().where(subset()));
     }
 
     protected Call call() {
@@ -144,6 +136,23 @@ public class TableResource<D extends Dto> {
                 .tag(Versions.tagOf(record))
                 .header(HttpHeaders.LOCATION, location)
                 .build();
+    }
+
+    private ListRequest listRequest(List<Option> others) {
+        return new ListRequest(
+                manager.type(), call.parameters().without(subsetOption(manager)).without(others));
+    }
+
+    private Filter subset() {
+        List<Option> subset = subsetOption(manager);
+        Parameters given = call.parameters().only(subset);
+        given.allowOnly(subset);
+        return subset.stream()
+                .map(given::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(manager.subsets(call.context().actor())::get)
+                .orElse(Filter.everything());
     }
 
     private boolean isDryRun() {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.Response;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Rehearsals;
+import org.canopy.rest.exchange.SheetRoutes;
 import org.canopy.rest.history.UndoRoutes;
 import org.canopy.rest.request.Call;
 
@@ -20,6 +21,9 @@ public class TableServices {
 
     @Inject
     UndoRoutes undo;
+
+    @Inject
+    SheetRoutes sheets;
 
     @Inject
     Call call;
@@ -39,5 +43,9 @@ public class TableServices {
 
     public Response restore(RecordType<? extends Dto> type, long id) {
         return undo.restore(type, id);
+    }
+
+    public SheetRoutes sheets() {
+        return sheets;
     }
 }

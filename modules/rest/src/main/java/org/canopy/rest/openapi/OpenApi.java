@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.canopy.dto.access.TokenDto;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.network.FindingDto;
 import org.canopy.dto.schema.RecordType;
@@ -16,6 +17,8 @@ import org.canopy.rest.error.ProblemDetails;
 import org.canopy.rest.exchange.ExportResource;
 import org.canopy.rest.exchange.ImportResource;
 import org.canopy.rest.exchange.ImportResult;
+import org.canopy.rest.exchange.MigrationResource;
+import org.canopy.rest.exchange.SheetRoutes;
 import org.canopy.rest.generic.PlannedChange;
 import org.canopy.rest.generic.TableResource;
 import org.canopy.rest.generic.UsesResource;
@@ -48,6 +51,7 @@ final class OpenApi {
         api.describeServer();
         tables.forEach(api::describeTable);
         api.describeBusRoutes();
+        api.describeWorkbooks();
         new EquipmentRoutes(api, api.schemas).describe();
         new AdministrationRoutes(api, api.schemas).describe();
         new HistoryRoutes(api, api.schemas).describe();
@@ -111,9 +115,51 @@ final class OpenApi {
                     .takes(schemas.ofNew(RecordType.of(UndoRoutes.Restoration.class)), MediaType.APPLICATION_JSON)
                     .answers(200, schemas.of(UndoRoutes.UndoResult.class));
         }
+        importing(operation(
+                "post", all + "/import", "import" + name + "Rows", "Create and update records from a spreadsheet"));
+        filtered(
+                        operation(
+                                        "get",
+                                        all + "/export",
+                                        "export" + name + "Rows",
+                                        "Write the records that match as a spreadsheet")
+                                .with(List.of(SheetRoutes.FORMAT))
+                                .with(ListRequest.WITHOUT_PAGING)
+                                .with(TableResource.subsetOption(manager)),
+                        type)
+                .answersFile(FileFormat.CSV.mediaType());
         operation("get", one + "/uses", "list" + name + "Uses", "List what uses a record, on all buses")
                 .with(UsesResource.OPTIONS)
                 .answers(200, schemas.ofPage(UsesResource.Use.class));
+    }
+
+    private void describeWorkbooks() {
+        importing(operation(
+                "post", "/workbook/import", "importWorkbook", "Import a workbook with a sheet for each table"));
+        operation(
+                        "get",
+                        "/workbook/export",
+                        "exportWorkbook",
+                        "Write the tables of a bus, or the catalogs, as a workbook")
+                .with(SheetRoutes.WORKBOOK_OPTIONS)
+                .answersFile(FileFormat.XLSX.mediaType());
+        operation(
+                        "post",
+                        "/sites/{id}/migrate",
+                        "migrate",
+                        "Merge old databases into the site, from a zip of them and their mapping")
+                .with(MigrationResource.OPTIONS)
+                .withReason()
+                .takes(Schemas.file(), "application/zip")
+                .answers(200, schemas.of(MigrationResource.MigrationResult.class));
+    }
+
+    private void importing(Operation operation) {
+        operation
+                .with(SheetRoutes.IMPORT_OPTIONS)
+                .withReason()
+                .takes(Schemas.file(), MediaType.APPLICATION_OCTET_STREAM)
+                .answers(200, schemas.of(SheetRoutes.SheetResult.class));
     }
 
     private void describeBusRoutes() {
@@ -131,10 +177,14 @@ final class OpenApi {
     }
 
     void list(Operation operation, RecordType<?> type) {
-        operation.with(ListRequest.optionsOf(type)).answers(200, schemas.ofPage(type));
+        filtered(operation.with(ListRequest.optionsOf(type)), type).answers(200, schemas.ofPage(type));
+    }
+
+    private Operation filtered(Operation operation, RecordType<?> type) {
         ListRequest.filtersOf(type)
                 .forEach((name, field) ->
                         operation.parameter("query", name, field.title().toString(), schemas.ofFilter(field)));
+        return operation;
     }
 
     Operation operation(String method, String path, String id, String summary) {

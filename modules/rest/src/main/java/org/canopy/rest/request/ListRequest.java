@@ -36,6 +36,8 @@ public record ListRequest(RecordType<?> type, Parameters given) {
     public static final Option OFFSET = Option.number("offset", "How many items to skip.");
     private static final Option AFTER = Option.number("after", "Only items with a greater id, in the order of ids.");
 
+    public static final List<Option> WITHOUT_PAGING = List.of(SEARCH, SORT);
+
     public static List<Option> optionsOf(RecordType<?> type) {
         return type.has("id") ? List.of(SEARCH, SORT, LIMIT, OFFSET, AFTER) : List.of(SEARCH, SORT, LIMIT, OFFSET);
     }
@@ -69,6 +71,13 @@ public record ListRequest(RecordType<?> type, Parameters given) {
                 sorts(),
                 number(OFFSET, Integer.MAX_VALUE).map(Long::intValue).orElse(0),
                 number(LIMIT, Query.MAX_LIMIT).map(Long::intValue).orElse(Query.DEFAULT_LIMIT));
+    }
+
+    /** For an export, which has all pages. */
+    public void refusePaging() {
+        given.only(List.of(LIMIT, OFFSET, AFTER)).byName().keySet().forEach(name -> {
+            throw Rejection.malformed(name, "api.noPaging");
+        });
     }
 
     /** The page that is asked of a table's records within a scope. */

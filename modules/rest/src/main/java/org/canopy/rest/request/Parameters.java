@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.canopy.dto.schema.Notation;
 import org.canopy.rest.error.Rejection;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,13 @@ public record Parameters(Map<String, List<String>> byName) {
             throw Rejection.malformed(option.name(), "api.repeatedParameter");
         }
         return values.isEmpty() ? null : values.get(0);
+    }
+
+    /** For an option whose choices are the codes of an enum's constants. */
+    public <E extends Enum<E>> Optional<E> choice(Option option, Class<E> type) {
+        return Stream.of(type.getEnumConstants())
+                .filter(constant -> Notation.code(constant).equals(get(option)))
+                .findFirst();
     }
 
     public boolean isSet(Option flag) {

@@ -38,7 +38,10 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.exchange.ExportOptions;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.MigrationOptions;
+import org.canopy.dto.exchange.SheetOptions;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.functions.ParameterDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
@@ -65,6 +68,7 @@ import org.canopy.managers.access.TokenManager;
 import org.canopy.managers.access.UserManager;
 import org.canopy.managers.exchange.ExportManager;
 import org.canopy.managers.functions.FunctionCodeManager;
+import org.canopy.managers.generic.Arrival;
 import org.canopy.managers.generic.BulkManager;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Manager;
@@ -80,8 +84,11 @@ import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.locks.LeaseManager;
 import org.canopy.managers.locks.LockManager;
 import org.canopy.managers.locks.OneEditorManager;
+import org.canopy.managers.migration.MigrationManager;
 import org.canopy.managers.network.FindingManager;
 import org.canopy.managers.network.IdentifierSlotManager;
+import org.canopy.managers.sheets.SheetExportManager;
+import org.canopy.managers.sheets.SheetImportManager;
 import org.canopy.managers.transfer.CopyManager;
 import org.canopy.managers.transfer.SettingsExportManager;
 import org.canopy.managers.transfer.SettingsImportManager;
@@ -112,6 +119,8 @@ class EveryOperationIT extends EquipmentTest {
                             "Manager.subsets",
                             "Manager.consequential",
                             "Manager.proposing",
+                            "Manager.entangled",
+                            "Manager.takesBatches",
                             "Manager.deletionOrder",
                             "LanguageManager.defaultTag",
                             "LanguageManager.forFile",
@@ -251,6 +260,23 @@ class EveryOperationIT extends EquipmentTest {
                         "Manager.page",
                         read,
                         user -> table.page(user, Query.of(itself)).items()),
+                reading("Manager.keys", read, user -> table.keys(user, itself)),
+                reading("Manager.walk", read, user -> {
+                    List<D> seen = new ArrayList<>();
+                    table.walk(user, Query.of(itself), seen::addAll);
+                    return seen;
+                }),
+                reading(
+                        "SheetExportManager.ofTable",
+                        read,
+                        user -> new String(
+                                        Uploads.of(the(SheetExportManager.class)
+                                                        .ofTable(user, type, Query.of(itself), FileFormat.CSV))
+                                                .content(),
+                                        UTF_8)
+                                .lines()
+                                .skip(1)
+                                .toList()),
                 reading("Manager.count", read, user -> table.count(user, itself)),
                 reading("Manager.choices", read, user -> table.choices(user, itself, 1)),
                 reading("Manager.labels", read, user -> table.labels(user, Set.of(id))),
@@ -301,6 +327,13 @@ class EveryOperationIT extends EquipmentTest {
                     rights.change(),
                     user -> the(UndoManager.class).commit(user, restore, null)));
         }
+        if (table.takesBatches()) {
+            operations.add(doing(
+                    "Manager.takeIn",
+                    SIGNED_IN,
+                    rights.change(),
+                    user -> table.takeIn(user.at(place), List.of(new Arrival<>(record, Values.NONE)))));
+        }
         if (type.isBusContent()) {
             operations.add(doing(
                     "Manager.receive", SIGNED_IN, EDIT_NETWORK, user -> table.receive(user.at(place), List.of())));
@@ -332,7 +365,57 @@ class EveryOperationIT extends EquipmentTest {
                 .get(0)
                 .revision();
 
+        SheetImportManager sheets = the(SheetImportManager.class);
+        Upload rows = new Upload("", "Name\nNew".getBytes(UTF_8));
+        SheetOptions nodes = SheetOptions.of("nodes");
+        List<Upload> old = List.of(
+                new Upload("a.yml", "tables: [{into: nodes, from: N, fields: {name: Name}}]".getBytes(UTF_8)),
+                new Upload("N.csv", rows.content()));
         return List.of(
+                reading(
+                        "SheetImportManager.targets",
+                        EDIT_NETWORK,
+                        user -> sheets.targets(user.at(bus.place())).containsKey(RecordType.of(NodeDto.class))),
+                doing(
+                        "SheetImportManager.requireImportable",
+                        SIGNED_IN,
+                        EDIT_NETWORK,
+                        user -> sheets.requireImportable(user.at(bus.place()), "nodes")),
+                doing(
+                        "SheetImportManager.suggest",
+                        SIGNED_IN,
+                        EDIT_NETWORK,
+                        user -> sheets.suggest(user.at(bus.place()), rows, nodes)),
+                doing(
+                        "SheetImportManager.preview",
+                        SIGNED_IN,
+                        EDIT_NETWORK,
+                        user -> sheets.preview(user.at(bus.place()), rows, nodes, percent -> {})),
+                doing(
+                        "SheetImportManager.commit",
+                        SIGNED_IN,
+                        EDIT_NETWORK,
+                        user -> sheets.commit(user.at(bus.place()), rows, nodes, null, percent -> {})),
+                reading(
+                        "SheetExportManager.ofWorkbook",
+                        READ_SITE,
+                        user -> the(SheetExportManager.class).ofWorkbook(user.at(bus.place()))),
+                reading(
+                        "SheetExportManager.ofLines",
+                        SIGNED_IN,
+                        user -> the(SheetExportManager.class)
+                                .ofLines(user, "List", List.of("A"), Stream.empty(), FileFormat.CSV)),
+                doing(
+                        "MigrationManager.requireAllowed",
+                        READ_SITE,
+                        CHANGE_SITE,
+                        user -> the(MigrationManager.class).requireAllowed(user, bus.siteId())),
+                doing(
+                        "MigrationManager.run",
+                        READ_SITE,
+                        CHANGE_SITE,
+                        user -> the(MigrationManager.class)
+                                .run(user, old, new MigrationOptions(bus.siteId(), false, Set.of()), percent -> {})),
                 reading(
                         "ChangeManager.page",
                         READ_SITE,

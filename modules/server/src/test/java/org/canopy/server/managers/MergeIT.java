@@ -1,8 +1,5 @@
 package org.canopy.server.managers;
 
-import org.canopy.dto.schema.Change;
-import org.canopy.dto.schema.Texts;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +9,7 @@ import java.util.Map;
 import org.canopy.can.diff.Side;
 import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.MergeOptions;
@@ -22,6 +20,8 @@ import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -98,18 +98,22 @@ class MergeIT extends HistoryTest {
 
     @Test
     void messagesThatTradeTheirIdsKeepTheirRows() {
-        MessageDto status = update(named(MessageDto.class, "Status"), Values.of("description", Texts.of("de", "Zustand")));
+        MessageDto status =
+                update(named(MessageDto.class, "Status"), Values.of("description", Texts.of("de", "Zustand")));
         SignalDto pressure = signal("Pressure");
 
         merge(sent.replaceAll("\\b256\\b", "#").replaceAll("\\b512\\b", "256").replace("#", "512"), Map.of(), null);
 
-        assertThat(reread(status)).extracting(MessageDto::name, MessageDto::canId, MessageDto::description).containsExactly("Status", 512, status.description());
+        assertThat(reread(status))
+                .extracting(MessageDto::name, MessageDto::canId, MessageDto::description)
+                .containsExactly("Status", 512, status.description());
         assertThat(reread(pressure)).isEqualTo(pressure);
     }
 
     @Test
     void aMessageCanTakeTheIdOfOneThatGoes() {
-        MessageDto spare = scene.add(MessageDto.class, Values.of("name", "Spare").with("canId", 300));
+        MessageDto spare =
+                scene.add(MessageDto.class, Values.of("name", "Spare").with("canId", 300));
         MessageDto status = named(MessageDto.class, "Status");
         base = release("1.1");
 
@@ -121,11 +125,15 @@ class MergeIT extends HistoryTest {
 
     @Test
     void anUntouchedExportChangesNothingInWhateverLanguageItWasMade() {
-        update(signal("Pressure"), Values.of("description", signal("Pressure").description().with("de", "Am Abgang")));
+        update(
+                signal("Pressure"),
+                Values.of("description", signal("Pressure").description().with("de", "Am Abgang")));
         update(named(MessageDto.class, "Status"), Values.of("cycleTimeMs", BigDecimal.TEN));
         base = release("1.1");
 
-        assertThat(merge(export().replace("At the outlet", "Am Abgang"), Map.of(), null).changes()).isEmpty();
+        assertThat(merge(export().replace("At the outlet", "Am Abgang"), Map.of(), null)
+                        .changes())
+                .isEmpty();
     }
 
     private ImportReport merge(String text, Map<String, Side> choices, Long baseRevision) {
@@ -133,7 +141,7 @@ class MergeIT extends HistoryTest {
     }
 
     private ImportOptions options(Map<String, Side> choices) {
-        return new ImportOptions(false, null, null, new MergeOptions(base.id(), choices));
+        return new ImportOptions(FileFormat.DBC, null, false, null, null, new MergeOptions(base.id(), choices));
     }
 
     private static Upload file(String text) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
@@ -23,6 +24,10 @@ import org.canopy.dto.error.InUseException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.exchange.FileFormat;
+import org.canopy.dto.exchange.SheetOptions;
+import org.canopy.dto.exchange.SheetReport;
+import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Channel;
 import org.canopy.dto.history.HistoryEntry;
@@ -44,6 +49,8 @@ import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Policy;
+import org.canopy.managers.sheets.SheetExportManager;
+import org.canopy.managers.sheets.SheetImportManager;
 import org.canopy.managers.undo.UndoManager;
 import org.canopy.server.managers.Standing.Outcome;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,6 +67,12 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
 
     @Inject
     private UndoManager undos;
+
+    @Inject
+    private SheetExportManager sheetExports;
+
+    @Inject
+    private SheetImportManager sheetImports;
 
     TableContract(Class<D> table) {
         this.table = table;
@@ -288,6 +301,41 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
     }
 
     @Test
+    void anExportImportsAgainAndChangesNothing() {
+        Filter records = among(List.of(scene.addFull(table), scene.add(table, Values.NONE)));
+        long revisions = database.revisions();
+
+        everyExportOf(records)
+                .forEach(file -> assertThat(importRows(file))
+                        .as(file.name())
+                        .extracting(SheetReport::unchanged, SheetReport::remarks)
+                        .containsExactly(2, List.of()));
+        assertThat(database.revisions()).isEqualTo(revisions);
+    }
+
+    @Test
+    void anExportBringsBackWhatWasChangedOrDeleted() {
+        assumeTrue(type.isCreatedByForm() && type.isDeletable(), "The table's records do not come and go by file");
+        D record = scene.addFull(table);
+        Filter byKey =
+                Filter.like(type.valuesOf(record).only(name -> type.naturalKey().contains(type.field(name))));
+        Values change = change(scene).only(name -> !type.naturalKey().contains(type.field(name)));
+
+        for (Upload file : everyExportOf(byKey)) {
+            for (Consumer<D> damage : List.<Consumer<D>>of(stored -> update(stored, change), this::delete)) {
+                damage.accept(manager.page(admin, Query.of(byKey)).items().get(0));
+                importRows(file);
+
+                assertThat(type.changes(
+                                record,
+                                manager.page(admin, Query.of(byKey)).items().get(0)))
+                        .as(file.name())
+                        .allMatch(left -> type.field(left.field()).isBookkeeping());
+            }
+        }
+    }
+
+    @Test
     void historyStoresAllThatCanBeReadAndNoSecret() {
         new SchemaCheck(database, type).historyHasTheReadableColumnsOnly();
     }
@@ -388,6 +436,18 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
         }
 
         assertThat(titles).extracting(Phrase::key).allMatch(Phrasebook.of(Locale.ENGLISH)::has);
+    }
+
+    private List<Upload> everyExportOf(Filter records) {
+        return Stream.of(FileFormat.CSV, FileFormat.XLSX)
+                .flatMap(format -> Stream.of("en", "de")
+                        .map(language ->
+                                Uploads.of(sheetExports.ofTable(admin.in(language), type, Query.of(records), format))))
+                .toList();
+    }
+
+    private SheetReport importRows(Upload file) {
+        return sheetImports.commit(admin, file, SheetOptions.of(type.name()), null, percent -> {});
     }
 
     private void assumeChangeable() {

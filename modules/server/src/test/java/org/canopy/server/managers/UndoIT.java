@@ -1,8 +1,5 @@
 package org.canopy.server.managers;
 
-import org.canopy.dto.network.IdentifierSlotDto;
-import org.canopy.dto.network.SignalTypeDto;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -19,9 +16,11 @@ import org.canopy.dto.hardware.ConnectorDto;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Undo;
 import org.canopy.dto.history.UndoReport;
+import org.canopy.dto.network.IdentifierSlotDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.network.SignalTypeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
@@ -188,7 +187,12 @@ class UndoIT extends HistoryTest {
     void whatHasSinceFollowedATypeOrANumberIsInTheWay() {
         SignalTypeDto type = update(scene.add(SignalTypeDto.class, Values.of("length", 4)), Values.of("length", 8));
         long lengthened = lastRevision().id();
-        managers.of(SignalDto.class).create(admin, Values.of("messageId", signal("Level").messageId()).with("name", "Typed").with("signalTypeId", type.id()));
+        managers.of(SignalDto.class)
+                .create(
+                        admin,
+                        Values.of("messageId", signal("Level").messageId())
+                                .with("name", "Typed")
+                                .with("signalTypeId", type.id()));
         update(update(named(NodeDto.class, "Cab"), Values.of("number", 1)), Values.of("number", 2));
         long renumbered = lastRevision().id();
         scene.add(IdentifierSlotDto.class, Values.of("name", "Late").with("base", 0x280));

@@ -46,7 +46,7 @@ class ImportPageIT extends OnOwnBus {
                 route.resume();
             }
         });
-        screen.field("DBC file")
+        screen.field(Screen.NETWORK_FILE)
                 .setInputFiles(new FilePayload("a.dbc", "text/plain", DBC.getBytes(StandardCharsets.UTF_8)));
         screen.named(AriaRole.BUTTON, "Preview").click();
 
@@ -103,11 +103,11 @@ class ImportPageIT extends OnOwnBus {
         try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
             file.setLength(60_000_000);
         }
-        screen.field("DBC file").setInputFiles(huge);
-        assertThat(screen.errorOf("DBC file")).containsText("50 MB");
+        screen.field(Screen.NETWORK_FILE).setInputFiles(huge);
+        assertThat(screen.errorOf(Screen.NETWORK_FILE)).containsText("50 MB");
 
-        screen.field("DBC file").evaluate("input => delete input.dataset.limit");
-        screen.field("DBC file").setInputFiles(huge);
+        screen.field(Screen.NETWORK_FILE).evaluate("input => delete input.dataset.limit");
+        screen.field(Screen.NETWORK_FILE).setInputFiles(huge);
         screen.press("Preview");
         assertThat(screen.notes()).containsText("50 MB");
     }

@@ -15,6 +15,8 @@ import org.canopy.server.support.RunningCanopy;
 /** A browser tab, worked by what a person sees on it. Each step waits until the page has answered. */
 record Screen(Page page) {
 
+    static final String NETWORK_FILE = "DBC file or communication matrix (xlsx, csv)";
+
     Screen {
         // An answer to a click can be the order to load another page. Downloads leave the page where it is.
         page.addInitScript(
@@ -81,21 +83,29 @@ record Screen(Page page) {
     }
 
     Screen upload(String name, String content) {
-        return upload("DBC file", Map.of(name, content));
+        return upload(NETWORK_FILE, Map.of(name, content));
     }
 
     Screen upload(String label, Map<String, String> files) {
+        return attach(label, files).press("Preview");
+    }
+
+    Screen attach(String label, Map<String, String> files) {
         field(label)
                 .setInputFiles(files.entrySet().stream()
                         .map(file -> new FilePayload(
                                 file.getKey(), "text/plain", file.getValue().getBytes(StandardCharsets.UTF_8)))
                         .toArray(FilePayload[]::new));
-        return press("Preview");
+        return this;
     }
 
     String download() throws IOException {
+        return download("Download");
+    }
+
+    String download(String button) throws IOException {
         return Files.readString(
-                page.waitForDownload(() -> named(AriaRole.BUTTON, "Download").click())
+                page.waitForDownload(() -> named(AriaRole.BUTTON, button).click())
                         .path());
     }
 

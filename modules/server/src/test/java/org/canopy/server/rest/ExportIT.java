@@ -56,11 +56,11 @@ class ExportIT extends OnOwnBus {
 
     @Test
     void whatIsNotOfferedIsRefused() {
-        for (String query : List.of("format=xlsx", "nodeId=1", "releaseId=1", "revision=1", "conforming=yes")) {
+        for (String query : List.of("format=pdf", "nodeId=x", "releaseId=x", "revision=x", "conforming=yes")) {
             admin.get(bus + "/export?" + query).expect(400, query.replaceFirst("=.*", ""));
         }
         admin.get(bus + "/export?encoding=runes").expect(422, "encoding");
         admin.get(bus + "/export?encoding=a%0D%0Ab").expect(422, "encoding");
-        admin.get("signals/export?format=csv").expect(400, "format");
+        admin.get("signals/export?format=dbc").expect(400, "format");
     }
 }

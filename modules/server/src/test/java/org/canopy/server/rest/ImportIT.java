@@ -150,10 +150,9 @@ class ImportIT extends OnOwnBus {
     @Test
     void anOptionThatCannotBeFollowedRefusesTheImport() {
         for (String query : List.of(
-                "format=xlsx",
-                "format=csv",
-                "baseReleaseId=1",
-                "motorolaStartBit=lsb",
+                "format=pdf",
+                "baseReleaseId=x",
+                "motorolaStartBit=left",
                 "dryrun=true",
                 "dryRun",
                 "dryRun=1",
@@ -162,7 +161,7 @@ class ImportIT extends OnOwnBus {
         }
         admin.upload(bus + "/import?encoding=runes", PUMP).expect(422, "encoding");
         admin.upload(bus + "/import?language=xx", PUMP).expect(422, "language");
-        admin.upload("signals/import?format=csv", "name\n").expect(400, "format");
+        admin.upload("signals/import?format=dbc", "name\n").expect(400, "format");
         assertThat(list("signals", "").total()).isZero();
     }
 

@@ -72,8 +72,15 @@ public record ApiClient(RunningCanopy canopy, String token) {
     }
 
     public JsonNode importDbc(long busId, byte[] file) throws IOException, InterruptedException {
-        return JSON.readTree(
-                send(request("buses/" + busId + "/import?format=dbc").POST(BodyPublishers.ofByteArray(file))));
+        return upload("buses/" + busId + "/import?format=dbc", file);
+    }
+
+    public JsonNode upload(String route, byte[] file) throws IOException, InterruptedException {
+        return JSON.readTree(send(request(route).POST(BodyPublishers.ofByteArray(file))));
+    }
+
+    public byte[] download(String route) throws IOException, InterruptedException {
+        return send(request(route));
     }
 
     public void importSettings(long busId, String file) throws IOException, InterruptedException {

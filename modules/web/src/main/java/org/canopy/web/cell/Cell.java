@@ -1,12 +1,17 @@
 package org.canopy.web.cell;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.Serializable;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.canopy.web.frame.Link;
 
 /** A value as a list or a record's page shows it. */
 public sealed interface Cell extends Serializable {
+    /** As a file holds it. */
+    String text();
 
     /** The style is a CSS class. */
     record Text(String text, String style) implements Cell {}
@@ -14,16 +19,39 @@ public sealed interface Cell extends Serializable {
     /** A text that is missing in the user's language, and shown in this one. */
     record Untranslated(String text, String language) implements Cell {}
 
-    record Lines(List<String> lines) implements Cell {}
+    record Lines(List<String> lines) implements Cell {
+        @Override
+        public String text() {
+            return String.join("\n", lines);
+        }
+    }
 
-    record Links(List<Link> links) implements Cell {}
+    record Links(List<Link> links) implements Cell {
+        @Override
+        public String text() {
+            return links.stream().map(Link::text).collect(joining(", "));
+        }
+    }
 
     record Lamp(boolean on, String text) implements Cell {}
 
     /** The browser turns it into the user's time zone. */
-    record Time(Instant instant) implements Cell {}
+    record Time(Instant instant) implements Cell {
+        @Override
+        public String text() {
+            return instant.truncatedTo(ChronoUnit.SECONDS).toString();
+        }
+    }
 
-    record Differences(List<Difference> fields) implements Cell {}
+    record Differences(List<Difference> fields) implements Cell {
+        @Override
+        public String text() {
+            return fields.stream()
+                    .map(field -> field.title() + ": " + String.join(", ", field.before()) + " → "
+                            + String.join(", ", field.after()))
+                    .collect(joining("\n"));
+        }
+    }
 
     /** What one field lost and gained. Of a list, only the entries that differ. */
     record Difference(String title, List<String> before, List<String> after) implements Serializable {}

@@ -1,5 +1,7 @@
 package org.canopy.web.exchange;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -11,21 +13,29 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ExportPreview;
+import org.canopy.dto.exchange.FileFormat;
+import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.exchange.ExportManager;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.web.frame.Work;
 import org.canopy.web.history.Moments;
+import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 
 /** Shows what there is to know about an export before it is downloaded, since a download cannot say anything. */
 @Named
 @ViewScoped
 public class ExportPage implements Serializable {
+    private FileFormat format = FileFormat.DBC;
+    private String node = "";
     private boolean conforming;
     private String encoding = "";
     private String language = "";
-    private Phrase summary;
-    private List<Phrase> notices;
+    private List<NodeDto> nodes = List.of();
+    private Phrase summary = Phrase.of("value.empty");
+    private List<Phrase> notices = List.of();
 
     @Inject
     Work work;
@@ -37,6 +47,14 @@ public class ExportPage implements Serializable {
     SnapshotManager snapshots;
 
     @PostConstruct
+    void open() {
+        node = work.address().text("node");
+        nodes = snapshots
+                .of(work.context(), work.requireBus().id(), Moments.in(work.address()))
+                .all(RecordType.of(NodeDto.class));
+        describe();
+    }
+
     public void describe() {
         ExportPreview file = exports.preview(work.context(), work.requireBus().id(), options());
         summary = Phrase.of("export.summary", file.name(), Math.max(1, file.bytes() / 1000), file.encoding());
@@ -62,7 +80,12 @@ public class ExportPage implements Serializable {
 
     private ExportOptions options() {
         return new ExportOptions(
-                conforming, FileChoices.orNull(encoding), FileChoices.orNull(language), Moments.in(work.address()));
+                format,
+                Notation.wholeNumber(node).orElse(null),
+                conforming,
+                FileChoices.orNull(encoding),
+                FileChoices.orNull(language),
+                Moments.in(work.address()));
     }
 
     public boolean isConforming() {
@@ -87,5 +110,26 @@ public class ExportPage implements Serializable {
 
     public void setLanguage(String language) {
         this.language = language;
+    }
+
+    public FileFormat getFormat() {
+        return format;
+    }
+
+    public void setFormat(FileFormat format) {
+        this.format = format;
+    }
+
+    public List<NodeDto> nodes() {
+        return nodes;
+    }
+
+    /** Its id; empty for the whole bus. */
+    public String getNode() {
+        return node;
+    }
+
+    public void setNode(@Nullable String node) {
+        this.node = requireNonNullElse(node, "");
     }
 }

@@ -6,6 +6,8 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import org.canopy.can.diff.Side;
+import org.canopy.can.network.StartBitConvention;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.MergeOptions;
 import org.canopy.dto.schema.Notation;
@@ -20,13 +22,20 @@ public final class ImportForm implements Serializable {
     private String encoding = "";
     private String language = "";
     private String reason = "";
+    private String pasted = "";
+    private @Nullable StartBitConvention motorolaStartBit;
 
-    ImportOptions options() {
+    ImportOptions optionsFor(String fileName) {
         MergeOptions merge = Notation.wholeNumber(base)
                 .map(release -> new MergeOptions(release, Map.copyOf(choices)))
                 .orElse(null);
         return new ImportOptions(
-                addOnly && merge == null, FileChoices.orNull(encoding), FileChoices.orNull(language), merge);
+                FileFormat.ofFile(fileName),
+                motorolaStartBit,
+                addOnly && merge == null,
+                FileChoices.orNull(encoding),
+                FileChoices.orNull(language),
+                merge);
     }
 
     /** By the ids of a merge's conflicts. */
@@ -73,5 +82,21 @@ public final class ImportForm implements Serializable {
 
     public void setReason(String reason) {
         this.reason = reason;
+    }
+
+    public @Nullable StartBitConvention getMotorolaStartBit() {
+        return motorolaStartBit;
+    }
+
+    public void setMotorolaStartBit(@Nullable StartBitConvention motorolaStartBit) {
+        this.motorolaStartBit = motorolaStartBit;
+    }
+
+    public String getPasted() {
+        return pasted;
+    }
+
+    public void setPasted(@Nullable String pasted) {
+        this.pasted = requireNonNullElse(pasted, "");
     }
 }

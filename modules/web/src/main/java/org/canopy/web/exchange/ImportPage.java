@@ -1,59 +1,41 @@
 package org.canopy.web.exchange;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
-import jakarta.annotation.Resource;
-import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
-import java.io.Serializable;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.canopy.can.diff.Side;
-import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
-import org.canopy.dto.error.TooLargeException;
+import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
-import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.exchange.ImportStage;
 import org.canopy.dto.history.Action;
-import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Notation;
-import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.exchange.ImportManager;
 import org.canopy.managers.transfer.SettingsImportManager;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
-import org.canopy.web.frame.Refusals;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.Presenters;
 import org.jspecify.annotations.Nullable;
-import org.omnifaces.util.Faces;
 
-/** Takes a DBC file or settings files, shows what they would change, and imports them when the user agrees. */
+/** Takes a DBC file, a matrix or settings files, shows what they would change, and imports them when the user agrees. */
 @Named
 @ViewScoped
-public class ImportPage implements Serializable {
-    private static final Duration POLL = Duration.ofMillis(400);
-
+public class ImportPage extends FilePage<ImportReport> {
     private final ImportForm form = new ImportForm();
-    private final List<StagedFile> files = new ArrayList<>();
-    private transient @Nullable ImportJob job;
     private boolean committing;
     private @Nullable ImportPreview preview;
-    private List<Phrase> refusal = List.of();
 
     @Inject
     Work work;
@@ -70,42 +52,23 @@ public class ImportPage implements Serializable {
     @Inject
     Notices notices;
 
-    @Resource
-    ManagedExecutorService executor;
-
     @PostConstruct
     void open() {
         imports.requireImportable(work.context(), work.requireBus().id());
     }
 
+    @Override
     @PreDestroy
     public void startOver() {
-        files.forEach(StagedFile::discard);
-        files.clear();
+        super.startOver();
         form.choices().clear();
         preview = null;
-        refusal = List.of();
     }
 
     public void upload() throws IOException {
-        startOver();
-        // Straight from the request, because Faces would take an empty file for none.
-        List<Part> uploads = Faces.getRequestParts().stream()
-                .filter(part ->
-                        !requireNonNullElse(part.getSubmittedFileName(), "").isEmpty())
-                .toList();
-        if (uploads.isEmpty()) {
-            refusal = List.of(Phrase.of("import.noFile"));
-            return;
+        if (receive("")) {
+            compare();
         }
-        if (uploads.stream().mapToLong(Part::getSize).sum() > Limits.FILE_BYTES) {
-            refusal = List.of(tooLarge());
-            return;
-        }
-        for (Part upload : uploads) {
-            files.add(StagedFile.of(upload));
-        }
-        compare();
     }
 
     /** Makes the preview again, with what the user has chosen. */
@@ -114,7 +77,7 @@ public class ImportPage implements Serializable {
                 .conflicts()
                 .forEach(line -> Optional.ofNullable(line.getChoice())
                         .ifPresent(side -> form.choices().put(line.conflict().id(), side)));
-        refusal = List.of();
+        say(List.of());
         compare();
     }
 
@@ -128,38 +91,27 @@ public class ImportPage implements Serializable {
                 .anyMatch(line -> line.getChoice() != line.conflict().choice())) {
             // What is imported has always been previewed.
             applyChoices();
-refusal = List.of(Phrase.of("merge.previewedAgain"));
-return;
+            say(List.of(Phrase.of("merge.previewedAgain")));
+            return;
         }
-        List<StagedFile> confirmed = List.copyOf(files);
         long baseRevision = requireNonNull(preview).report().baseRevision();
         WorkContext context = work.context().because(form.getReason().strip());
         long busId = work.requireBus().id();
-        refusal = List.of();
+        ImportOptions options = form.optionsFor(fileName());
+        say(List.of());
         committing = true;
-        job = new ImportJob(
-                executor,
+        start(
+                Notation.title(ImportStage.SAVING),
                 settings()
-                        ? progress -> settingsImports.commit(
-                                context, busId, read(confirmed), form.options().encoding(), baseRevision)
-                        : progress -> imports.commit(
-                                context, busId, confirmed.get(0).read(), form.options(), baseRevision, progress));
-    }
-
-    /** The page calls this again and again while a job runs. */
-    public void follow() {
-        try {
-            if (job != null) {
-                job.await(POLL).ifPresent(this::finish);
-            }
-        } catch (StaleException e) {
-            refusal = List.of(Phrase.of("import.previewRenewed"));
-            form.choices().clear();
-            compare();
-        } catch (RefusalException e) {
-            job = null;
-            refusal = Refusals.explain(RecordType.of(BusDto.class), e);
-        }
+                        ? (files, progress) ->
+                                settingsImports.commit(context, busId, files, options.encoding(), baseRevision)
+                        : (files, progress) -> imports.commit(
+                                context,
+                                busId,
+                                files.get(0),
+                                options,
+                                baseRevision,
+                                stage -> progress.accept(percentOf(stage))));
     }
 
     public boolean settings() {
@@ -171,65 +123,26 @@ return;
     }
 
     public String step() {
-        return job != null ? "working" : preview != null ? "preview" : "choose";
-    }
-
-    public String fileName() {
-        return files.stream().map(StagedFile::name).collect(joining(", "));
-    }
-
-    public @Nullable Phrase stage() {
-        return job == null ? null : Notation.title(job.stage());
-    }
-
-    /** In percent. Comparing and saving are the same step, of a preview and of an import. */
-    public int progress() {
-        return job == null
-                ? 0
-                : switch (job.stage()) {
-                    case READING -> 15;
-                    case COMPARING, SAVING -> 50;
-                    case CHECKING -> 90;
-                };
+        return working() ? "working" : preview != null ? "preview" : "choose";
     }
 
     public @Nullable ImportPreview preview() {
         return preview;
     }
 
-    public List<Phrase> refusal() {
-        return refusal;
+    @Override
+    protected void refuse(RefusalException e) {
+        if (e instanceof StaleException) {
+            say(List.of(Phrase.of("import.previewRenewed")));
+            form.choices().clear();
+            compare();
+        } else {
+            super.refuse(e);
+        }
     }
 
-    public int sizeLimit() {
-        return Limits.FILE_BYTES;
-    }
-
-    public Phrase tooLarge() {
-        return new TooLargeException().summary();
-    }
-
-    private void compare() {
-        List<StagedFile> chosen = List.copyOf(files);
-        WorkContext context = work.context();
-        long busId = work.requireBus().id();
-        preview = null;
-        committing = false;
-        job = new ImportJob(
-                executor,
-                settings()
-                        ? progress -> settingsImports.preview(
-                                context, busId, read(chosen), form.options().encoding())
-                        : progress ->
-                                imports.preview(context, busId, chosen.get(0).read(), form.options(), progress));
-    }
-
-    private static List<Upload> read(List<StagedFile> staged) {
-        return staged.stream().map(StagedFile::read).toList();
-    }
-
-    private void finish(ImportReport report) {
-        job = null;
+    @Override
+    protected void finish(ImportReport report) {
         if (!committing) {
             preview = ImportPreview.of(report, presenters, work.context().locale());
             return;
@@ -242,5 +155,27 @@ return;
                 report.count(Action.DELETED)));
         startOver();
         Browser.goTo(Address.of(settings() ? "/software-modules" : "/messages", work.place()));
+    }
+
+    private void compare() {
+        WorkContext context = work.context();
+        long busId = work.requireBus().id();
+        ImportOptions options = form.optionsFor(fileName());
+        preview = null;
+        committing = false;
+        start(
+                Notation.title(ImportStage.COMPARING),
+                settings()
+                        ? (files, progress) -> settingsImports.preview(context, busId, files, options.encoding())
+                        : (files, progress) -> imports.preview(
+                                context, busId, files.get(0), options, stage -> progress.accept(percentOf(stage))));
+    }
+
+    private static int percentOf(ImportStage stage) {
+        return switch (stage) {
+            case READING -> 15;
+            case COMPARING, SAVING -> 50;
+            case CHECKING -> 90;
+        };
     }
 }

@@ -14,14 +14,19 @@ import org.canopy.dto.exchange.Upload;
 /** An upload that waits for its preview to be confirmed. It waits on disk, because people take their time. */
 public record StagedFile(String name, File content) implements Serializable {
 
-    public static StagedFile of(Part upload) throws IOException {
+    public static StagedFile of(String name, InputStream content) throws IOException {
 
         Path copy = Files.createTempFile("canopy-import", null);
-        try (InputStream content = upload.getInputStream();
-                OutputStream target = Files.newOutputStream(copy)) {
+        try (OutputStream target = Files.newOutputStream(copy)) {
             content.transferTo(target);
         }
-        return new StagedFile(upload.getSubmittedFileName(), copy.toFile());
+        return new StagedFile(name, copy.toFile());
+    }
+
+    public static StagedFile of(Part upload) throws IOException {
+        try (InputStream content = upload.getInputStream()) {
+            return of(upload.getSubmittedFileName(), content);
+        }
     }
 
     public Upload read() {

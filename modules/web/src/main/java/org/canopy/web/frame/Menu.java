@@ -53,6 +53,9 @@ public class Menu {
                         Address.of("/changes"),
                         work.address().equals(Address.of("/changes"))),
                 entry(Phrase.of("table.locks"), "/locks")));
+        if (work.actor().writesAnywhere()) {
+            sections.add(new Section(words.of("menu.oldData"), ofOldData()));
+        }
         sections.add(new Section(
                 words.of("menu.catalogs"),
                 lists(manager -> manager.policy().equals(Policy.CATALOG)).stream()
@@ -87,6 +90,15 @@ public class Menu {
         }
         if (work.actor().may(Right.ADMINISTER_BUS, work.place())) {
             entries.add(entry(Phrase.of("settings.export"), "/settings"));
+        }
+        return entries;
+    }
+
+    private List<Entry> ofOldData() {
+        List<Entry> entries = new ArrayList<>();
+        entries.add(entry(Phrase.of("sheets.workbook"), "/import-table"));
+        if (work.site() != null && work.actor().may(Right.CHANGE_SITE, work.place())) {
+            entries.add(entry(Phrase.of("migrate.title"), "/migrate"));
         }
         return entries;
     }

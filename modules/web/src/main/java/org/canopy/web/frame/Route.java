@@ -37,7 +37,9 @@ public record Route(
             "reserve",
             "wizard",
             "settings",
-            "import-settings");
+            "import-settings",
+            "import-table",
+            "migrate");
     private static final Pattern TABLE_PAGE = Pattern.compile("/([a-z-]+)(?:/(new)|/(\\d{1,18})(/edit)?)?/?");
 
     static Optional<Route> of(String path) {

@@ -1,7 +1,5 @@
 package org.canopy.web.history;
 
-import org.canopy.dto.history.Action;
-
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.RevisionDto;
@@ -102,8 +101,9 @@ public class RevisionPage implements Serializable {
 
     /** Null unless the page is at a bus that the revision left in place. */
     public @Nullable Address asItWas() {
-        boolean gone = revision.subject().action() == Action.DELETED && List.of("buses", "sites").contains(revision.subject().table());
-return work.bus() == null || gone ? null : Moments.at("/past", work.place(), Moment.after(revision.id()));
+        boolean gone = revision.subject().action() == Action.DELETED
+                && List.of("buses", "sites").contains(revision.subject().table());
+        return work.bus() == null || gone ? null : Moments.at("/past", work.place(), Moment.after(revision.id()));
     }
 
     public Address comparison() {

@@ -13,6 +13,7 @@ import org.canopy.dto.locks.LockDto;
 import org.canopy.managers.generic.BulkManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Work;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 
@@ -38,6 +39,22 @@ public final class Actions implements Serializable {
                 && stored.type().isCreatedByForm()
                 && stored.isOpenToNew()
                 && may(Policy::create, null, stored.place());
+    }
+
+    /** Null unless the user may import into this list. */
+    public @Nullable Address importPage() {
+        Work work = presenter.page().work();
+        return presenter.use() == Use.PAGE
+                        && presenter.source() instanceof Source.Stored stored
+                        && presenter
+                                .page()
+                                .managers()
+                                .of(stored.type())
+                                .policy()
+                                .allowsWritingWithin(work.actor(), work.place())
+                ? Address.of("/import-table", work.place())
+                        .with("table", stored.type().name())
+                : null;
     }
 
     public boolean mayChange(Row row) {

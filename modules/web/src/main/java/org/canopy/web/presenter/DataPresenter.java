@@ -215,7 +215,7 @@ public final class DataPresenter implements Serializable {
                 : Map.of();
     }
 
-    private Query query() {
+    Query query() {
         Stream<Sort> chosen = state.sorts().stream()
                 .flatMap(sort -> columns.offered().stream()
                         .filter(column -> column.path().equals(sort.path()) && sortsBy(column))

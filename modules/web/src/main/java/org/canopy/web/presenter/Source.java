@@ -8,6 +8,7 @@ import java.util.Set;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.history.Moment;
+import org.canopy.dto.query.ComputedList;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
@@ -80,6 +81,11 @@ public sealed interface Source extends Serializable {
         public static <T> Computed<T> of(Class<T> lines, Pager<T> pager) {
             RecordType<T> type = RecordType.of(lines);
             return new Computed<>(type, pager, line -> type, line -> null, line -> null, Set.of());
+        }
+
+        public static <T> Computed<T> of(Class<T> kind, List<T> lines) {
+            ComputedList<T> list = new ComputedList<>(RecordType.of(kind), lines);
+            return of(kind, (context, query) -> list.page(query));
         }
 
         public Computed<T> about(Subject<T> subject) {

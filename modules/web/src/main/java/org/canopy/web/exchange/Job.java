@@ -11,26 +11,32 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.canopy.dto.error.RefusalException;
-import org.canopy.dto.exchange.ImportReport;
-import org.canopy.dto.exchange.ImportStage;
 
-/** A preview or an import that runs beside the requests, which ask it how far it is. */
-final class ImportJob {
-    private final CompletableFuture<ImportReport> result;
-    private volatile ImportStage stage = ImportStage.READING;
+/**
+ * Long work that runs beside the requests, which ask it how far it is.
+ *
+ * @param <T> its result
+ * @param <P> what it says of its progress
+ */
+public final class Job<T, P> {
+    private static final Duration POLL = Duration.ofMillis(400);
 
-    ImportJob(Executor executor, Function<Consumer<ImportStage>, ImportReport> task) {
-        result = CompletableFuture.supplyAsync(() -> task.apply(reached -> stage = reached), executor);
+    private final CompletableFuture<T> result;
+    private volatile P progress;
+
+    public Job(Executor executor, P start, Function<Consumer<P>, T> task) {
+        progress = start;
+        result = CompletableFuture.supplyAsync(() -> task.apply(reached -> progress = reached), executor);
     }
 
-    ImportStage stage() {
-        return stage;
+    public P progress() {
+        return progress;
     }
 
-    /** The report as soon as there is one, or empty when the time is up. Throws what the task threw. */
-    Optional<ImportReport> await(Duration time) {
+    /** The result as soon as there is one, or empty after a moment. Throws what the task threw. */
+    public Optional<T> await() {
         try {
-            return Optional.of(result.get(time.toMillis(), TimeUnit.MILLISECONDS));
+            return Optional.of(result.get(POLL.toMillis(), TimeUnit.MILLISECONDS));
         } catch (TimeoutException e) {
             return Optional.empty();
         } catch (InterruptedException e) {

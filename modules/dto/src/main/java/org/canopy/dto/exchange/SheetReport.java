@@ -1,0 +1,39 @@
+package org.canopy.dto.exchange;
+
+import java.io.Serializable;
+import java.util.List;
+import org.canopy.dto.error.Problem;
+
+/**
+ * What an import of tables or a migration did, or would do.
+ *
+ * @param changes the first {@link #LISTED}
+ * @param plan is the same for as long as the import would do the same
+ */
+public record SheetReport(List<Tally> tallies, List<RecordChange> changes, List<RowRemark> remarks, String plan)
+        implements Serializable {
+    public static final int LISTED = 10_000;
+
+    public int created() {
+        return tallies.stream().mapToInt(Tally::created).sum();
+    }
+
+    public int updated() {
+        return tallies.stream().mapToInt(Tally::updated).sum();
+    }
+
+    public int unchanged() {
+        return tallies.stream().mapToInt(Tally::merged).sum() - updated();
+    }
+
+    public int rejected() {
+        return tallies.stream().mapToInt(Tally::rejected).sum();
+    }
+
+    public List<Problem> problems(RowRemark.Weight weight) {
+        return remarks.stream()
+                .filter(remark -> remark.weight() == weight)
+                .map(RowRemark::asProblem)
+                .toList();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.formats.legacy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.formats.matrix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package org.canopy.formats.sheet;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.canopy.can.network.Decimals;
+import org.canopy.can.network.Selector;
+import org.canopy.can.network.ValueLabel;
+import org.canopy.can.network.ValueLines;
+import org.canopy.can.network.ValueText;
+import org.canopy.formats.csv.Cell;
+
+/** Lists in one cell, an entry on each line. A text that a line cannot hold as it is goes in JSON's quotes. */
+public final class Lines {
+    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("(?s)\".*|.*\\p{Cc}.*");
+    private static final Pattern LABELLED_RANGE = Pattern.compile(
+            "(0[xX]\\p{XDigit}{1,16}|\\d{1,19}) *(?:[~～–-]|\\.\\.) *(0[xX]\\p{XDigit}{1,16}|\\d{1,19}) *[=:：](.*)");
+    private static final int LONGEST_RANGE = 256;
+
+    private Lines() {}
+
+    /** Those that are not blank, without the spaces at their ends. */
+    public static List<String> of(Cell cell) {
+        return cell.text()
+                .lines()
+                .map(Cell::trim)
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    public static String plainOrQuoted(String text) {
+        return text.equals(Cell.trim(text)) && !NEEDS_QUOTES.matcher(text).matches() ? text : quoted(text);
+    }
+
+    public static String quoted(String text) {
+        return JSON.getNodeFactory().textNode(text).toString();
+    }
+
+    /** Empty if it is not one text in quotes. */
+    public static Optional<String> unquoted(String text) {
+        try {
+            return text.startsWith("\"") ? Optional.of(JSON.readValue(text, String.class)) : Optional.empty();
+        } catch (JsonProcessingException e) {
+            return Optional.empty();
+        }
+    }
+
+    public static String textOf(String plainOrQuoted) {
+        return unquoted(plainOrQuoted).orElse(plainOrQuoted);
+    }
+
+    /** As makers write them: {@code 0x1: On}. */
+    public static String ofLabels(List<ValueLabel> labels) {
+        return labels.stream()
+                .map(label -> (hex(label.value()).orElseGet(() -> Decimals.text(label.value())) + ": "
+                                + plainOrQuoted(label.label()))
+                        .strip())
+                .collect(joining("\n"));
+    }
+
+    /** Empty for a fraction, and below 0. */
+    public static Optional<String> hex(BigDecimal value) {
+        return value.signum() >= 0 && value.scale() <= 0 && value.precision() - value.scale() <= 30
+                ? Optional.of("0x" + value.toBigInteger().toString(16).toUpperCase(Locale.ROOT))
+                : Optional.empty();
+    }
+
+    /** A short range such as {@code 0x2~0x7: Reserved} labels each of its values. Other lines go to the consumer. */
+    public static List<ValueLabel> labels(Cell cell, Consumer<String> unreadable) {
+        List<ValueLabel> labels = new ArrayList<>();
+        for (String line : of(cell)) {
+            Matcher range = LABELLED_RANGE.matcher(line);
+            List<ValueLabel> found = range.matches()
+                    ? spread(range)
+                    : ValueLines.label(line).filter(label -> Decimals.withinLimits(label.value())).stream()
+                            .toList();
+            if (found.isEmpty()) {
+                unreadable.accept(Cell.excerpt(line));
+            }
+            found.forEach(label -> labels.add(new ValueLabel(label.value(), textOf(Cell.trim(label.label())))));
+        }
+        return labels;
+    }
+
+    public static String ofSelectors(List<Selector> selectors) {
+        return selectors.stream().map(ValueText::of).collect(joining("\n"));
+    }
+
+    public static List<Selector> selectors(Cell cell) {
+        return of(cell).stream()
+                .map(line -> ValueLines.selector(line).orElseThrow(() -> cell.refusal("sheet.not-a-selector")))
+                .toList();
+    }
+
+    private static List<ValueLabel> spread(Matcher range) {
+        BigDecimal from = ValueLines.number(range.group(1));
+        BigDecimal span = ValueLines.number(range.group(2)).subtract(from);
+        return span.compareTo(BigDecimal.valueOf(LONGEST_RANGE)) >= 0 || span.signum() < 0
+                ? List.of()
+                : IntStream.rangeClosed(0, span.intValue())
+                        .mapToObj(step -> new ValueLabel(from.add(BigDecimal.valueOf(step)), range.group(3)))
+                        .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package org.canopy.formats.sheet;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.canopy.can.text.Phrase;
+import org.canopy.formats.FormatException;
+import org.canopy.formats.TextDecoder;
+import org.canopy.formats.Warnings;
+import org.canopy.formats.csv.CsvFile;
+import org.canopy.formats.csv.CsvRow;
+import org.canopy.formats.csv.FormulaGuard;
+import org.jspecify.annotations.Nullable;
+
+/** Opens xlsx and CSV files alike. What a file is follows from its content. */
+public final class Sheets {
+    private static final String OLD_OFFICE = "\320\317\21\340";
+
+    private Sheets() {}
+
+    /**
+     * The sheets that are not empty.
+     *
+     * @param charset of a CSV file; null to detect it
+     * @param recognition counts the known headings among a row's texts
+     * @throws FormatException if the file is refused
+     */
+    public static List<Sheet> read(
+            byte[] content, @Nullable Charset charset, ToIntFunction<List<String>> recognition, Warnings warnings) {
+        if (start(content).equals(OLD_OFFICE)) {
+            throw new FormatException(0, Phrase.of("sheet.old-or-locked"));
+        }
+        Map<String, List<Sheet.Grid>> grids = isWorkbook(content)
+                ? XlsxReader.gridsOf(content)
+                : Map.of("", csv(TextDecoder.decode(content, charset, warnings).text()));
+        List<Sheet> sheets = grids.entrySet().stream()
+                .flatMap(sheet -> Sheet.of(sheet.getKey(), sheet.getValue(), recognition).stream())
+                .toList();
+        if (sheets.isEmpty()) {
+            throw new FormatException(0, Phrase.of("file.empty"));
+        }
+        return sheets;
+    }
+
+    public static boolean isWorkbook(byte[] content) {
+        return start(content).equals("PK\3\4");
+    }
+
+    private static String start(byte[] content) {
+        return new String(content, 0, Math.min(4, content.length), ISO_8859_1);
+    }
+
+    private static List<Sheet.Grid> csv(String text) {
+        return CsvFile.everyWay(text).stream()
+                .map(file -> new Sheet.Grid(() -> file.rows().map(Sheets::row), true, file.delimiter() == ','))
+                .toList();
+    }
+
+    private static SheetRow row(CsvRow row) {
+        if (row.cells().size() > Sheet.MOST_COLUMNS) {
+            throw new FormatException(row.line(), Phrase.of("sheet.too-many-columns", Sheet.MOST_COLUMNS));
+        }
+        return new SheetRow(
+                row.line(),
+                row.cells().stream()
+                        .map(text -> SheetCell.of(FormulaGuard.unguard(text)))
+                        .toList());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.formats.sheet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,155 @@
+package org.canopy.managers.migration;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
+import org.canopy.formats.Warnings;
+import org.canopy.formats.csv.Cell;
+import org.canopy.formats.csv.Numbers;
+import org.canopy.formats.legacy.FieldSource;
+import org.canopy.formats.sheet.SheetRow;
+import org.canopy.managers.sheets.Ledger;
+import org.canopy.managers.sheets.NetworkReview;
+import org.canopy.managers.sheets.Overwriting;
+import org.canopy.managers.sheets.Reading;
+import org.canopy.managers.sheets.Resolver;
+import org.canopy.managers.sheets.SheetColumn;
+import org.canopy.managers.sheets.SourceRow;
+import org.canopy.managers.sheets.SourceRow.Fate;
+import org.canopy.managers.sheets.TableImport;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one old table into one of Canopy's, and notes what its ids have become. */
+final class TableMigration {
+    private final Step step;
+    private final OldTable table;
+    private final OldIds ids;
+    private final WorkContext context;
+    private final Resolver byName;
+    private final Ledger.Account account;
+    private final Map<SheetColumn, LinkTable> links = new HashMap<>();
+    private final NetworkReview review = new NetworkReview();
+
+    TableMigration(Step step, OldDatabase source, OldTable table, WorkContext onBus, Resolver byName, Ledger ledger) {
+        this.step = step;
+        this.table = table;
+        this.ids = source.ids();
+        this.context = onBus;
+        this.byName = byName;
+        this.account = ledger.open(
+                table.place()
+                        + (step.mapping().as().isEmpty()
+                                ? ""
+                                : " (" + step.mapping().as() + ")"),
+                step.type());
+        step.fields()
+                .forEach((column, field) -> source.linkTableOf(field)
+                        .ifPresent(pairs -> links.put(
+                                column, new LinkTable(pairs, field, ledger.open(pairs.place(), step.type())))));
+    }
+
+    void run(TableImport.Setting setting, Overwriting overwriting) {
+        Warnings warnings = new Warnings();
+        Numbers numbers = table.numbers(
+                step.fields().entrySet().stream()
+                        .filter(field -> field.getKey().field().kind() == Kind.DECIMAL)
+                        .flatMap(field -> field.getValue().columns().stream()),
+                warnings);
+        TableImport<?> target = new TableImport<>(
+                setting,
+                context,
+                step.type(),
+                step.columns(),
+                new Reading(numbers, this::resolve, warnings),
+                overwriting,
+                account);
+        Map<String, Integer> idCounts = new HashMap<>();
+        table.forEach(new Warnings(), row -> idCounts.merge(idOf(row), 1, Integer::sum), (row, fault) -> {});
+        table.forEach(
+                warnings,
+                row -> {
+                    String skip = step.mapping().skipIfEmpty();
+                    if (!idOf(row).isEmpty() && idCounts.getOrDefault(idOf(row), 0) > 1) {
+                        reject(
+                                row,
+                                Phrase.of("migration.idTwice", step.mapping().id(), idOf(row)));
+                    } else if (!skip.isEmpty() && table.text(row, skip).isEmpty()) {
+                        account.count(Fate.SKIPPED);
+                        settle(row, Fate.SKIPPED, OldIds.NOTHING);
+                    } else {
+                        target.add(new OldRow(row));
+                    }
+                },
+                this::reject);
+        target.finish();
+        links.values().forEach(link -> link.close(step.mapping().from()));
+        review.report(setting, context, account);
+        account.warn(warnings);
+    }
+
+    private final class OldRow implements SourceRow {
+        private final SheetRow row;
+
+        OldRow(SheetRow row) {
+            this.row = row;
+        }
+
+        @Override
+        public int line() {
+            return row.line();
+        }
+
+        @Override
+        public Cell cell(SheetColumn column) {
+            FieldSource source = requireNonNull(step.fields().get(column));
+            if (source.mapping().link().isEmpty()) {
+                return source.cell(row.line(), name -> table.cell(row, name));
+            }
+            LinkTable link = links.get(column);
+            return link == null
+                    ? new Cell(row.line(), source.mapping().link(), "")
+                    : link.listOf(idOf(row), row.line(), entry -> {
+                        if (column.field().reference().isPresent()) {
+                            resolve(column.field(), entry, context.place(), List.of());
+                        }
+                    });
+        }
+
+        @Override
+        public void settled(Fate fate, @Nullable Dto record) {
+            review.note(row.line(), fate, record);
+            settle(row, fate, record == null ? null : record.id());
+        }
+    }
+
+    private List<Long> resolve(Field reference, Cell cell, Place place, List<Long> stored) {
+        String target = requireNonNull(step.fields().get(new SheetColumn(reference, null)))
+                .mapping()
+                .refersTo();
+        return target.isEmpty() ? byName.idsIn(reference, cell, place, stored) : ids.idsIn(target, cell);
+    }
+
+    private void reject(SheetRow row, Phrase fault) {
+        account.reject(row.line(), fault);
+        settle(row, Fate.REJECTED, null);
+    }
+
+    private void settle(SheetRow row, Fate fate, @Nullable Long id) {
+        ids.note(step.mapping().name(), idOf(row), id);
+        links.values().forEach(link -> link.settle(idOf(row), fate));
+    }
+
+    private String idOf(SheetRow row) {
+        return step.mapping().id().isEmpty()
+                ? ""
+                : table.text(row, step.mapping().id());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.migration;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,164 @@
+package org.canopy.managers.sheets;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.exchange.SheetMapping;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.formats.FormatException;
+import org.canopy.formats.Warnings;
+import org.canopy.formats.csv.Cell;
+import org.canopy.formats.csv.Numbers;
+import org.canopy.formats.sheet.Sheet;
+import org.canopy.formats.sheet.SheetRow;
+import org.canopy.managers.sheets.SourceRow.Fate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sheet and the columns of its table.
+ *
+ * @param indexes of the sheet's columns that are imported
+ */
+record MappedSheet(Sheet sheet, RecordType<? extends Dto> type, Map<SheetColumn, Integer> indexes, int size) {
+    private static final int ROWS_SAMPLED = 20;
+
+    /** A heading that means the same as an earlier one is suggested too, so that importing refuses until someone chooses. */
+    static SheetMapping suggestion(Sheet sheet, @Nullable SheetColumns table) {
+        List<SheetRow> first;
+        try (Stream<SheetRow> rows = sheet.rows()) {
+            first = rows.limit(ROWS_SAMPLED).toList();
+        }
+        int width = first.stream()
+                .flatMapToInt(SheetRow::filled)
+                .map(index -> index + 1)
+                .reduce(sheet.headings().size(), Math::max);
+        List<String> headings = IntStream.range(0, width)
+                .mapToObj(index ->
+                        index < sheet.headings().size() ? sheet.headings().get(index) : "")
+                .toList();
+        List<Optional<SheetColumn>> columns = headings.stream()
+                .map(heading -> Optional.ofNullable(table).flatMap(known -> known.headed(heading)))
+                .toList();
+        List<String> samples = IntStream.range(0, width)
+                .mapToObj(index -> first.stream()
+                        .map(row -> row.cell(index))
+                        .filter(cell -> !cell.isBlank()
+                                && columns.get(index)
+                                        .filter(column -> column.field().isSecret())
+                                        .isEmpty())
+                        .findFirst()
+                        .map(cell -> Cell.excerpt(cell.text()))
+                        .orElse(""))
+                .toList();
+        return new SheetMapping(
+                sheet.name(),
+                table == null ? "" : table.type().name(),
+                headings,
+                samples,
+                columns.stream()
+                        .map(column -> column.map(SheetColumn::key).orElse(""))
+                        .toList());
+    }
+
+    static MappedSheet of(Sheet sheet, SheetColumns table, List<String> keys, Place place) {
+        Map<SheetColumn, Integer> indexes = new LinkedHashMap<>();
+        for (int index = 0; index < keys.size(); index++) {
+            Optional<SheetColumn> column = table.withKey(keys.get(index));
+            if (column.isPresent() && indexes.put(column.get(), index) != null) {
+                throw new FormatException(
+                        sheet.headingLine(), Phrase.of("sheet.column-twice", sheet.nameOf(index, sheet.headingLine())));
+            }
+        }
+        RecordType<? extends Dto> type = table.type();
+        List<SheetColumn> columns = List.copyOf(indexes.keySet());
+        if (!TableImport.canMatch(type, columns)) {
+            throw new FormatException(
+                    sheet.headingLine(),
+                    Phrase.of(
+                            "sheet.noKey",
+                            type.title(),
+                            type.naturalKey().get(type.naturalKey().size() - 1).title()));
+        }
+        for (String field : List.of("busId", "siteId")) {
+            if (type.has(field) && place.asValues().get(field) == null && !keys.contains(field)) {
+                throw new FormatException(
+                        sheet.headingLine(),
+                        Phrase.of("sheet.noPlace", type.field(field).title()));
+            }
+        }
+        return new MappedSheet(sheet, type, indexes, sheet.size());
+    }
+
+    List<SheetColumn> columns() {
+        return List.copyOf(indexes.keySet());
+    }
+
+    Numbers numbers(Warnings warnings) {
+        return sheet.numbers(
+                indexes.entrySet().stream()
+                        .filter(column -> column.getKey().field().kind() == Kind.DECIMAL)
+                        .map(Map.Entry::getValue)
+                        .collect(toSet()),
+                warnings);
+    }
+
+    SourceRow rowOf(SheetRow row, BiConsumer<Fate, @Nullable Dto> settled) {
+        return new SourceRow() {
+            @Override
+            public int line() {
+                return row.line();
+            }
+
+            @Override
+            public Cell cell(SheetColumn column) {
+                return sheet.cell(row, requireNonNull(indexes.get(column)));
+            }
+
+            @Override
+            public void settled(Fate fate, @Nullable Dto record) {
+                settled.accept(fate, record);
+            }
+        };
+    }
+
+    /** The first row for each bus that rows name. */
+    List<SheetRow> firstRowOfEachBus() {
+        List<Integer> place = indexes.entrySet().stream()
+                .filter(column ->
+                        List.of("busId", "siteId").contains(column.getKey().key()))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (!type.has("busId") || place.isEmpty()) {
+            return List.of();
+        }
+        Set<List<String>> seen = new HashSet<>();
+        try (Stream<SheetRow> rows = sheet.rows()) {
+            return rows.filter(row -> place.stream()
+                                    .anyMatch(index -> !row.cell(index).isBlank())
+                            && seen.add(place.stream()
+                                    .map(index -> Cell.trim(row.cell(index).text()))
+                                    .toList()))
+                    .toList();
+        }
+    }
+
+    /** Whether the row names this bus, or none. */
+    boolean names(SheetRow row, BusDto bus) {
+        Integer index = indexes.get(new SheetColumn(type.field("busId"), null));
+        return index == null || Cell.trim(row.cell(index).text()).equals(Cell.trim(bus.name()));
+    }
+}

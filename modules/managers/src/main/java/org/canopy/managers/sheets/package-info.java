@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.sheets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.sheets;
+
+import org.jspecify.annotations.NullMarked;
