@@ -18,6 +18,7 @@
       <column name="fd" type="boolean"><constraints nullable="false"/></column>
       <column name="length" type="int"><constraints nullable="false"/></column>
       <column name="cycle_time_ms" type="${decimal}"/>
+      <column name="deadline_ms" type="${decimal}"/>
       <column name="signal_groups" type="${text}"><constraints nullable="false"/></column>
     </createTable>
     <addPrimaryKey tableName="messages" columnNames="id" constraintName="pk_messages"/>
@@ -42,6 +43,7 @@
       <column name="fd" type="boolean"/>
       <column name="length" type="int"/>
       <column name="cycle_time_ms" type="${decimal}"/>
+      <column name="deadline_ms" type="${decimal}"/>
       <column name="signal_groups" type="${text}"/>
     </createTable>
     <addPrimaryKey tableName="messages_aud" columnNames="id, rev" constraintName="pk_messages_aud"/>

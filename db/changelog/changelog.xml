@@ -42,4 +42,5 @@
   <include file="028-locks.xml" relativeToChangelogFile="true"/>
   <include file="029-change-log.xml" relativeToChangelogFile="true"/>
   <include file="030-releases.xml" relativeToChangelogFile="true"/>
+  <include file="031-accepted-findings.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

@@ -29,6 +29,7 @@
     <class>org.canopy.entities.history.RevisionEntity</class>
     <class>org.canopy.entities.locks.LockEntity</class>
     <class>org.canopy.entities.locks.OneEditorCatalogEntity</class>
+    <class>org.canopy.entities.network.AcceptedFindingEntity</class>
     <class>org.canopy.entities.network.BusEntity</class>
     <class>org.canopy.entities.network.BusTypeEntity</class>
     <class>org.canopy.entities.network.CycleEntity</class>

@@ -97,6 +97,11 @@
     <source>resources/WEB-INF/tags/encoding.xhtml</source>
   </tag>
   <tag>
+    <description>Draws the GridView grid. Where it is selectable its pieces are buttons, and selected is a signal's id.</description>
+    <tag-name>bitGrid</tag-name>
+    <source>resources/WEB-INF/tags/bitGrid.xhtml</source>
+  </tag>
+  <tag>
     <description>The lines of a refusal.</description>
     <tag-name>refusal</tag-name>
     <source>resources/WEB-INF/tags/refusal.xhtml</source>

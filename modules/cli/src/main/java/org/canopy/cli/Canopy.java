@@ -4,7 +4,8 @@ import org.canopy.cli.client.ExportCommand;
 import org.canopy.cli.client.ImportCommand;
 import org.canopy.cli.client.MigrateCommand;
 import org.canopy.cli.client.TokenCommand;
-import org.canopy.cli.diff.DiffCommand;
+import org.canopy.cli.files.CheckCommand;
+import org.canopy.cli.files.DiffCommand;
 import org.canopy.cli.serve.AdminCommand;
 import org.canopy.cli.serve.ServeCommand;
 import picocli.CommandLine;
@@ -34,9 +35,11 @@ public final class Canopy {
                 .addSubcommand(new ExportCommand(environment))
                 .addSubcommand(new MigrateCommand(environment))
                 .addSubcommand(new DiffCommand())
+                .addSubcommand(new CheckCommand())
                 .addSubcommand(new TokenCommand(environment))
                 // A reason or a file name may start with @.
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((exception, command, parsed) -> {
                     if (!(exception instanceof Failure)) {
                         throw exception;

@@ -67,6 +67,7 @@ public final class Benchmark {
         System.out.printf(Locale.ROOT, "%-16s %8.2f%n", "ratio", canopy / canconvert);
         compareStates();
         new SheetBenchmark(api, site).run();
+        new LogBenchmark(api, site).run(file);
     }
 
     /** The file, filled up to 3,000 signals, against itself with a hundred signals rescaled. */

@@ -43,14 +43,16 @@ class PhrasesTest {
             // The attributes of a column are paths, which look like keys.
             used.addAll(matches(QUOTED_KEY, Files.readString(file).replaceAll("(field|sort)=\"[^\"]*\"", "")));
         }
-        used.removeIf(key -> !groups.contains(group(key)) || key.matches(".*\\.(xhtml|css)"));
+        used.removeIf(key -> !groups.contains(group(key)) || key.matches(".*\\.(xhtml|css|js)"));
 
         assertThat(used).hasSizeGreaterThan(200).isSubsetOf(keys);
     }
 
     @Test
     void everyRuleHasWording() throws IOException {
-        assertThat(Stream.of(Rule.values()).map(rule -> "finding." + rule.code()))
+        assertThat(Stream.of(Rule.values())
+                        .flatMap(rule ->
+                                Stream.of(rule.say().key(), rule.explanation().key())))
                 .isSubsetOf(placeholders("phrases").keySet());
     }
 

@@ -74,6 +74,15 @@ const canopy = {
             .forEach(part => ['role', 'aria-orientation', 'aria-selected'].forEach(name => part.removeAttribute(name)));
     },
 
+    /** The menu scrolls by itself, and may be longer than the window. */
+    showMenuEntry() {
+        const menu = document.querySelector('.menu');
+        const hidden = menu?.querySelector('[aria-current=true]')?.getBoundingClientRect().bottom - innerHeight;
+        if (hidden > 0) {
+            menu.scrollTop = hidden + innerHeight / 3;
+        }
+    },
+
     closeDropdowns(except) {
         document.querySelectorAll('details.dropdown[open]').forEach(open => open.open = open.contains(except));
     },
@@ -85,6 +94,28 @@ const canopy = {
         if (tooLarge) {
             input.value = '';
         }
+    },
+
+    /** One at a time, since each may keep the server busy. */
+    async fillLater() {
+        const link = document.querySelector('[data-later]');
+        if (link && !canopy.filling) {
+            canopy.filling = true;
+            const source = link.dataset.later;
+            delete link.dataset.later;
+            const answer = await fetch(source).catch(() => null);
+            if (answer?.ok && !answer.redirected) {
+                link.innerHTML = await answer.text();
+            }
+            canopy.filling = false;
+            canopy.fillLater();
+        }
+    },
+
+    /** Calls a p:remoteCommand. The element with this id has the focus again afterwards. */
+    async send(command, parameters, focusId) {
+        await window[command](Object.entries(parameters).map(([name, value]) => ({name, value})));
+        document.getElementById(focusId)?.focus();
     },
 
     showOffline(offline) {
@@ -102,6 +133,8 @@ addEventListener('click', event => {
         // A link would lead away from the form that is waiting for this record.
         event.preventDefault();
         event.target.closest('tr').querySelector('[name=ticked], button').click();
+    } else if (event.target.matches('.matrix button')) {
+        canopy.send('markCell', {...event.target.dataset, on: event.target.ariaPressed !== 'true'}, event.target.id);
     } else if (event.target.dataset.print) {
         print();
     }
@@ -138,9 +171,12 @@ if (window.PrimeFaces) {
   PrimeFaces.ajax.minLoadAnimation = 0;
 }
 canopy.showLocalTimes();
+canopy.showMenuEntry();
+canopy.fillLater();
 canopy.mendRoles();
 new MutationObserver(canopy.mendRoles).observe(document.body, {childList: true, subtree: true});
 window.jQuery?.(document)
     .on('pfAjaxComplete', canopy.showLocalTimes)
+    .on('pfAjaxComplete', canopy.fillLater)
     .on('pfAjaxSuccess', () => canopy.showOffline(false))
     .on('pfAjaxError', () => canopy.showOffline(true));

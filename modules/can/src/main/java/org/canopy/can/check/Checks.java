@@ -11,8 +11,6 @@ import org.canopy.can.network.SignalKey;
 
 /** Finds the defects of a network. Real files have them, so they are reported and never prevent storing. */
 public final class Checks {
-    private static final int CLASSIC_BYTES = 8;
-
     private Checks() {}
 
     public static List<Finding> of(Network network) {
@@ -70,8 +68,11 @@ public final class Checks {
             findings.add(Finding.of(
                     Rule.ID_TOO_LARGE, id, List.of(), message.name(), CanId.hex(id.value()), id.extended() ? 29 : 11));
         }
-        if (message.length() > CLASSIC_BYTES && !message.fd()) {
+        if (message.length() > Message.CLASSIC_LENGTH && !message.fd()) {
             findings.add(Finding.of(Rule.LENGTH_NEEDS_FD, id, List.of(), message.name(), message.length()));
+        }
+        if (message.fd() && !Message.FD_LENGTHS.contains(message.length())) {
+            findings.add(Finding.of(Rule.LENGTH_NOT_IN_FD, id, List.of(), message.name(), message.length()));
         }
         return findings;
     }

@@ -17,6 +17,6 @@ public record Finding(Rule rule, Phrase message, @Nullable CanId messageId, List
     }
 
     static Finding of(Rule rule, CanId messageId, List<SignalKey> signals, Object... arguments) {
-        return new Finding(rule, Phrase.of("finding." + rule.code(), arguments), messageId, signals);
+        return new Finding(rule, rule.say(arguments), messageId, signals);
     }
 }

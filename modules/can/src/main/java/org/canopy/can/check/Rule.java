@@ -1,5 +1,7 @@
 package org.canopy.can.check;
 
+import org.canopy.can.text.Phrase;
+
 /** The kinds of finding. Scripts rely on the codes. */
 public enum Rule {
     SIGNAL_OVERLAP("signal-overlap", Severity.ERROR),
@@ -13,6 +15,19 @@ public enum Rule {
     FLOAT_LENGTH("float-length", Severity.WARNING),
     SIGNAL_WITHOUT_BITS("signal-without-bits", Severity.WARNING),
     OVERLAPS_NOT_LISTED("overlaps-not-listed", Severity.WARNING),
+    LENGTH_NOT_IN_FD("length-not-in-fd", Severity.WARNING),
+    LABEL_EXCEEDS_BITS("label-exceeds-bits", Severity.WARNING),
+    NO_SENDER("no-sender", Severity.WARNING),
+    ID_NOT_ALLOWED("id-not-allowed", Severity.WARNING),
+    FD_NOT_ALLOWED("fd-not-allowed", Severity.WARNING),
+    BUS_OVERLOADED("bus-overloaded", Severity.WARNING),
+    DEADLINE_MISSED("deadline-missed", Severity.WARNING),
+    PIN_CODE_UNFIT("pin-code-unfit", Severity.WARNING),
+    CODE_SIGNAL_UNCONNECTED("code-signal-unconnected", Severity.WARNING),
+    SIGNAL_DIFFERS_FROM_TYPE("signal-differs-from-type", Severity.WARNING),
+    PIN_DIFFERS_FROM_HARDWARE("pin-differs-from-hardware", Severity.HINT),
+    MODULE_WITHOUT_NODE("module-without-node", Severity.HINT),
+    NO_RECEIVER("no-receiver", Severity.HINT),
     RANGE_EXCEEDS_BITS("range-exceeds-bits", Severity.HINT);
 
     private final String code;
@@ -25,6 +40,15 @@ public enum Rule {
 
     public String code() {
         return code;
+    }
+
+    /** Why it matters, and what to do. */
+    public Phrase explanation() {
+        return Phrase.of("explanation." + code);
+    }
+
+    public Phrase say(Object... arguments) {
+        return Phrase.of("finding." + code, arguments);
     }
 
     public Severity severity() {

@@ -7,13 +7,16 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.canopy.can.frame.SignalCodec;
 import org.canopy.can.network.BitRange;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Selector;
 import org.canopy.can.network.Signal;
 import org.canopy.can.network.SignalKey;
+import org.canopy.can.network.ValueLabel;
 import org.canopy.can.network.ValueType;
 
 /** The defects that a signal can have on its own. */
@@ -50,6 +53,9 @@ final class SignalChecks {
         } else if (rangeExceedsBits(signal)) {
             findings.add(finding(Rule.RANGE_EXCEEDS_BITS, index, signal.minimum(), signal.maximum(), length));
         }
+        unreachableLabel(signal)
+                .ifPresent(label ->
+                        findings.add(finding(Rule.LABEL_EXCEEDS_BITS, index, label.label(), label.value(), length)));
         int floatLength = signal.valueType() == ValueType.FLOAT ? Float.SIZE : Double.SIZE;
         if (signal.valueType() != ValueType.INTEGER && length != floatLength) {
             findings.add(finding(Rule.FLOAT_LENGTH, index, length, floatLength));
@@ -86,6 +92,16 @@ final class SignalChecks {
         BigDecimal otherEnd = physical(signal, lowestRaw.add(count));
         return signal.minimum().compareTo(oneEnd.min(otherEnd)) < 0
                 || signal.maximum().compareTo(oneEnd.max(otherEnd)) > 0;
+    }
+
+    private static Optional<ValueLabel> unreachableLabel(Signal signal) {
+        if (signal.valueLabels().isEmpty() || signal.bits().length() <= 0) {
+            return Optional.empty();
+        }
+        SignalCodec codec = new SignalCodec(signal);
+        return signal.valueLabels().stream()
+                .filter(label -> !codec.holds(label.value()))
+                .findFirst();
     }
 
     private static BigDecimal physical(Signal signal, BigDecimal raw) {

@@ -26,6 +26,15 @@ public record AttributeDefinition(
         parameters = List.copyOf(parameters);
     }
 
+    /** As people read it: the index of an enumeration gives way to its label. */
+    public String textOf(AttributeValue value) {
+        boolean isIndex = enumeration()
+                && value.number()
+                && value.text().matches("\\d{1,9}")
+                && Integer.parseInt(value.text()) < parameters.size();
+        return isIndex ? parameters.get(Integer.parseInt(value.text())).text() : value.text();
+    }
+
     public boolean enumeration() {
         return type.equals(ENUM);
     }

@@ -13,6 +13,26 @@ public record BitRange(int start, int length, ByteOrder byteOrder) implements Se
         return new BitRange(byteOrder == ByteOrder.INTEL ? bit : ((bit ^ 7) - length + 1) ^ 7, length, byteOrder);
     }
 
+    public static BitRange starting(int bit, int length, ByteOrder byteOrder, StartBitConvention convention) {
+        return convention == StartBitConvention.LSB
+                ? fromLeastSignificant(bit, length, byteOrder)
+                : new BitRange(bit, length, byteOrder);
+    }
+
+    public int startIn(StartBitConvention convention) {
+        return convention == StartBitConvention.LSB ? bit(0) : start;
+    }
+
+    /** The number of the bit that has this significance, from 0 for the least. */
+    public int bit(int significance) {
+        return byteOrder == ByteOrder.INTEL ? start + significance : ((start ^ 7) + length - 1 - significance) ^ 7;
+    }
+
+    /** Whether it has bits, and all lie in a frame of this many bytes. */
+    public boolean fitsIn(int bytes) {
+        return length > 0 && start >= 0 && lastByte() < bytes;
+    }
+
     public int firstByte() {
         return Math.floorDiv(start, 8);
     }
@@ -36,7 +56,8 @@ public record BitRange(int start, int length, ByteOrder byteOrder) implements Se
         return byteOrder == ByteOrder.INTEL ? start : start ^ 7;
     }
 
-    private int mask(int byteIndex) {
+    /** Its bits in one of the bytes from its first to its last. */
+    public int mask(int byteIndex) {
         long from = firstPosition() - 8L * byteIndex;
         int mask = (1 << Math.min(8, from + length)) - (1 << Math.max(0, from));
         return byteOrder == ByteOrder.INTEL ? mask : Integer.reverse(mask) >>> 24;

@@ -3,6 +3,7 @@ package org.canopy.can.network;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a network has besides nodes and messages. It is stored as JSON, so the names of its components, and of theirs,
@@ -34,5 +35,22 @@ public record Definitions(
         valueTables = List.copyOf(valueTables);
         environmentVariables = List.copyOf(environmentVariables);
         keptStatements = List.copyOf(keptStatements);
+    }
+
+    public Optional<AttributeDefinition> definitionOf(String attribute) {
+        return attributeDefinitions.stream()
+                .filter(definition -> definition.name().equals(attribute))
+                .findFirst();
+    }
+
+    /** What one of these attributes says, or else its default; of an enumeration the label. */
+    public Optional<String> stated(String attribute, List<Attribute> own) {
+        Optional<AttributeDefinition> definition = definitionOf(attribute);
+        return own.stream()
+                .filter(each -> each.name().equals(attribute))
+                .findFirst()
+                .map(Attribute::value)
+                .map(value -> definition.map(known -> known.textOf(value)).orElse(value.text()))
+                .or(() -> definition.map(AttributeDefinition::defaultValue).map(AttributeValue::text));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,9 @@ public record Message(
     /** In bytes: what a CAN FD frame can carry. */
     public static final List<Integer> FD_LENGTHS = List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 12, 16, 20, 24, 32, 48, 64);
 
+    /** In bytes: what a classic frame can carry. */
+    public static final int CLASSIC_LENGTH = 8;
+
     public Message {
         cycleTimeMs = cycleTimeMs == null ? null : Decimals.canonical(cycleTimeMs);
         senders = List.copyOf(senders);
@@ -45,6 +49,16 @@ public record Message(
 
     public boolean holdsUnplacedSignals() {
         return name.equals(UNPLACED_SIGNALS);
+    }
+
+    /** Whether a frame of so many bytes is this message whole. CAN FD pads to the next length that it has. */
+    public boolean travelsIn(int bytes) {
+        return bytes == length
+                || (length > CLASSIC_LENGTH
+                        && FD_LENGTHS.stream()
+                                .filter(padded -> padded >= length)
+                                .findFirst()
+                                .equals(Optional.of(bytes)));
     }
 
     /** Whether the node sends it, or receives one of its signals. */

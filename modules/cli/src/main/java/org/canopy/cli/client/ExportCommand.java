@@ -12,7 +12,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "export",
-        description = "Writes a bus as a DBC file, or into an xlsx or csv file as a communication matrix.",
+        description =
+                "Writes a bus as a DBC file, into an xlsx or csv file as a matrix, or into an html file as a handbook.",
         sortOptions = false)
 public final class ExportCommand implements Runnable {
     private final Environment environment;

@@ -28,6 +28,8 @@ public final class Input {
     /** What the API calls the format of a file with this name. */
     static String formatOf(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return name.matches(".*\\.xls.?") ? "xlsx" : name.endsWith(".csv") ? "csv" : "dbc";
+        return name.matches(".*\\.xls.?")
+                ? "xlsx"
+                : name.endsWith(".csv") ? "csv" : name.matches(".*\\.html?") ? "html" : "dbc";
     }
 }

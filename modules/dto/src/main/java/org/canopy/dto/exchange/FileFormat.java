@@ -7,7 +7,9 @@ import org.canopy.dto.schema.Notation;
 public enum FileFormat {
     DBC("text/plain"),
     XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-    CSV("text/csv");
+    CSV("text/csv"),
+    /** A handbook, which is only written. */
+    HTML("text/html");
 
     private final String mediaType;
 

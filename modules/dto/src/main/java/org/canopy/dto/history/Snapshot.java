@@ -19,6 +19,7 @@ import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.MessageParts;
 import org.canopy.dto.network.NetworkView;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
@@ -92,17 +93,23 @@ public final class Snapshot implements Records {
     }
 
     public Network network(LanguageChoice languages) {
-        List<NodeDto> nodes = inOrder(NodeDto.class, NodeDto::position);
         NetworkView view =
                 new NetworkView(languages, id -> get(NodeDto.class, id).name());
-        Map<Long, List<SignalDto>> signals =
-                inOrder(SignalDto.class, SignalDto::position).stream().collect(groupingBy(SignalDto::messageId));
         return view.network(
                 bus(),
-                nodes,
-                inOrder(MessageDto.class, MessageDto::position).stream()
-                        .map(message -> view.message(message, signals.getOrDefault(message.id(), List.of())))
+                inOrder(NodeDto.class, NodeDto::position),
+                messages().stream()
+                        .map(parts -> view.message(parts.message(), parts.signals()))
                         .toList());
+    }
+
+    /** In the order of their file. */
+    public List<MessageParts> messages() {
+        Map<Long, List<SignalDto>> signals =
+                inOrder(SignalDto.class, SignalDto::position).stream().collect(groupingBy(SignalDto::messageId));
+        return inOrder(MessageDto.class, MessageDto::position).stream()
+                .map(message -> new MessageParts(message, signals.getOrDefault(message.id(), List.of())))
+                .toList();
     }
 
     /** With the names that its records had then. */

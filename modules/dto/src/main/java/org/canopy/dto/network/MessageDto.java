@@ -26,7 +26,11 @@ import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Unique;
 import org.jspecify.annotations.Nullable;
 
-/** See {@link org.canopy.can.network.Message} for the meaning of the fields. */
+/**
+ * See {@link org.canopy.can.network.Message} for the meaning of the fields.
+ *
+ * @param deadlineMs null if it is the cycle time. DBC files have no place for it, so an import leaves it alone
+ */
 @Table("messages")
 @Unique({"busId", "extended", "canId"})
 public record MessageDto(
@@ -42,6 +46,7 @@ public record MessageDto(
         boolean fd,
         @Min(0) @Max(Limits.MESSAGE_BYTES) int length,
         @Positive @Nullable BigDecimal cycleTimeMs,
+        @Positive @Nullable BigDecimal deadlineMs,
         @Reference(NodeDto.class) List<Long> senderIds,
         @Searched Texts description,
 

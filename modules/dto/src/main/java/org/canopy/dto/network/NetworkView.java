@@ -2,7 +2,6 @@ package org.canopy.dto.network;
 
 import java.util.List;
 import java.util.function.LongFunction;
-import org.canopy.can.network.BitRange;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Network;
 import org.canopy.can.network.Node;
@@ -47,7 +46,7 @@ public record NetworkView(LanguageChoice languages, LongFunction<String> nodeNam
         return new Signal(
                 signal.name(),
                 signal.shortName(),
-                new BitRange(signal.startBit(), signal.length(), signal.byteOrder()),
+                signal.bits(),
                 signal.signed(),
                 signal.valueType(),
                 signal.factor(),

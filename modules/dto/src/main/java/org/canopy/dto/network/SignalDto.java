@@ -11,6 +11,7 @@ import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.List;
 import org.canopy.can.network.Attribute;
+import org.canopy.can.network.BitRange;
 import org.canopy.can.network.ByteOrder;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.Selector;
@@ -73,4 +74,8 @@ public record SignalDto(
         @Access(READ_ONLY) List<Attribute> attributes,
         @Bookkeeping @Access(READ_ONLY) @Initial("0") int occurrence,
         @Bookkeeping @Access(READ_ONLY) long position)
-        implements Dto {}
+        implements Dto {
+    public BitRange bits() {
+        return new BitRange(startBit, length, byteOrder);
+    }
+}

@@ -23,6 +23,7 @@ public class MessageEntity extends NetworkPartEntity {
     private boolean fd;
     private int length;
     private @Nullable BigDecimal cycleTimeMs;
+    private @Nullable BigDecimal deadlineMs;
 
     @ManyToMany
     @JoinTable(
@@ -73,6 +74,14 @@ public class MessageEntity extends NetworkPartEntity {
 
     public void setCycleTimeMs(@Nullable BigDecimal cycleTimeMs) {
         this.cycleTimeMs = cycleTimeMs;
+    }
+
+    public @Nullable BigDecimal getDeadlineMs() {
+        return deadlineMs;
+    }
+
+    public void setDeadlineMs(@Nullable BigDecimal deadlineMs) {
+        this.deadlineMs = deadlineMs;
     }
 
     public List<NodeEntity> getSenders() {

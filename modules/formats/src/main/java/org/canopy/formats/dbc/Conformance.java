@@ -1,11 +1,16 @@
 package org.canopy.formats.dbc;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Message;
@@ -13,6 +18,7 @@ import org.canopy.can.network.Network;
 import org.canopy.can.network.SignalGroup;
 import org.canopy.can.network.ValueTable;
 import org.canopy.can.text.Phrase;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a network fit for strict tools. */
 final class Conformance {
@@ -58,9 +64,51 @@ final class Conformance {
         network.messages().forEach(message -> ids.add(message.id()));
         Network withValidIds = network.withMessages(network.messages().stream()
                 .map(this::withValidId)
-                .map(Conformance::withValidGroupNames)
+                .map(this::withValidGroupNames)
                 .toList());
-        return ShortNames.CONFORMING.assign(withValidIds.withDefinitions(definitions(withValidIds)));
+        Network conforming = ShortNames.CONFORMING.assign(withValidIds.withDefinitions(definitions(withValidIds)));
+        noteNewIdentifiers(ShortNames.FAITHFUL.assign(withValidIds), conforming);
+        return conforming;
+    }
+
+    /** A long name that the faithful export shortens in the same way is no repair. */
+    private void noteNewIdentifiers(Network faithful, Network conforming) {
+        List<Map.Entry<String, String>> usual = identifiers(faithful);
+        List<Map.Entry<String, String>> valid = identifiers(conforming);
+        IntStream.range(0, valid.size())
+                .filter(index -> !valid.get(index).equals(usual.get(index)))
+                .mapToObj(valid::get)
+                .forEach(name -> notices.add(Phrase.of("dbc.name-changed", name.getKey(), name.getValue())));
+    }
+
+    /** Each name, and what stands for it in the file. */
+    private static List<Map.Entry<String, String>> identifiers(Network network) {
+        List<Map.Entry<String, String>> all = new ArrayList<>();
+        BiConsumer<String, @Nullable String> add =
+                (name, shortName) -> all.add(Map.entry(name, requireNonNullElse(shortName, name)));
+        network.nodes().forEach(node -> add.accept(node.name(), node.shortName()));
+        network.definitions()
+                .environmentVariables()
+                .forEach(variable -> add.accept(variable.name(), variable.shortName()));
+        for (Message message : network.messages()) {
+            add.accept(message.name(), message.shortName());
+            message.signals()
+                    .forEach(signal -> add.accept(
+                            message.name() + "." + signal.name(),
+                            requireNonNullElse(signal.shortName(), signal.name())));
+        }
+        return all;
+    }
+
+    private UnaryOperator<String> identifiersAmong(List<String> names) {
+        UnaryOperator<String> identifiers = ShortNames.CONFORMING.identifiersAmong(names);
+        return name -> {
+            String valid = identifiers.apply(name);
+            if (!valid.equals(name)) {
+                notices.add(Phrase.of("dbc.renamed", name, valid));
+            }
+            return valid;
+        };
     }
 
     private Message withValidId(Message message) {
@@ -77,11 +125,11 @@ final class Conformance {
         return free ? message.withId(valid) : message;
     }
 
-    private static Message withValidGroupNames(Message message) {
+    private Message withValidGroupNames(Message message) {
         Map<String, String> valid = new HashMap<>();
         List<String> names =
                 message.signalGroups().stream().map(SignalGroup::name).toList();
-        UnaryOperator<String> identifiers = ShortNames.CONFORMING.identifiersAmong(names);
+        UnaryOperator<String> identifiers = identifiersAmong(names);
         names.forEach(name -> valid.put(name, identifiers.apply(name)));
         UnaryOperator<String> rename = name -> valid.getOrDefault(name, name);
         return message.withSignalGroups(message.signalGroups().stream()
@@ -93,9 +141,9 @@ final class Conformance {
                         .toList());
     }
 
-    private static List<ValueTable> withValidNames(List<ValueTable> tables) {
-        UnaryOperator<String> identifiers = ShortNames.CONFORMING.identifiersAmong(
-                tables.stream().map(ValueTable::name).toList());
+    private List<ValueTable> withValidNames(List<ValueTable> tables) {
+        UnaryOperator<String> identifiers =
+                identifiersAmong(tables.stream().map(ValueTable::name).toList());
         return tables.stream()
                 .map(table -> new ValueTable(identifiers.apply(table.name()), table.valueLabels()))
                 .toList();
@@ -107,6 +155,9 @@ final class Conformance {
             notices.add(
                     Phrase.of("dbc.kept-left-out", definitions.keptStatements().size()));
         }
+        network.undefinedAttributes().stream()
+                .sorted()
+                .forEach(name -> notices.add(Phrase.of("dbc.attribute-defined", name)));
         return definitions
                 .with()
                 .newSymbols(USUAL_SYMBOLS)

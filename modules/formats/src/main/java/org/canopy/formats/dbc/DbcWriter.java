@@ -35,7 +35,7 @@ public final class DbcWriter {
         return export(ShortNames.FAITHFUL.assign(network), style, new ArrayList<>());
     }
 
-    /** The export for strict tools. Its notices say where it departs from the network's meaning. */
+    /** The export for strict tools. Its notices say what it repaired. */
     public static DbcExport writeConforming(Network network, TextStyle style) {
         List<Phrase> notices = new ArrayList<>();
         return export(new Conformance(notices).applyTo(network), style, notices);

@@ -4,19 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.canopy.can.check.Checks;
 import org.canopy.can.check.Finding;
 import org.canopy.can.check.Rule;
+import org.canopy.can.frame.Sample;
+import org.canopy.can.log.NetworkCodec;
+import org.canopy.can.network.CanId;
 import org.canopy.can.network.Network;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Runs on a folder of DBC files whose {@code index.tsv} gives each file's messages, signals, overlaps and signals outside. */
+/** Runs on a folder of DBC files whose {@code index.tsv} gives each file's messages, signals, overlaps and signals outside, and whose {@code decoded.jsonl} has frames with their raw values. */
 class CorpusTest {
     private static final String FOLDER = System.getProperty("canopy.corpus", "");
 
@@ -60,5 +69,39 @@ class CorpusTest {
 
     private static long count(List<Finding> findings, Rule rule) {
         return findings.stream().filter(finding -> finding.rule() == rule).count();
+    }
+
+    @Test
+    void everyRecordedFrameDecodesToItsRawValues() throws IOException {
+        assumeFalse(FOLDER.isBlank(), "canopy.corpus is not set");
+        Map<String, NetworkCodec> codecs = new HashMap<>();
+        List<String> frames = Files.readAllLines(Path.of(FOLDER, "decoded.jsonl"));
+        for (String line : frames) {
+            JsonNode frame = new ObjectMapper().readTree(line);
+            String file = frame.get("file").asText();
+            if (!codecs.containsKey(file)) {
+                codecs.put(
+                        file,
+                        new NetworkCodec(
+                                DbcReader.read(Files.readAllBytes(Path.of(FOLDER, file)), null)
+                                        .network(),
+                                false));
+            }
+            List<Sample> samples = codecs.get(file)
+                    .of(new CanId(
+                            frame.get("canId").asInt(), frame.get("extended").asBoolean()))
+                    .orElseThrow()
+                    .decode(HexFormat.of().parseHex(frame.get("data").asText()));
+
+            assertThat(samples).as(line).hasSize(frame.get("raw").size()).allSatisfy(sample -> {
+                String expected = frame.get("raw").get(sample.signal().name()).asText();
+                assertThat(sample.raw().toString())
+                        .isEqualTo(
+                                sample.raw() instanceof Double
+                                        ? Double.valueOf(expected).toString()
+                                        : expected);
+            });
+        }
+        assertThat(frames).isNotEmpty();
     }
 }

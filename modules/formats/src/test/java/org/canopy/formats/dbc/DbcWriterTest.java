@@ -130,7 +130,17 @@ class DbcWriterTest {
                         "SIG_GROUP_ 2147487744 _1st 1 : Twin;");
         assertThat(export.notices())
                 .extracting(Phrase::key)
-                .containsExactly("dbc.id-changed", "dbc.id-changed", "dbc.kept-left-out");
+                .containsExactly(
+                        "dbc.id-changed",
+                        "dbc.renamed",
+                        "dbc.id-changed",
+                        "dbc.kept-left-out",
+                        "dbc.attribute-defined",
+                        "dbc.renamed",
+                        "dbc.name-changed",
+                        "dbc.name-changed",
+                        "dbc.name-changed",
+                        "dbc.name-changed");
         assertThat(Dbc.read(text).warnings()).isEmpty();
         assertThat(Dbc.read(text).network().messages())
                 .extracting(Message::name)
@@ -158,5 +168,19 @@ class DbcWriterTest {
         List<T> copy = new ArrayList<>(list);
         copy.set(index, edit.apply(copy.get(index)));
         return copy;
+    }
+
+    @Test
+    void theConformingExportSaysWhatItRepaired() {
+        DbcFile file = Dbc.read(
+                "BU_: A\nBO_ 4096 1st: 8 A\n SG_ S : 0|8@1+ (1,0) [0|0] \"\" A\n SG_ S : 8|8@1+ (1,0) [0|0] \"\" A\nBA_ \"Colour\" BU_ A 3;\n");
+
+        assertThat(DbcWriter.writeConforming(file.network(), file.style()).notices())
+                .extracting(notice -> notice.key() + " " + notice.arguments().get(0))
+                .containsExactly(
+                        "dbc.id-changed 1st",
+                        "dbc.attribute-defined Colour",
+                        "dbc.name-changed 1st",
+                        "dbc.name-changed 1st.S");
     }
 }

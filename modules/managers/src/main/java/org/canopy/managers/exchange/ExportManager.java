@@ -7,17 +7,22 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.canopy.can.network.Network;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ExportPreview;
 import org.canopy.dto.exchange.FileFormat;
+import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.formats.TextStyle;
 import org.canopy.formats.dbc.DbcExport;
 import org.canopy.formats.dbc.DbcWriter;
@@ -26,10 +31,11 @@ import org.canopy.formats.sheet.SheetWriter;
 import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.generic.Gate;
+import org.canopy.managers.handbook.Handbook;
 import org.canopy.managers.history.SnapshotManager;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a bus as a DBC file or a communication matrix, as it is or was. */
+/** Writes a bus as a DBC file, a communication matrix or a handbook, as it is or was. */
 @Gate
 @ApplicationScoped
 public class ExportManager {
@@ -58,12 +64,21 @@ public class ExportManager {
 
     private Download write(WorkContext context, Snapshot snapshot, ExportOptions options) {
         BusDto bus = snapshot.bus();
-        Network whole = snapshot.network(languages.forFile(snapshot, options.language()));
-        Optional<String> node = Optional.ofNullable(options.nodeId())
-                .map(id -> snapshot.require(NodeDto.class, id).name());
-        Network network = node.map(whole::seenBy).orElse(whole);
+        LanguageChoice language = languages.forFile(snapshot, options.language());
+        Optional<NodeDto> node = Optional.ofNullable(options.nodeId()).map(id -> snapshot.require(NodeDto.class, id));
         FileFormat format = options.format();
-        String name = FileNames.of(bus.name() + node.map(" "::concat).orElse(""), format.extension());
+        String name =
+                FileNames.of(bus.name() + node.map(only -> " " + only.name()).orElse(""), format.extension());
+        if (format == FileFormat.HTML) {
+            String handbook = new Handbook(snapshot, language, node)
+                    .write(
+                            options.moment().equals(Moment.NOW)
+                                    ? Phrase.of("handbook.today", bus.name(), LocalDate.now(ZoneOffset.UTC))
+                                    : snapshots.titleOf(context, bus.id(), options.moment()));
+            return new Download(name, format.mediaType(), handbook.getBytes(UTF_8), UTF_8, List.of());
+        }
+        Network whole = snapshot.network(language);
+        Network network = node.map(only -> whole.seenBy(only.name())).orElse(whole);
         if (format != FileFormat.DBC) {
             ByteArrayOutputStream content = new ByteArrayOutputStream();
             try (SheetWriter out = format == FileFormat.XLSX

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses a write that collides with what others wrote, and says with what. */
 @ApplicationScoped
-class Conflicts {
+public class Conflicts {
     @Inject
     Managers managers;
 

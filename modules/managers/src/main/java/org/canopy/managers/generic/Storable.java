@@ -14,7 +14,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.schema.Texts;
 
 /** What any value must be, whatever its field, to come back unchanged from every database and exported file. */
-final class Storable {
+public final class Storable {
     private static final int LIST_ENTRIES = 70_000;
 
     private Storable() {}
@@ -42,7 +42,7 @@ final class Storable {
         return Optional.empty();
     }
 
-    static Optional<Phrase> ofText(String text) {
+    public static Optional<Phrase> ofText(String text) {
         if (text.length() > Limits.TEXT_LENGTH) {
             return fault("invalid.tooLong", Limits.TEXT_LENGTH);
         }

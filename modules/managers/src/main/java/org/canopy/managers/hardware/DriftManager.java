@@ -3,11 +3,7 @@ package org.canopy.managers.hardware;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.hardware.HardwarePinDto;
@@ -18,18 +14,14 @@ import org.canopy.dto.query.ComputedList;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
-import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Gate;
-import org.jspecify.annotations.Nullable;
 
-/** Compares a software module's pins with those of its hardware module, by connector and pin. */
+/** Lists where a software module's pins differ from those of its hardware module. */
 @Gate
 @ApplicationScoped
 @Transactional
 public class DriftManager {
-    private record Socket(long connectorId, String pin) {}
 
     @Inject
     SoftwareModuleManager modules;
@@ -42,50 +34,9 @@ public class DriftManager {
 
     public Page<PinDrift> page(WorkContext context, long moduleId, Query query) {
         SoftwareModuleDto module = modules.get(context, moduleId);
-        Map<Socket, SoftwarePinDto> unmatched = new LinkedHashMap<>();
-        softwarePins
-                .all(Filter.equal("softwareModuleId", moduleId))
-                .forEach(pin -> unmatched.put(new Socket(pin.connectorId(), pin.hardwarePin()), pin));
-        List<PinDrift> drift = new ArrayList<>();
-        for (HardwarePinDto pin : hardwarePins.all(Filter.equal("hardwareModuleId", module.hardwareModuleId()))) {
-            compare(pin, unmatched.remove(new Socket(pin.connectorId(), pin.hardwarePin())))
-                    .ifPresent(drift::add);
-        }
-        unmatched
-                .values()
-                .forEach(pin -> drift.add(new PinDrift(
-                        pin.connectorId(),
-                        pin.hardwarePin(),
-                        PinDrift.Difference.ONLY_IN_SOFTWARE,
-                        null,
-                        pin.id(),
-                        List.of())));
+        List<PinDrift> drift = Drift.between(
+                hardwarePins.all(Filter.equal("hardwareModuleId", module.hardwareModuleId())),
+                softwarePins.all(Filter.equal("softwareModuleId", moduleId)));
         return new ComputedList<>(RecordType.of(PinDrift.class), drift).page(query);
-    }
-
-    private static Optional<PinDrift> compare(HardwarePinDto hardware, @Nullable SoftwarePinDto software) {
-        if (software == null) {
-            return Optional.of(new PinDrift(
-                    hardware.connectorId(),
-                    hardware.hardwarePin(),
-                    PinDrift.Difference.ONLY_IN_HARDWARE,
-                    hardware.id(),
-                    null,
-                    List.of()));
-        }
-        Values wired = hardware.wiring();
-        Values used = RecordType.of(SoftwarePinDto.class).valuesOf(software);
-        List<Change> changes = wired.differingFrom(used).fields().stream()
-                .map(field -> new Change(field, wired.get(field), used.get(field)))
-                .toList();
-        return changes.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new PinDrift(
-                        hardware.connectorId(),
-                        hardware.hardwarePin(),
-                        PinDrift.Difference.DIFFERS,
-                        hardware.id(),
-                        software.id(),
-                        changes));
     }
 }

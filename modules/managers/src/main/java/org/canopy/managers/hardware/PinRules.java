@@ -98,9 +98,18 @@ public class PinRules {
     }
 
     private Optional<Phrase> breach(SoftwarePinDto pin, FunctionCodeDto code) {
-        SoftwareModuleDto module = modules.find(pin.softwareModuleId()).orElseThrow();
-        Optional<ConnectorFunctionDto> function =
-                Optional.ofNullable(pin.connectorFunctionId()).flatMap(functions::find);
+        return breach(
+                modules.find(pin.softwareModuleId()).orElseThrow(),
+                pin,
+                Optional.ofNullable(pin.connectorFunctionId()).flatMap(functions::find),
+                code);
+    }
+
+    public static Optional<Phrase> breach(
+            SoftwareModuleDto module,
+            SoftwarePinDto pin,
+            Optional<ConnectorFunctionDto> function,
+            FunctionCodeDto code) {
         if (!module.functionCodeIds().contains(code.id())) {
             return Optional.of(Phrase.of("pin.notApproved", pin.softwarePin(), module.partNumber(), code.number()));
         } else if (function.isEmpty()) {

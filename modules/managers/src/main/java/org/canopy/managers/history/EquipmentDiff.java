@@ -39,7 +39,7 @@ final class EquipmentDiff {
             "signals",
             Set.of("signalTypeId"),
             "messages",
-            Set.of(),
+            Set.of("deadlineMs"),
             "buses",
             Set.of(),
             "sites",

@@ -5,8 +5,6 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.canopy.can.check.Checks;
-import org.canopy.can.check.Finding;
 import org.canopy.can.check.Severity;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.history.ReleaseController;
@@ -19,7 +17,9 @@ import org.canopy.dto.error.Problem;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
+import org.canopy.dto.network.FindingDto;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.analysis.Findings;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -56,15 +56,18 @@ public class ReleaseManager extends GenericManager<ReleaseDto> {
     @Override
     protected ReleaseDto save(WorkContext context, @Nullable ReleaseDto before, ReleaseDto release) {
         Snapshot bus = snapshots.now(release.busId());
-        List<Finding> errors = Checks.of(bus.network(bus.languages(null))).stream()
-                .filter(finding -> finding.rule().severity() == Severity.ERROR)
+        List<FindingDto> errors = Findings.of(bus, context.locale()).stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
                 .toList();
-        if (!errors.isEmpty() && !release.acceptFindings()) {
+        List<FindingDto> open =
+                errors.stream().filter(error -> !error.accepted()).toList();
+        if (!open.isEmpty() && !release.acceptFindings()) {
             throw new InvalidException(
-                    Phrase.of("release.hasErrors", errors.size()),
-                    errors.stream()
+                    Phrase.of("release.hasErrors", open.size()),
+                    open.stream()
                             .limit(REPORTED)
-                            .map(error -> Problem.inField("acceptFindings", error.message()))
+                            .map(error ->
+                                    Problem.inField("acceptFindings", Phrase.of("release.error", error.message())))
                             .toList());
         }
         revision.describe(Deed.RELEASED, release.name());

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.can.network.CanId;
+import org.canopy.can.network.Message;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.WorkContext;
@@ -30,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the messages of numbered nodes in their slots. A node's message in a slot is the one that it sends at that id. */
 @ApplicationScoped
 class IdentifierScheme {
-    private static final int CLASSIC_BYTES = 8;
-
     /** The message is null if it has yet to be created. */
     private record Placement(
             NodeDto node, IdentifierSlotDto slot, @Nullable MessageDto message) {
@@ -166,7 +165,7 @@ class IdentifierScheme {
                 id.with("busId", slot.busId())
                         .with("name", slot.messageNameFor(placement.node()))
                         .with("length", slot.length())
-                        .with("fd", slot.length() > CLASSIC_BYTES)
+                        .with("fd", slot.length() > Message.CLASSIC_LENGTH)
                         .with("cycleTimeMs", period)
                         .with("senderIds", List.of(placement.node().id())));
     }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class SignalManager extends NetworkPartManager<SignalDto> {
-    /** No rule looks at these, so changing them needs no look at the rest of the message. */
+    /** These cause no error, so changing them needs no look at the rest of the message. */
     private static final Set<String> DESCRIPTIVE =
             Set.of("description", "unit", "factor", "offset", "receiverIds", "valueLabels");
 

@@ -21,7 +21,7 @@ import org.canopy.rest.request.Parameters;
 @ApplicationScoped
 public class ExportResource {
     private static final Option FORMAT =
-            Option.choice("format", "A DBC file, or a communication matrix.", "dbc", "xlsx", "csv");
+            Option.choice("format", "A DBC file, a communication matrix, or a handbook.", "dbc", "xlsx", "csv", "html");
     private static final Option NODE = Option.number("nodeId", "Only the messages that this node sends or receives.");
     private static final Option ENCODING = Option.text("encoding", "By default that of the imported file.");
     private static final Option LANGUAGE = Option.text("language", "The language of the comments.");

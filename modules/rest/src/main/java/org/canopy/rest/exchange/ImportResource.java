@@ -94,7 +94,7 @@ public class ImportResource {
         return call.answer(200, ImportResult.of(report)).build();
     }
 
-    static Upload uploadOf(Call call) {
+    public static Upload uploadOf(Call call) {
         return new Upload(
                 requireNonNullElse(call.parameters().get(FILE_NAME), ""),
                 call.body(Limits.FILE_BYTES).orElseThrow(TooLargeException::new));

@@ -29,6 +29,8 @@ public record ToJson(Locale locale) {
             return NODES.booleanNode(flag);
         } else if (value instanceof Integer || value instanceof Long) {
             return NODES.numberNode(((Number) value).longValue());
+        } else if (value instanceof Double number) {
+            return NODES.numberNode(number);
         } else if (value instanceof List<?> entries) {
             return NODES.arrayNode().addAll(entries.stream().map(this::of).toList());
         } else if (value instanceof Record record && !(value instanceof Phrase)) {

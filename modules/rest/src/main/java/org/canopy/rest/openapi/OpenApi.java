@@ -8,7 +8,6 @@ import java.util.List;
 import org.canopy.dto.access.TokenDto;
 import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.history.HistoryEntry;
-import org.canopy.dto.network.FindingDto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
 import org.canopy.rest.Api;
@@ -55,6 +54,7 @@ final class OpenApi {
         new EquipmentRoutes(api, api.schemas).describe();
         new AdministrationRoutes(api, api.schemas).describe();
         new HistoryRoutes(api, api.schemas).describe();
+        new AnalysisRoutes(api, api.schemas).describe();
         return api.document;
     }
 
@@ -171,9 +171,6 @@ final class OpenApi {
         operation("get", "/buses/{id}/export", "exportBus", "Write the bus's network as a file")
                 .with(ExportResource.OPTIONS)
                 .answersFile(MediaType.TEXT_PLAIN);
-        list(
-                operation("get", "/buses/{id}/findings", "listFinding", "List the defects of the bus's network"),
-                RecordType.of(FindingDto.class));
     }
 
     void list(Operation operation, RecordType<?> type) {

@@ -50,6 +50,7 @@ record Schemas(ObjectNode named) {
             case "boolean", "Boolean" -> typed("boolean");
             case "int", "Integer" -> typed("integer").put("format", "int32");
             case "long", "Long" -> typed("integer").put("format", "int64");
+            case "double", "Double" -> typed("number");
             case "BigDecimal", "BigInteger" -> typed("string").put("format", "decimal");
             case "Instant" -> typed("string").put("format", "date-time");
             case "LocalDate" -> typed("string").put("format", "date");

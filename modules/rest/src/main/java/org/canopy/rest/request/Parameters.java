@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
 import org.canopy.rest.error.Rejection;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +80,23 @@ public record Parameters(Map<String, List<String>> byName) {
                 .map(text -> Notation.wholeNumber(text)
                         .orElseThrow(() -> Rejection.malformed(option.name(), "invalid.integer")))
                 .toList();
+    }
+
+    /** Those that are named like a field of the record, as its values. */
+    public Values valuesOf(RecordType<?> type) {
+        Values values = Values.NONE;
+        for (Field field : type.fields()) {
+            try {
+                List<Object> given =
+                        all(field.name()).stream().map(field::parse).toList();
+                values = given.isEmpty()
+                        ? values
+                        : values.with(field.name(), field.kind() == Kind.REFERENCES ? given : given.get(0));
+            } catch (InvalidException e) {
+                throw Rejection.malformed(e.problems());
+            }
+        }
+        return values;
     }
 
     public Parameters only(List<Option> options) {

@@ -18,6 +18,7 @@ import static org.canopy.server.managers.Operation.reading;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.inject.Inject;
+import java.io.ByteArrayInputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import org.canopy.dto.access.Right;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.analysis.LogFile;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.exchange.ExportOptions;
@@ -53,6 +55,7 @@ import org.canopy.dto.history.Undo;
 import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.IdentifierSlotDto;
+import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
@@ -66,6 +69,10 @@ import org.canopy.managers.access.RightsManager;
 import org.canopy.managers.access.SecurityLogManager;
 import org.canopy.managers.access.TokenManager;
 import org.canopy.managers.access.UserManager;
+import org.canopy.managers.analysis.FindingManager;
+import org.canopy.managers.analysis.FrameManager;
+import org.canopy.managers.analysis.LogManager;
+import org.canopy.managers.analysis.TimingManager;
 import org.canopy.managers.exchange.ExportManager;
 import org.canopy.managers.functions.FunctionCodeManager;
 import org.canopy.managers.generic.Arrival;
@@ -85,7 +92,7 @@ import org.canopy.managers.locks.LeaseManager;
 import org.canopy.managers.locks.LockManager;
 import org.canopy.managers.locks.OneEditorManager;
 import org.canopy.managers.migration.MigrationManager;
-import org.canopy.managers.network.FindingManager;
+import org.canopy.managers.network.AttributeManager;
 import org.canopy.managers.network.IdentifierSlotManager;
 import org.canopy.managers.sheets.SheetExportManager;
 import org.canopy.managers.sheets.SheetImportManager;
@@ -346,6 +353,9 @@ class EveryOperationIT extends EquipmentTest {
         long stranger = scene.add(UserDto.class, Values.NONE).id();
         long source = otherBus().id();
         Values intoBus = Values.of("targetBusId", busId);
+        long messageId = named(MessageDto.class, "Status").id();
+        RecordType<MessageDto> messages = RecordType.of(MessageDto.class);
+        LogFile log = new LogFile("", 0, () -> new ByteArrayInputStream("(1.0) can0 100#00".getBytes(UTF_8)));
         Values asNewBus = Values.of("name", "Copy");
         Upload dbc = new Upload("", PUMP.getBytes(UTF_8));
         SettingsRequest settings =
@@ -469,6 +479,54 @@ class EveryOperationIT extends EquipmentTest {
                         "FindingManager.page",
                         READ_SITE,
                         user -> the(FindingManager.class).page(user, busId, ALL)),
+                reading(
+                        "FindingManager.count",
+                        READ_SITE,
+                        user -> the(FindingManager.class).count(user, busId)),
+                reading(
+                        "TimingManager.of",
+                        READ_SITE,
+                        user -> the(TimingManager.class).of(user, busId, Values.NONE)),
+                reading(
+                        "FrameManager.partsOf",
+                        READ_SITE,
+                        user -> the(FrameManager.class).partsOf(user, messageId)),
+                reading(
+                        "FrameManager.decode",
+                        READ_SITE,
+                        user -> the(FrameManager.class).decode(user, busId, Values.of("canId", 256))),
+                reading(
+                        "FrameManager.encode",
+                        READ_SITE,
+                        user -> the(FrameManager.class).encode(user, busId, Values.of("canId", 256))),
+                reading(
+                        "LogManager.read",
+                        READ_SITE,
+                        user -> the(LogManager.class).read(user, busId, log, Values.NONE, percent -> {})),
+                reading(
+                        "LogManager.export",
+                        READ_SITE,
+                        user -> the(LogManager.class).export(user, busId, log, Values.NONE)),
+                reading(
+                        "AttributeManager.read",
+                        READ_SITE,
+                        user -> the(AttributeManager.class).read(user, messages, messageId)),
+                doing(
+                        "AttributeManager.set",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(AttributeManager.class)
+                                .set(
+                                        user,
+                                        messages,
+                                        messageId,
+                                        named(MessageDto.class, "Status").version(),
+                                        Map.of())),
+                doing(
+                        "AttributeManager.define",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(AttributeManager.class).define(user, busId, messages, Values.of("name", "Delay"))),
                 reading(
                         "DriftManager.page",
                         READ_SITE,

@@ -58,6 +58,7 @@ class MigrationIT extends ManagerTest {
     @Test
     void twoFilesWithClashingIdsAreMergedAlthoughTheFirstRunBreaksOff() throws IOException {
         List<Upload> files = example(UnaryOperator.identity());
+        scene.site();
         long revisions = database.revisions();
         SheetReport rehearsal = run(files, true, Set.of());
         assertThat(database.revisions()).isEqualTo(revisions);
@@ -162,11 +163,18 @@ class MigrationIT extends ManagerTest {
     @Test
     void aMappingThatDoesNotFitChangesNothing() throws IOException {
         Map<String, String> faults = Map.of(
-                "code: Code>code: Kode", "Pumper.mdb, Connector: The table lacks the columns Kode",
-                "length: Bits>bits: Bits", "signal-types has no field bits",
-                "refersTo: Module>refersTo: Message", "hardwareModuleId: \"Message\" must name",
-                "skipIfEmpty>skip", "The key tables.3.skip is unknown",
-                "id: ID>id: [", "not valid YAML");
+                "code: Code>code: Kode",
+                "Pumper.mdb, Connector: The table lacks the columns Kode",
+                "length: Bits>bits: Bits",
+                "signal-types has no field bits",
+                "refersTo: Module>refersTo: Message",
+                "hardwareModuleId: \"Message\" must name",
+                "skipIfEmpty>skip",
+                "The key tables.3.skip is unknown",
+                "id: ID>id: [ID]",
+                "tables.1.id is missing or of the wrong kind",
+                "id: ID>id: @",
+                "not valid YAML");
         scene.site();
         long revisions = database.revisions();
         for (Map.Entry<String, String> fault : faults.entrySet()) {

@@ -68,7 +68,8 @@ class SheetsIT extends HistoryTest {
                 SoftwareModuleDto.class,
                 SoftwarePinDto.class,
                 HardwarePinDto.class)) {
-            assertThat(csv(table, copy).replace(copy.name(), bus.name())).isEqualTo(csv(table, bus));
+            assertThat(csv(table, copy).replaceAll("(?m)" + copy.name() + "(?=,\\w+$)", bus.name()))
+                    .isEqualTo(csv(table, bus));
         }
         assertThat(allOn(copy, SignalDto.class))
                 .extracting(SignalDto::selectors)

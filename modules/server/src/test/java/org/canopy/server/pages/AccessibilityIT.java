@@ -59,6 +59,9 @@ class AccessibilityIT extends OnOwnBus {
                 .press("Filter")
                 .drop("Columns"));
         examine(screen.drop("Saved filters"));
+        examine(openOnBus("messages").follow("WinchStatus").press("Add a signal"));
+        examine(openOnBus("decode?id=496&data=0102030405060708"));
+        examine(openOnBus("signals").follow("RopeForce").follow("Attributes"));
         examine(openOnBus("signals")
                 .tick("Tick all rows")
                 .press("Edit selection")

@@ -54,7 +54,7 @@ class SheetRoutesIT extends OnOwnBus {
             long copy = admin.create("buses", "{'siteId': ?, 'name': '?'}", siteId, UUID.randomUUID());
             admin.upload(in.formatted(copy), admin.get(out).expect(200).bytes()).expect(200);
 
-            assertThat(admin.get("buses/" + copy + "/export").body()).as(out).isEqualTo(export());
+            assertThat(admin.get("buses/" + copy + "/export").body()).as(out).isEqualToNormalizingNewlines(export());
         });
     }
 }

@@ -31,6 +31,7 @@ public class PreferencesPage {
     private String theme = "";
     private String start = "";
     private String units = "";
+    private String startBit = "";
     private boolean review;
 
     @Inject
@@ -49,6 +50,7 @@ public class PreferencesPage {
     void read() {
         theme = preferences.get(Preferences.THEME);
         units = preferences.get(Preferences.UNITS);
+        startBit = preferences.get(Preferences.START_BIT);
         start = preferences.get(Preferences.START);
         review = !preferences.get(Preferences.REVIEW).isEmpty();
     }
@@ -71,6 +73,7 @@ public class PreferencesPage {
     public void save() {
         preferences.set(Preferences.THEME, theme);
         preferences.set(Preferences.UNITS, units);
+        preferences.set(Preferences.START_BIT, startBit);
         preferences.set(Preferences.START, start);
         preferences.set(Preferences.REVIEW, review ? "true" : "");
         notices.done(Phrase.of("form.saved"));
@@ -99,6 +102,14 @@ public class PreferencesPage {
 
     public void setUnits(@Nullable String units) {
         this.units = requireNonNullElse(units, "");
+    }
+
+    public String getStartBit() {
+        return startBit;
+    }
+
+    public void setStartBit(@Nullable String startBit) {
+        this.startBit = requireNonNullElse(startBit, "");
     }
 
     public boolean isReview() {

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Link;
 
 /** A value as a list or a record's page shows it. */
@@ -30,6 +31,14 @@ public sealed interface Cell extends Serializable {
         @Override
         public String text() {
             return links.stream().map(Link::text).collect(joining(", "));
+        }
+    }
+
+    /** A link whose text the browser replaces with what it fetches from the source. */
+    record Later(Link link, Address source) implements Cell {
+        @Override
+        public String text() {
+            return link.text();
         }
     }
 

@@ -49,6 +49,14 @@ public record CellWriter(Html html, Locale locale, boolean folding) {
             html.element("time", utc, "datetime", utc);
         } else if (cell instanceof Cell.Links links) {
             writeLinks(links.links());
+        } else if (cell instanceof Cell.Later later) {
+            html.element(
+                    "a",
+                    later.text(),
+                    "href",
+                    later.link().address().toString(),
+                    "data-later",
+                    later.source().toString());
         } else if (cell instanceof Cell.Lines lines) {
             writeEach(lines.lines(), line -> html.element("div", line, "class", "text"));
         } else if (cell instanceof Cell.Differences differences) {

@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 public record Cells(Wording wording, Locale locale, Place place) {
 
     public Cell of(Field field, @Nullable Object value) {
-        if (field.reference().isPresent()) {
+        if (value instanceof Cell ready) {
+            return ready;
+        } else if (field.reference().isPresent()) {
             return new Cell.Links(new FieldValue(field, value)
                     .referencedIds().stream()
                             .map(id -> new Link(

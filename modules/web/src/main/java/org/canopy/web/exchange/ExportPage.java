@@ -49,6 +49,7 @@ public class ExportPage implements Serializable {
     @PostConstruct
     void open() {
         node = work.address().text("node");
+        format = work.address().text("format").equals(FileFormat.HTML.extension()) ? FileFormat.HTML : FileFormat.DBC;
         nodes = snapshots
                 .of(work.context(), work.requireBus().id(), Moments.in(work.address()))
                 .all(RecordType.of(NodeDto.class));

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.RefusalException;
@@ -135,11 +136,19 @@ public abstract class FilePage<T> implements Serializable {
 
     /** The task runs outside the request, so it must bring along all that it needs of that. */
     protected void start(Phrase stage, BiFunction<List<Upload>, Consumer<Integer>, T> task) {
-        List<StagedFile> chosen = List.copyOf(files);
-        this.stage = stage;
-        job = new Job<>(
-                executor,
-                0,
+        List<StagedFile> chosen = staged();
+        stream(
+                stage,
                 progress -> task.apply(chosen.stream().map(StagedFile::read).toList(), progress));
+    }
+
+    protected List<StagedFile> staged() {
+        return List.copyOf(files);
+    }
+
+    /** For a task that reads the files bit by bit itself. */
+    protected void stream(Phrase stage, Function<Consumer<Integer>, T> task) {
+        this.stage = stage;
+        job = new Job<>(executor, 0, task);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.canopy.dto.access.Origin;
+import org.canopy.dto.schema.Notation;
 import org.omnifaces.util.Faces;
 import org.primefaces.PrimeFaces;
 import org.primefaces.util.EscapeUtils;
@@ -60,6 +61,11 @@ public final class Browser {
     public static ZoneId zone() {
         String name = Faces.getRequestCookie("canopy-zone");
         return ZoneId.getAvailableZoneIds().contains(name) ? ZoneId.of(name) : ZoneOffset.UTC;
+    }
+
+    /** A parameter that a script has sent along with its command. */
+    public static Optional<Long> number(String name) {
+        return Notation.wholeNumber(requireNonNullElse(Faces.getRequestParameter(name), ""));
     }
 
     public static void goTo(Address address) {

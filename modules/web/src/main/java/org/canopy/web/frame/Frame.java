@@ -39,13 +39,18 @@ public class Frame {
             "import",
             "export",
             "findings",
+            "matrix",
+            "timing",
+            "decode",
+            "log",
             "translations",
             "reserve",
             "wizard",
             "settings",
             "import-settings");
 
-    private static final Set<String> PAGES_OF_A_RECORD = Set.of("traffic", "uses", "revision", "past", "undo");
+    private static final Set<String> PAGES_OF_A_RECORD =
+            Set.of("finding", "attributes", "traffic", "uses", "revision", "past", "undo");
 
     @Inject
     Work work;

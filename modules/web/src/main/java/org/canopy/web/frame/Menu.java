@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.network.AcceptedFindingDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Policy;
@@ -37,6 +38,13 @@ public class Menu {
         BusDto bus = work.bus();
         if (bus != null) {
             sections.add(new Section(bus.name(), ofBus(bus)));
+            sections.add(new Section(
+                    words.of("menu.analysis"),
+                    List.of(
+                            entry(Phrase.of("table.findings"), "/findings"),
+                            entry(Phrase.of("table.timing"), "/timing"),
+                            entry(Phrase.of("decode.title"), "/decode"),
+                            entry(Phrase.of("log.title"), "/log"))));
             sections.add(new Section(
                     words.of("table.history"),
                     List.of(
@@ -73,8 +81,9 @@ public class Menu {
     private List<Entry> ofBus(BusDto bus) {
         List<Entry> entries = new ArrayList<>();
         entries.add(entry(Phrase.of("menu.overview"), "/buses/" + bus.id()));
-        entries.addAll(lists(manager -> isOnBus(manager) && isNetwork(manager)));
-        entries.add(entry(Phrase.of("table.findings"), "/findings"));
+        entries.addAll(lists(manager ->
+                isOnBus(manager) && isNetwork(manager) && manager.type().javaType() != AcceptedFindingDto.class));
+        entries.add(entry(Phrase.of("matrix.title"), "/matrix"));
         if (work.actor().may(Right.EDIT_NETWORK, work.place())) {
             entries.add(entry(Phrase.of("translations.title"), "/translations"));
             entries.add(entry(Phrase.of("import.title"), "/import"));

@@ -17,6 +17,7 @@ public class Preferences {
     public static final String LANGUAGE = "language";
     public static final String THEME = "theme";
     public static final String UNITS = "units";
+    public static final String START_BIT = "start-bit";
     public static final String REVIEW = "review";
     /** The site or bus to start at, as in an address: {@code bus=3}. */
     public static final String START = "start";

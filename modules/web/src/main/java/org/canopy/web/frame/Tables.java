@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
@@ -35,9 +36,10 @@ public class Tables {
             "software-pins",
             "hardware-pins",
             "error-codes",
+            "accepted-findings",
             "releases");
 
-    private final Set<String> withActions = new HashSet<>();
+    private final Set<String> additions = new HashSet<>();
     private final Map<String, Manager<?>> withPage = new LinkedHashMap<>();
 
     @Inject
@@ -49,7 +51,8 @@ public class Tables {
     @PostConstruct
     void collect() {
         Set<String> files = application.getResourcePaths("/WEB-INF/tables/");
-        withActions.addAll(application.getResourcePaths("/WEB-INF/actions/"));
+        Stream.of("actions", "panels")
+                .forEach(folder -> additions.addAll(application.getResourcePaths("/WEB-INF/" + folder + "/")));
         for (Manager<?> manager : managers.all()) {
             if (files.contains(columnsOf(manager.type().name()))) {
                 withPage.put(manager.type().name(), manager);
@@ -63,8 +66,12 @@ public class Tables {
 
     /** The file with the further buttons of a table's records; null if it has none. */
     public @Nullable String actionsOf(String table) {
-        String file = "/WEB-INF/actions/" + table + ".xhtml";
-        return withActions.contains(file) ? file : null;
+        return addition("actions", table);
+    }
+
+    /** The file with what a record's page shows below its values; null if there is none. */
+    public @Nullable String panelOf(String table) {
+        return addition("panels", table);
     }
 
     /** Whether a record of the table can be in use. */
@@ -92,5 +99,10 @@ public class Tables {
 
     public Manager<?> named(String table) {
         return requireNonNull(withPage.get(table), table);
+    }
+
+    private @Nullable String addition(String folder, String table) {
+        String file = "/WEB-INF/" + folder + "/" + table + ".xhtml";
+        return additions.contains(file) ? file : null;
     }
 }

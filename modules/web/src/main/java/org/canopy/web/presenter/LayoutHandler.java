@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Right;
-import org.canopy.managers.generic.Manager;
+import org.canopy.dto.schema.RecordType;
 
 /** Collects the columns and row actions of a {@code c:dataPresenter} and hands them to its presenter. */
 public class LayoutHandler extends TagHandler {
@@ -83,11 +83,11 @@ public class LayoutHandler extends TagHandler {
         @Override
         void addTo(Layout layout, DataPresenter presenter) {
             boolean optional = Boolean.parseBoolean(text("optional", "false"));
-            Optional<Manager<?>> declaring = presenter.page().managers().named(text("derivedFrom", ""));
+            Optional<RecordType<?>> declaring = presenter.page().derivations().named(text("derivedFrom", ""));
             layout.columns()
                     .add(declaring
-                            .map(other -> Column.of(other.type(), text("field"), optional)
-                                    .asDerived())
+                            .map(other ->
+                                    Column.of(other, text("field"), optional).asDerived())
                             .orElseGet(() -> Column.of(presenter.type(), text("field"), optional)));
         }
     }

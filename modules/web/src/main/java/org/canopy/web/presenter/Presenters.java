@@ -53,6 +53,9 @@ public class Presenters implements Serializable {
     @Inject
     Locks locks;
 
+    @Inject
+    Derivations derivations;
+
     @PostConstruct
     void start() {
         address = work.address();
@@ -84,8 +87,12 @@ public class Presenters implements Serializable {
         address = changed;
     }
 
-    void saved() {
+    public void recount() {
         counts.clear();
+    }
+
+    void saved() {
+        recount();
         notices.done(Phrase.of("form.saved"));
         Stream.of("notices", "tabs")
                 .filter(id -> Faces.getViewRoot().findComponent(id) != null)
@@ -98,6 +105,10 @@ public class Presenters implements Serializable {
 
     Managers managers() {
         return managers;
+    }
+
+    Derivations derivations() {
+        return derivations;
     }
 
     RowLoader loader() {

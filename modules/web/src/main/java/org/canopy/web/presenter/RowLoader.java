@@ -57,7 +57,7 @@ public class RowLoader {
     Work work;
 
     @Inject
-    Units units;
+    Derivations derivations;
 
     @Inject
     OpenSnapshots snapshots;
@@ -98,7 +98,7 @@ public class RowLoader {
     private <D extends Dto> Page<Line> read(Manager<D> manager, Place within, Query query) {
         Page<D> page = manager.page(work.context().at(within), query);
         Map<Long, Place> places = manager.placesOf(page.items());
-        Map<Long, Values> converted = units.of(page.items());
+        Map<Long, Values> converted = derivations.of(page.items());
         return page.map(record -> {
             Place place = requireNonNull(places.get(record.id()));
             return new Line(
@@ -192,7 +192,7 @@ public class RowLoader {
             return new Cell.Links(List.of(new Link(label(cells.wording(), source.type(), line), page)));
         }
         if (!column.path().equals("changes")) {
-            return value instanceof Cell ready ? ready : cells.of(column.field(), value);
+            return cells.of(column.field(), value);
         }
         Stream<Cell.Difference> ofParts = partsOf(line).stream()
                 .flatMap(part -> cells.ofRecord(new RecordChange(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.history.Action;
@@ -50,12 +51,13 @@ public class DetailTabs {
                     tabs.addAll(referring(table, type, id, place));
                 }
             }
-            // A record's parts come before what merely uses it.
+            // A record's parts come before what merely uses it, and grants come last.
             tabs.sort(Comparator.comparing(tab -> tab.source()
                     .type()
                     .owner()
                     .filter(owner -> owner.target().equals(type))
                     .isEmpty()));
+            tabs.sort(Comparator.comparing(tab -> tab.source().type().javaType() == GrantDto.class));
             Dto record = managers.of(type).get(work.everywhere(), id);
             more.forEach(source -> tabs.addAll(source.of(record, place)));
         });

@@ -69,7 +69,9 @@ public final class Details implements Serializable {
     }
 
     public void show(Tab tab) {
-        presenters.remember(address -> withoutList(address).with(TAB, tab.name()));
+        if (use != Use.PREVIEW) {
+            presenters.remember(address -> withoutList(address).with(TAB, tab.name()));
+        }
         load(tab);
     }
 

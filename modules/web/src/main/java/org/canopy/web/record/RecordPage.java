@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
-import org.canopy.dto.network.MeasurementDto;
+import org.canopy.dto.network.FindingCounts;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
@@ -34,10 +34,10 @@ import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
 import org.canopy.web.history.UndoPage;
 import org.canopy.web.locks.Locks;
+import org.canopy.web.presenter.Derivations;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Row;
 import org.canopy.web.presenter.Targets;
-import org.canopy.web.presenter.Units;
 import org.canopy.web.presenter.Use;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,7 @@ public class RecordPage implements Serializable {
     DetailTabs detailTabs;
 
     @Inject
-    Units units;
+    Derivations derivations;
 
     @Inject
     Locks locks;
@@ -120,6 +120,19 @@ public class RecordPage implements Serializable {
         return Address.of("/uses", work.place()).with("table", type.name()).with("id", id);
     }
 
+    /** Null unless it has attributes and the user may edit them. */
+    public @Nullable Address attributes() {
+        boolean editable = row != null
+                && (type.has("attributes") || type.has("definitions"))
+                && work.actor().may(Right.EDIT_NETWORK, row.place())
+                && locks.allowButtonFor(type, id, row.place());
+        return editable
+                ? Address.of("/attributes", work.place())
+                        .with("table", type.name())
+                        .with("id", id)
+                : null;
+    }
+
     /** Null unless it is deleted and the user may bring it back. */
     public @Nullable Address restoration() {
         return row == null && detailTabs.mayRestore(type, id) ? UndoPage.toRestore(type, id, null, work.place()) : null;
@@ -161,7 +174,7 @@ public class RecordPage implements Serializable {
         Cells cells = new Cells(wording, work.context().locale(), work.place());
         label = wording.text(table.labelField(), table.labelField().valueIn(record));
         row = new Row(id, record.version(), label, label, manager.placeOf(record), Map.of());
-        facts = inUsersUnits(table, record)
+        facts = withDerived(table, record)
                 .filter(value -> isWorthShowing(value, wording))
                 .map(value ->
                         new Fact(value.field().title(), cells.of(value.field(), value.value()), isWide(value.field())))
@@ -169,14 +182,12 @@ public class RecordPage implements Serializable {
                 .toList();
     }
 
-    private <D extends Dto> Stream<FieldValue> inUsersUnits(RecordType<D> table, D record) {
-        Values shown = table.valuesOf(record).with(units.of(List.of(record)).getOrDefault(id, Values.NONE));
+    private <D extends Dto> Stream<FieldValue> withDerived(RecordType<D> table, D record) {
+        Values shown =
+                table.valuesOf(record).with(derivations.of(List.of(record)).getOrDefault(id, Values.NONE));
         return shown.fields().stream()
                 .map(name -> new FieldValue(
-                        table.findField(name)
-                                .orElseGet(() ->
-                                        RecordType.of(MeasurementDto.class).field(name)),
-                        shown.get(name)));
+                        table.findField(name).orElseGet(() -> derivations.field(name)), shown.get(name)));
     }
 
     private boolean isWorthShowing(FieldValue value, Wording wording) {
@@ -192,6 +203,6 @@ public class RecordPage implements Serializable {
         return field.isMultiline()
                 || field.name().equals("hash")
                 || field.kind() == Kind.TEXTS
-                || field.kind() == Kind.STRUCTURE;
+                || (field.kind() == Kind.STRUCTURE && field.type() != FindingCounts.class);
     }
 }

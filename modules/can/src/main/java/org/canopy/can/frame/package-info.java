@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.can.frame;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.can.log;
+
+import org.jspecify.annotations.NullMarked;

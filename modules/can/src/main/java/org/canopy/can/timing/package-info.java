@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.can.timing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.canopy.cli.diff;
-
-import org.jspecify.annotations.NullMarked;

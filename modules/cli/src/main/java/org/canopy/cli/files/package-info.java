@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.cli.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.formats.log;
+
+import org.jspecify.annotations.NullMarked;

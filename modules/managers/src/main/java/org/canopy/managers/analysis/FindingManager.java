@@ -1,0 +1,70 @@
+package org.canopy.managers.analysis;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.canopy.dao.history.Revisions;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.history.Moment;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.BusTypeDto;
+import org.canopy.dto.network.FindingCounts;
+import org.canopy.dto.network.FindingDto;
+import org.canopy.dto.query.ComputedList;
+import org.canopy.dto.query.Page;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.Gate;
+import org.canopy.managers.history.SnapshotManager;
+import org.canopy.managers.network.BusManager;
+import org.canopy.managers.network.BusTypeManager;
+
+/** The findings of a bus as it is now. */
+@Gate
+@ApplicationScoped
+public class FindingManager {
+    /** All that findings depend on, so what was counted for it holds on every server. */
+    private record State(long revision, Optional<BusTypeDto> type) {}
+
+    private record Counted(State state, FindingCounts counts) {}
+
+    private final Map<Long, Counted> counted = new ConcurrentHashMap<>();
+
+    @Inject
+    BusManager buses;
+
+    @Inject
+    BusTypeManager types;
+
+    @Inject
+    SnapshotManager snapshots;
+
+    @Inject
+    Revisions revisions;
+
+    /** Errors come first and accepted findings last, unless the query sorts otherwise. */
+    public Page<FindingDto> page(WorkContext context, long busId, Query query) {
+        return new ComputedList<>(RecordType.of(FindingDto.class), all(context, busId)).page(query);
+    }
+
+    public FindingCounts count(WorkContext context, long busId) {
+        BusDto bus = buses.get(context.at(Place.COMPANY), busId);
+        State state = new State(
+                revisions.lastOfBus(busId),
+                Optional.ofNullable(bus.busTypeId()).flatMap(id -> types.find(context, id)));
+        Counted known = counted.get(busId);
+        if (known == null || !known.state().equals(state)) {
+            known = new Counted(state, FindingCounts.of(all(context, busId)));
+            counted.put(busId, known);
+        }
+        return known.counts();
+    }
+
+    private List<FindingDto> all(WorkContext context, long busId) {
+        return Findings.of(snapshots.of(context, busId, Moment.NOW), context.locale());
+    }
+}

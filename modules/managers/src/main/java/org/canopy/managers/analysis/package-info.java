@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.handbook;
+
+import org.jspecify.annotations.NullMarked;

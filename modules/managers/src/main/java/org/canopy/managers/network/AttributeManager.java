@@ -1,0 +1,112 @@
+package org.canopy.managers.network;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import org.canopy.can.network.Attribute;
+import org.canopy.can.network.Definitions;
+import org.canopy.dao.generic.Controllers;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.network.AttributeSheet;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.NewAttribute;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.generic.Conflicts;
+import org.canopy.managers.generic.Gate;
+import org.canopy.managers.generic.Manager;
+import org.canopy.managers.generic.Managers;
+import org.canopy.managers.generic.Requests;
+import org.canopy.managers.generic.Writes;
+
+/** Edits the attributes of a bus, node, message or signal against the bus's definitions, and adds definitions. */
+@Gate
+@ApplicationScoped
+@Transactional
+public class AttributeManager {
+    @Inject
+    Managers managers;
+
+    @Inject
+    Controllers controllers;
+
+    @Inject
+    BusManager buses;
+
+    @Inject
+    Requests requests;
+
+    @Inject
+    Conflicts conflicts;
+
+    @Inject
+    Writes writes;
+
+    public <D extends Dto> AttributeSheet read(WorkContext context, RecordType<D> type, long id) {
+        D record = managers.of(type).get(context, id);
+        return new AttributeSheet(
+                type.labelOf(record),
+                record.version(),
+                attributesOf(context, type, record).lines());
+    }
+
+    /** The texts are by the keys of the sheet's lines. An empty one lets the default hold. */
+    public <D extends Dto> void set(
+            WorkContext context, RecordType<D> type, long id, int version, Map<String, String> texts) {
+        D before = takeForWriting(context, type, id);
+        conflicts.requireVersion(context, controllers.of(type), before, version);
+        List<Attribute> attributes = attributesOf(context, type, before).with(texts);
+        save(
+                type,
+                before,
+                before instanceof BusDto bus
+                        ? type.with(before, "definitions", bus.definitions().withAttributes(attributes))
+                        : type.with(before, "attributes", attributes));
+    }
+
+    /** For all records of that table on the bus. The values are those of a {@link NewAttribute}. */
+    public void define(WorkContext context, long busId, RecordType<?> table, Values values) {
+        BusDto before = takeForWriting(context, buses.type(), busId);
+        Definitions definitions = new OwnAttributes(before.definitions(), table, List.of())
+                .define(requests.read(context, NewAttribute.class, values));
+        save(buses.type(), before, buses.type().with(before, "definitions", definitions));
+    }
+
+    private <D extends Dto> OwnAttributes attributesOf(WorkContext context, RecordType<D> type, D record) {
+        if (record instanceof BusDto bus) {
+            return new OwnAttributes(bus.definitions(), type, bus.definitions().attributes());
+        }
+        OwnAttributes.ownerOf(type);
+        return new OwnAttributes(
+                buses.get(
+                                context,
+                                requireNonNull(managers.of(type).placeOf(record).busId()))
+                        .definitions(),
+                type,
+                ((List<?>) requireNonNull(type.field("attributes").valueIn(record)))
+                        .stream().map(Attribute.class::cast).toList());
+    }
+
+    /** Whoever may import may do this, on the bus's own row too. */
+    private <D extends Dto> D takeForWriting(WorkContext context, RecordType<D> type, long id) {
+        Manager<D> table = managers.of(type);
+        Place place = table.placeOf(table.get(context, id));
+        context.actor().require(Right.EDIT_NETWORK, place);
+        writes.begin(context.at(place));
+        return table.get(context, id);
+    }
+
+    private <D extends Dto> void save(RecordType<D> type, D before, D after) {
+        if (!after.equals(before)) {
+            writes.note(type, before, after, managers.of(type).placeOf(after));
+            controllers.of(type).save(after);
+        }
+    }
+}

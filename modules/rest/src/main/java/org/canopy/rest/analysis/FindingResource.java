@@ -1,0 +1,31 @@
+package org.canopy.rest.analysis;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import org.canopy.dto.network.FindingDto;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.analysis.FindingManager;
+import org.canopy.rest.Api;
+import org.canopy.rest.request.Call;
+import org.canopy.rest.request.ListRequest;
+
+@Path("buses/" + Api.ID + "/findings")
+@ApplicationScoped
+public class FindingResource {
+    @Inject
+    FindingManager findings;
+
+    @Inject
+    Call call;
+
+    @GET
+    public Response list(@PathParam("id") long busId) {
+        Query query = new ListRequest(RecordType.of(FindingDto.class), call.parameters()).query();
+        return call.answer(200, findings.page(call.context(), busId, query)).build();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.analysis;
+
+import org.jspecify.annotations.NullMarked;

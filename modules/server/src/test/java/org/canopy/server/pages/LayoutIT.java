@@ -1,0 +1,146 @@
+package org.canopy.server.pages;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class LayoutIT extends OnOwnBus {
+    private static final String MIXED = """
+        BU_: Winch Panel
+        BO_ 496 Status: 8 Winch
+         SG_ Force : 7|6@0+ (1,0) [0|0] "kN" Panel
+         SG_ Rope : 32|8@1+ (1,0) [0|0] "m" Panel
+        BO_ 512 Paged: 8 Panel
+         SG_ Page M : 0|8@1+ (1,0) [0|0] "" Winch
+         SG_ Hours m1 : 8|8@1+ (1,0) [0|0] "" Winch
+         SG_ Starts m2 : 8|8@1+ (1,0) [0|0] "" Winch
+        VAL_ 512 Page 2 "Counters" ;
+        """;
+
+    @BeforeEach
+    void openStatus() throws Exception {
+        api.importDbc(busId, MIXED.getBytes(UTF_8));
+        open("Status");
+    }
+
+    @Test
+    void aMotorolaSignalIsDraggedAcrossAByteBoundary() throws Exception {
+        drag(on(5), on(1));
+
+        assertThat(status()).hasText("Saved. Force: start bit 3 (MSB), length 6, Motorola");
+        assertThat(piecesOf("Force")).hasCount(2);
+        assertExported("SG_ Force : 3|6@0+");
+    }
+
+    @Test
+    void anEndResizesAndAnOverlapIsRefused() throws Exception {
+        drag(middleOf(piecesOf("Force").locator(".lsb")), on(12));
+        assertThat(status()).containsText("Saved. Force: start bit 7 (MSB), length 12");
+        drag(middleOf(piecesOf("Rope").locator(".lsb")), on(30));
+        assertThat(status()).containsText("Saved. Rope: start bit 30, length 10");
+
+        drag(on(35), on(11));
+
+        assertThat(screen.notes()).containsText("Signals Force and Rope overlap");
+        assertExported("SG_ Force : 7|12@0+", "SG_ Rope : 30|10@1+");
+    }
+
+    @Test
+    void theKeyboardMovesResizesAndAdds() throws Exception {
+        screen.tabTo("Force: start bit 7 (MSB), length 6, Motorola")
+                .key("ArrowDown")
+                .key("Escape")
+                .key("ArrowDown")
+                .key("ArrowRight")
+                .key("Shift+ArrowRight")
+                .key("Shift+ArrowRight")
+                .key("Enter");
+        assertThat(piecesOf("Force").first()).isFocused();
+
+        screen.tabTo("Add a signal").key("Enter").keys("Brake").key("Enter");
+
+        assertThat(status()).containsText("Saved. Brake");
+        assertExported("SG_ Force : 14|8@0+", "SG_ Brake : 7|8@0+");
+    }
+
+    @Test
+    void aSignalDrawnOnOnePageOfAMultiplexorBelongsToIt() throws Exception {
+        open("Paged");
+        assertThat(piecesOf("Starts")).hasCount(0);
+        screen.select("Page", "2 = Counters");
+        assertThat(piecesOf("Hours")).hasCount(0);
+
+        drag(on(16), on(27));
+        assertThat(screen.field("Name")).isFocused();
+        screen.keys("Stops").press("Save");
+
+        assertExported("SG_ Stops m2 : 16|12@1+");
+    }
+
+    @Test
+    void theStartBitIsShownAndTypedInTheChosenConvention() throws Exception {
+        signInAsNew("engineer");
+        screen.open("/profile")
+                .select("Start bit of Motorola signals", "Least significant bit, as in CANdb++")
+                .press("Save");
+        open("Status");
+        assertThat(screen.page().locator("#detail thead")).containsText("Start bit (LSB)");
+        assertThat(screen.rows("detail").first().locator(".kind-integer")).hasText(new String[] {"2", "7", "6"});
+
+        screen.click(piecesOf("Force"));
+        assertThat(screen.field("Start bit (LSB)")).hasValue("2");
+        screen.type("Start bit (LSB)", "12").press("Save");
+
+        assertExported("SG_ Force : 1|6@0+");
+    }
+
+    @Test
+    void aReaderSelectsButMovesNothing() throws Exception {
+        screen.signIn(canopy, "reader");
+        open("Status");
+
+        drag(on(5), on(1));
+
+        assertThat(status()).hasText("Force: start bit 7 (MSB), length 6, Motorola");
+        assertThat(screen.named(AriaRole.BUTTON, "Add a signal")).hasCount(0);
+    }
+
+    private void open(String message) throws Exception {
+        screen.open("/messages/" + idOf("messages?busId=" + busId + "&name=" + message));
+    }
+
+    private Locator status() {
+        return screen.page().locator("#layout .status");
+    }
+
+    private Locator piecesOf(String signal) {
+        return screen.page().locator(".piece", new Page.LocatorOptions().setHasText(signal));
+    }
+
+    private double[] on(int bit) {
+        return middleOf(screen.page().locator("[data-bit='" + bit + "']"));
+    }
+
+    private static double[] middleOf(Locator part) {
+        BoundingBox box = part.boundingBox();
+        return new double[] {box.x + box.width / 2, box.y + box.height * 0.6};
+    }
+
+    private void drag(double[] from, double[] to) {
+        screen.page().mouse().move(from[0], from[1]);
+        screen.page().mouse().down();
+        screen.page().mouse().move(to[0], to[1]);
+        screen.page().mouse().up();
+    }
+
+    private void assertExported(String... lines) throws Exception {
+        assertThat(new String(api.exportDbc(busId), UTF_8)).contains(lines);
+    }
+}

@@ -1,0 +1,48 @@
+package org.canopy.web.analysis;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.network.FindingDto;
+import org.canopy.managers.analysis.FindingManager;
+import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Work;
+import org.canopy.web.presenter.DataPresenter;
+import org.canopy.web.presenter.Presenters;
+import org.canopy.web.presenter.Source;
+import org.canopy.web.presenter.Use;
+
+@Named
+@ViewScoped
+public class FindingsPage implements Serializable {
+    private DataPresenter list;
+
+    @Inject
+    Work work;
+
+    @Inject
+    FindingManager findings;
+
+    @Inject
+    Presenters presenters;
+
+    @PostConstruct
+    void open() {
+        Place place = work.requireBus().place();
+        long busId = work.requireBus().id();
+        list = presenters.create(
+                Presenters.MAIN,
+                Source.Computed.of(FindingDto.class, (context, query) -> findings.page(context, busId, query))
+                        .leadingTo(finding -> Address.of("/finding", place)
+                                .with("rule", finding.rule())
+                                .with("place", finding.place())),
+                Use.PAGE);
+    }
+
+    public DataPresenter list() {
+        return list;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,253 @@
+package org.canopy.web.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.canopy.can.frame.BitGrid;
+import org.canopy.can.network.BitRange;
+import org.canopy.can.network.ByteOrder;
+import org.canopy.can.network.FreeBits;
+import org.canopy.can.network.Message;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.network.MessageParts;
+import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.analysis.FrameManager;
+import org.canopy.managers.network.SignalManager;
+import org.canopy.web.form.FieldSet;
+import org.canopy.web.form.Forms;
+import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Work;
+import org.canopy.web.locks.Locks;
+import org.canopy.web.presenter.Presenters;
+import org.jspecify.annotations.Nullable;
+
+/** The grid on a message's page. layout.js turns mouse and keys into the commands here, and the signals' manager saves. */
+@Named
+@ViewScoped
+public class LayoutEditor implements Serializable {
+    private MessageParts parts;
+    private final Multiplexors multiplexors = new Multiplexors();
+    private GridView grid;
+    private @Nullable Long selectedId;
+    private @Nullable FieldSet form;
+    private List<Phrase> refusal = List.of();
+    private Phrase status = Phrase.of("layout.nothingSelected");
+    private String reason = "";
+
+    @Inject
+    Work work;
+
+    @Inject
+    FrameManager frames;
+
+    @Inject
+    SignalManager signals;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    StartBits startBits;
+
+    @Inject
+    Presenters presenters;
+
+    @Inject
+    Locks locks;
+
+    @PostConstruct
+    void open() {
+        parts = frames.partsOf(work.context(), requireNonNull(work.route().id()));
+        draw();
+        work.address().number("signal").ifPresent(this::show);
+    }
+
+    public GridView grid() {
+        return grid;
+    }
+
+    public List<Multiplexors.Switch> switches() {
+        return multiplexors.switches();
+    }
+
+    /** The pseudo-message of unplaced signals is no frame. */
+    public boolean drawn() {
+        return !parts.message().name().equals(Message.UNPLACED_SIGNALS);
+    }
+
+    public boolean cutShort() {
+        return parts.message().length() > BitGrid.MOST_BYTES;
+    }
+
+    public boolean editable() {
+        return work.actor().may(Right.EDIT_NETWORK, work.place())
+                && locks.allowButtonFor(signals.type(), null, work.place());
+    }
+
+    /** A new signal follows its neighbours. */
+    public ByteOrder usualOrder() {
+        return parts.signals().stream().findFirst().map(SignalDto::byteOrder).orElse(ByteOrder.INTEL);
+    }
+
+    public @Nullable SignalDto selected() {
+        return parts.signals().stream()
+                .filter(signal -> Objects.equals(selectedId, signal.id()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public @Nullable FieldSet form() {
+        return form;
+    }
+
+    public List<Phrase> refusal() {
+        return refusal;
+    }
+
+    public Phrase status() {
+        return status;
+    }
+
+    public Phrase convention() {
+        return Phrase.of("layout.convention." + Notation.code(startBits.convention()));
+    }
+
+    public void redraw() {
+        close();
+        draw();
+    }
+
+    /** Without bits it selects a signal, without a signal it offers a new one, and with both it moves the signal there. */
+    public void command() {
+        Optional<Long> signalId = Browser.number("signal");
+        Optional<Long> start = Browser.number("start");
+        int length = Browser.number("length").orElse(1L).intValue();
+        close();
+        if (signalId.isEmpty()) {
+            offer(new BitRange(start.orElse(0L).intValue(), length, usualOrder()));
+        } else if (start.isEmpty()) {
+            show(signalId.get());
+        } else {
+            selectedId = signalId.get();
+            try {
+                saved(write(Values.of("startBit", start.get().intValue()).with("length", length)));
+            } catch (RefusalException e) {
+                refusal = Stream.concat(
+                                Stream.of(e.summary()), e.problems().stream().map(Problem::message))
+                        .toList();
+                read();
+            }
+        }
+    }
+
+    public void add() {
+        close();
+        Message visible = multiplexors.visiblePartOf(parts.toMessage());
+        offer(Stream.of(8, 1)
+                .flatMap(length -> FreeBits.first(visible, length, usualOrder()).stream())
+                .findFirst()
+                .orElseGet(() -> new BitRange(0, 1, usualOrder())));
+    }
+
+    public void save() {
+        refusal = List.of();
+        if (form != null) {
+            form.submit(typed -> write(Placement.toSignal(typed))).ifPresentOrElse(this::saved, this::read);
+        }
+    }
+
+    public void close() {
+        selectedId = null;
+        form = null;
+        refusal = List.of();
+        status = Phrase.of("layout.nothingSelected");
+    }
+
+    public String getReason() {
+        return reason;
+    }
+
+    public void setReason(String reason) {
+        this.reason = reason;
+    }
+
+    private SignalDto write(Values values) {
+        WorkContext context = work.context().because(reason.strip());
+        if (selectedId != null) {
+            return signals.update(
+                    context,
+                    selectedId,
+                    Optional.ofNullable(selected()).map(SignalDto::version).orElse(0),
+                    values);
+        }
+        return signals.create(
+                context, values.with("messageId", parts.message().id()).with("selectors", multiplexors.ofNewSignal()));
+    }
+
+    private void saved(SignalDto signal) {
+        presenters.recount();
+        read();
+        show(signal.id());
+        status = Phrase.of("layout.saved", describe(signal));
+    }
+
+    private void offer(BitRange bits) {
+        form = formFor("", bits);
+        status = Phrase.of("layout.new");
+    }
+
+    private void show(long signalId) {
+        selectedId = signalId;
+        SignalDto signal = selected();
+        if (signal != null) {
+            multiplexors.reveal(parts.toMessage(), parts.signals().indexOf(signal));
+            draw();
+            form = editable() ? formFor(signal.name(), signal.bits()) : null;
+            status = describe(signal);
+        }
+    }
+
+    private FieldSet formFor(String name, BitRange bits) {
+        return forms.fieldSet(
+                RecordType.of(Placement.class), Placement.fieldsIn(startBits.convention()), Placement.of(name, bits));
+    }
+
+    private void read() {
+        parts = frames.partsOf(work.context(), requireNonNull(work.route().id()));
+        draw();
+    }
+
+    private void draw() {
+        Locale locale = work.context().locale();
+        grid = GridView.of(
+                multiplexors.gridOf(parts.toMessage()),
+                parts.signals(),
+                null,
+                signal -> new GridView.Caption(signal.name(), describe(signal).in(locale)));
+    }
+
+    private Phrase describe(SignalDto signal) {
+        return Phrase.of(
+                "layout.signal",
+                signal.name(),
+                startBits.textOf(signal.bits()),
+                signal.length(),
+                Notation.title(signal.byteOrder()));
+    }
+}

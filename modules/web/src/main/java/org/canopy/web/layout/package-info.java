@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.layout;
+
+import org.jspecify.annotations.NullMarked;
