@@ -29,6 +29,14 @@ public final class Lines {
             "(0[xX]\\p{XDigit}{1,16}|\\d{1,19}) *(?:[~～–-]|\\.\\.) *(0[xX]\\p{XDigit}{1,16}|\\d{1,19}) *[=:：](.*)");
     private static final int LONGEST_RANGE = 256;
 
+    private static final String HEX = "0[xX]\\p{XDigit}{1,100}";
+    private static final String NUMBER = "(?:" + HEX + "|-?\\d{1,100}(?:\\.\\d{1,100})?(?:E[+-]\\d{1,4})?)";
+    private static final String VALUES = NUMBER + "(?: *+(?:[~～–-]|\\.\\.) *+" + NUMBER + ")?";
+    private static final Pattern LABEL_START = labelStart("(?=" + HEX + ")");
+
+    /** A colon between digits is that of a ratio or a time. */
+    private static final Pattern LOOSE_LABEL_START = labelStart("(?!\\d{1,100}:\\d)");
+
     private Lines() {}
 
     /** Those that are not blank, without the spaces at their ends. */
@@ -63,11 +71,7 @@ public final class Lines {
 
     /** As makers write them: {@code 0x1: On}. */
     public static String ofLabels(List<ValueLabel> labels) {
-        return labels.stream()
-                .map(label -> (hex(label.value()).orElseGet(() -> Decimals.text(label.value())) + ": "
-                                + plainOrQuoted(label.label()))
-                        .strip())
-                .collect(joining("\n"));
+        return labels.stream().map(Lines::ofLabel).collect(joining("\n"));
     }
 
     /** Empty for a fraction, and below 0. */
@@ -77,17 +81,20 @@ public final class Lines {
                 : Optional.empty();
     }
 
-    /** A short range such as {@code 0x2~0x7: Reserved} labels each of its values. Other lines go to the consumer. */
+    /**
+     * A line may hold several, as in {@code 0=Off; 1=On}. A short range such as {@code 0x2~0x7: Reserved} labels each of its
+     * values. What is no label goes to the consumer.
+     */
     public static List<ValueLabel> labels(Cell cell, Consumer<String> unreadable) {
         List<ValueLabel> labels = new ArrayList<>();
-        for (String line : of(cell)) {
-            Matcher range = LABELLED_RANGE.matcher(line);
+        for (String entry : labelEntries(of(cell))) {
+            Matcher range = LABELLED_RANGE.matcher(entry);
             List<ValueLabel> found = range.matches()
                     ? spread(range)
-                    : ValueLines.label(line).filter(label -> Decimals.withinLimits(label.value())).stream()
+                    : ValueLines.label(entry).filter(label -> Decimals.withinLimits(label.value())).stream()
                             .toList();
             if (found.isEmpty()) {
-                unreadable.accept(Cell.excerpt(line));
+                unreadable.accept(Cell.excerpt(entry));
             }
             found.forEach(label -> labels.add(new ValueLabel(label.value(), textOf(Cell.trim(label.label())))));
         }
@@ -102,6 +109,39 @@ public final class Lines {
         return of(cell).stream()
                 .map(line -> ValueLines.selector(line).orElseThrow(() -> cell.refusal("sheet.not-a-selector")))
                 .toList();
+    }
+
+    private static String ofLabel(ValueLabel label) {
+        String value = hex(label.value()).orElseGet(() -> Decimals.text(label.value())) + ": ";
+        String line = (value + plainOrQuoted(label.label())).strip();
+        return labelEntries(List.of(line)).size() == 1 ? line : value + quoted(label.label());
+    }
+
+    /** Only a cell of one line in decimal is split at a mere space and a decimal number: {@code Level 2: high} is a label. */
+    private static List<String> labelEntries(List<String> lines) {
+        Pattern start =
+                lines.size() == 1 && !lines.get(0).regionMatches(true, 0, "0x", 0, 2) ? LOOSE_LABEL_START : LABEL_START;
+        return lines.stream().flatMap(line -> split(line, start).stream()).toList();
+    }
+
+    private static List<String> split(String line, Pattern labelStart) {
+        List<String> entries = new ArrayList<>();
+        int from = 0;
+        for (Matcher next = labelStart.matcher(line); next.find(); ) {
+            if (next.start() > 0) {
+                entries.add(line.substring(from, next.start()).strip());
+                from = next.start("values");
+            }
+        }
+        String last = line.substring(from);
+        entries.add(entries.isEmpty() ? last : last.replaceFirst("[,;，；]$", ""));
+        return entries;
+    }
+
+    /** Finds a line's first value, and each later one with its separator. It passes over a label in quotes. */
+    private static Pattern labelStart(String afterSpace) {
+        return Pattern.compile("(?:^|(?:[,;，；|]|\\s/)\\s*+|\\s" + afterSpace + ")(?<values>" + VALUES + ")"
+                + "(?: *+[=:：]| (?=\"))(?: *+\"(?:[^\"\\\\]|\\\\.)*+\")?");
     }
 
     private static List<ValueLabel> spread(Matcher range) {
