@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a Vector ASC file, whose header says how numbers and times are written. */
 final class AscLines {
     private static final Set<String> HEADERS = Set.of("date", "internal", "no", "begin", "end");
+
+    /** What a CAN channel logs besides frames. TxRq, a request to send, stands in the place of a direction. */
+    private static final Set<String> EVENTS = Set.of("errorframe", "overloadframe", "statistic:", "status:", "txrq");
+
     private static final int MOST_LENGTH_CODE = 15;
 
     private int radix = 16;
@@ -40,12 +44,14 @@ final class AscLines {
         }
         String channel = words.take();
         if (!Character.isDigit(channel.charAt(0))) {
+            // Other buses, variables and comments: too many kinds to list.
+            Words.require(Character.isLetter(channel.charAt(0)) || channel.startsWith("//"));
             return null;
         }
+        Words.number(channel, 10, Integer.MAX_VALUE);
         String id = words.take();
         if (!isDirection(words.peek())) {
-            // An event says more than one word, unless it is an error frame.
-            Words.require(!words.isEmpty() || id.equalsIgnoreCase("ErrorFrame"));
+            Words.require(isEvent(id) || isEvent(words.peek()));
             return null;
         }
         words.take();
@@ -56,22 +62,28 @@ final class AscLines {
         Words.require(kind.equalsIgnoreCase("d"));
         byte[] data = words.bytes(
                 Math.min(Message.CLASSIC_LENGTH, Words.number(words.take(), radix, MOST_LENGTH_CODE)), radix);
-        // A log that names its messages repeats the id at the end, in decimal.
-        int repeated = words.find("ID");
-        return new LoggedFrame(
-                words.line(),
-                time,
-                channel,
-                repeated >= 0 && !isId(id) ? id(words.peek(repeated + 2), 10) : id(id, radix),
-                data);
+        return new LoggedFrame(words.line(), time, channel, idOf(id, words), data);
+    }
+
+    /** A log that names its messages repeats the id at the end, in decimal. A name such as EEC1 looks like an id. */
+    private CanId idOf(String idOrName, Words rest) {
+        int repeated = rest.find("ID");
+        if (repeated < 0 || !rest.peek(repeated + 1).equals("=")) {
+            return id(idOrName, radix);
+        }
+        CanId id = id(rest.peek(repeated + 2), 10);
+        return id.fits() ? id : new CanId(id.value(), true);
     }
 
     private @Nullable LoggedFrame fd(Words words) {
         words.take();
         String channel = words.take();
-        if (!isDirection(words.take()) || words.peek().equalsIgnoreCase("ErrorFrame")) {
+        Words.number(channel, 10, Integer.MAX_VALUE);
+        String direction = words.take();
+        if (isEvent(direction) || isEvent(words.peek())) {
             return null;
         }
+        Words.require(isDirection(direction));
         CanId id = id(words.take(), radix);
         if (!words.peek().equals("0") && !words.peek().equals("1")) {
             words.take();
@@ -83,8 +95,8 @@ final class AscLines {
         return announced && data.length == 0 ? null : new LoggedFrame(words.line(), time, channel, id, data);
     }
 
-    private boolean isId(String word) {
-        return word.chars().allMatch(character -> Character.digit(character, radix) >= 0 || character == 'x');
+    private static boolean isEvent(String word) {
+        return EVENTS.contains(word.toLowerCase(Locale.ROOT));
     }
 
     private static boolean isDirection(String word) {

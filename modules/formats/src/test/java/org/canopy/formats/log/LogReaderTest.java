@@ -89,6 +89,33 @@ class LogReaderTest {
     }
 
     @Test
+    void theIdAtTheEndOfAnAscLineGoesBeforeANameThatLooksLikeAnId() {
+        read("""
+            1.0 1 EEC1 Rx d 1 01  Length = 230000 BitCount = 119 ID = 217056256x
+            2.0 1 ACC Rx d 1 02  Length = 230000 BitCount = 119 ID = 256
+            3.0 1 CF00400x Rx d 1 03  Length = 230000 BitCount = 119 ID = 217056256
+            """);
+
+        assertThat(frames)
+                .containsExactly("1.000000 1 0xCF00400x 01", "2.000000 1 0x100 02", "3.000000 1 0xCF00400x 03");
+    }
+
+    @Test
+    void requestsToSendAndStatesOfAnAscLogAreEvents() {
+        LogReader.Rest rest = read("""
+            1.0 1 1F0 TxRq d 1 01
+            1.1 1 1F0 Tx d 1 01
+            1.2 1 OverloadFrame
+            1.3 CAN 1 Status:chip status error active
+            1.4 CANFD 1 TxRq 1A0 1 0 1 1 01
+            1.5 CANFD 1 Rx ErrorFrame Stuff Error
+            1.6 // a comment
+            """);
+
+        assertThat(rest).isEqualTo(new LogReader.Rest(6, 0, List.of()));
+    }
+
+    @Test
     void anAscHeaderCanAskForDecimalNumbersAndRelativeTimes() {
         read("base dec  timestamps relative\n 1.0 1 496 Rx d 2 1 255\n 0.25 1 ErrorFrame\n 0.25 1 496 Rx d 0");
 
@@ -127,6 +154,12 @@ class LogReaderTest {
                 "can0 1F0 [2] 01",
                 "2.0 1 1F0 Rx d 2 01 0",
                 "2.0 1 1F",
+                "2.0 1 1F0 d 2 01 02",
+                "2.0 1 1F0 Rz d 2 01 02",
+                "2.0 1 what is this",
+                "2.0 1?? 1F0 Rx d 1 01",
+                "2.0 ?? !!",
+                "2.0 CANFD 1 1A0 1 0 2 2 10 20",
                 "2.0",
                 "hello",
                 "(2.0) can0 1F0##"
