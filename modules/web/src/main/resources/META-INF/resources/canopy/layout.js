@@ -39,6 +39,11 @@ const layout = {
             .replace('{1}', layout.flip(range.motorola ? end(range) - 1 : range.first, range.motorola));
     },
 
+    /** The focus stays behind on the signal, so the browser does not follow the keys. A pointer needs the grid to hold still. */
+    reveal(lastByte) {
+        [...document.querySelectorAll('#layout .proposed')].at(lastByte ? -1 : 0)?.scrollIntoView({block: 'nearest'});
+    },
+
     /** Without a range, it selects the signal. */
     async send(signal, range) {
         layout.pending = null;
@@ -103,17 +108,28 @@ const layout = {
         const step = {ArrowLeft: left, ArrowRight: -left, ArrowUp: -8, ArrowDown: 8}[event.key];
         if (step && layout.editable()) {
             layout.propose(event.shiftKey ? {...range, length: range.length + step} : {...range, first: range.first + step});
+            layout.reveal(event.shiftKey || step > 0);
         } else if (event.key === 'Enter' || event.key === ' ') {
             layout.send(range.signal, layout.pending);
         } else if (event.key === 'Escape') {
             layout.propose(null);
+            piece.scrollIntoView({block: 'nearest'});
         } else {
             return;
         }
         event.preventDefault();
     },
+
+    /** Escape closes the form, unless it has a move to cancel first. */
+    dismiss({key, target}) {
+        const near = target === document.body || target.closest?.('#layout');
+        if (key === 'Escape' && near && !layout.pending && document.querySelector('#layout .placement')) {
+            canopy.send('layoutClose', {}, document.querySelector('#layout .piece.selected')?.id ?? 'layout:add');
+        }
+    },
 };
 
 addEventListener('pointerdown', layout.grab);
+addEventListener('keydown', layout.dismiss);
 addEventListener('keydown', layout.steer);
 addEventListener('focusout', ({target}) => target.matches?.('#layout .piece') && layout.pending && layout.propose(null));

@@ -1,9 +1,11 @@
 package org.canopy.can.frame;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +21,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.canopy.can.network.BitRange;
 import org.canopy.can.network.Message;
+import org.canopy.can.network.Signal;
+import org.canopy.can.network.ValueLabel;
 
 /**
  * A picture of a message: a row for each byte, and in it the pieces of the signals that are present together.
@@ -46,9 +50,10 @@ public record BitGrid(List<Row> rows, List<Switch> switches, List<Integer> signa
         }
     }
 
+    /** The values are those that select a signal or have a label. */
     public record Switch(int signal, BigInteger value, List<BigInteger> values) implements Serializable {}
 
-    /** A multiplexor that has no value among the chosen gets its lowest. */
+    /** A multiplexor that has no value among the chosen gets the lowest that selects a signal. */
     public static BitGrid of(Message message, Map<Integer, BigInteger> chosen) {
         return of(message, new Presence(message), chosen);
     }
@@ -83,12 +88,16 @@ public record BitGrid(List<Row> rows, List<Switch> switches, List<Integer> signa
         List<Switch> switches = new ArrayList<>();
         SortedMap<Integer, BitRange> present = new TreeMap<>();
         presence.walk(index -> {
-            present.put(index, message.signals().get(index).bits());
+            Signal signal = message.signals().get(index);
+            present.put(index, signal.bits());
             SortedSet<BigInteger> values = multiplexors.contains(index) ? presence.valuesOf(index) : new TreeSet<>();
-            if (values.isEmpty()) {
+            SortedSet<BigInteger> labelled =
+                    signal.multiplexor() || !values.isEmpty() ? labelledValuesOf(signal) : new TreeSet<>();
+            if (values.isEmpty() && labelled.isEmpty()) {
                 return null;
             }
-            BigInteger value = chosen.getOrDefault(index, values.first());
+            BigInteger value = chosen.getOrDefault(index, (values.isEmpty() ? labelled : values).first());
+            values.addAll(labelled);
             values.add(value);
             switches.add(new Switch(index, value, List.copyOf(values)));
             return value;
@@ -101,6 +110,15 @@ public record BitGrid(List<Row> rows, List<Switch> switches, List<Integer> signa
                         .toList(),
                 switches,
                 List.copyOf(present.keySet()));
+    }
+
+    private static SortedSet<BigInteger> labelledValuesOf(Signal multiplexor) {
+        SignalCodec codec = new SignalCodec(multiplexor);
+        return multiplexor.valueLabels().stream()
+                .map(ValueLabel::value)
+                .filter(value -> value.signum() >= 0 && codec.holds(value))
+                .map(BigDecimal::toBigInteger)
+                .collect(toCollection(TreeSet::new));
     }
 
     private static List<Piece> piecesIn(int row, Map<Integer, BitRange> signals) {

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.canopy.can.network.Examples.message;
 import static org.canopy.can.network.Examples.signal;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.canopy.can.frame.BitGrid.Piece;
 import org.canopy.can.network.BitRange;
 import org.canopy.can.network.ByteOrder;
+import org.canopy.can.network.Signal;
+import org.canopy.can.network.ValueLabel;
 import org.junit.jupiter.api.Test;
 
 class BitGridTest {
@@ -42,6 +46,18 @@ class BitGridTest {
                 .extracting(Piece::signal, Piece::lane, Piece::overlaps)
                 .containsExactly(tuple(2, 0, false), tuple(1, 1, true), tuple(0, 0, true));
         assertThat(grid.rows()).extracting(BitGrid.Row::outside).containsExactly(false, true);
+    }
+
+    @Test
+    void aMultiplexorOffersTheLabelledValuesThatItCanHoldBeforeTheySelectAnything() {
+        Signal mode = signal("Mode", 0, 2)
+                .withMultiplexor(true)
+                .withValueLabels(Stream.of(3, 1, 4)
+                        .map(value -> new ValueLabel(BigDecimal.valueOf(value), "Page " + value))
+                        .toList());
+
+        assertThat(BitGrid.of(message(1, mode), Map.of()).switches())
+                .containsExactly(new BitGrid.Switch(0, BigInteger.ONE, List.of(BigInteger.ONE, BigInteger.valueOf(3))));
     }
 
     @Test

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,7 @@ class LayoutIT extends OnOwnBus {
          SG_ Page M : 0|8@1+ (1,0) [0|0] "" Winch
          SG_ Hours m1 : 8|8@1+ (1,0) [0|0] "" Winch
          SG_ Starts m2 : 8|8@1+ (1,0) [0|0] "" Winch
-        VAL_ 512 Page 2 "Counters" ;
+        VAL_ 512 Page 2 "Counters" 3 "Spare" ;
         """;
 
     @BeforeEach
@@ -86,11 +87,7 @@ class LayoutIT extends OnOwnBus {
 
     @Test
     void theStartBitIsShownAndTypedInTheChosenConvention() throws Exception {
-        signInAsNew("engineer");
-        screen.open("/profile")
-                .select("Start bit of Motorola signals", "Least significant bit, as in CANdb++")
-                .press("Save");
-        open("Status");
+        countFromLeastSignificantBit();
         assertThat(screen.page().locator("#detail thead")).containsText("Start bit (LSB)");
         assertThat(screen.rows("detail").first().locator(".kind-integer")).hasText(new String[] {"2", "7", "6"});
 
@@ -102,6 +99,94 @@ class LayoutIT extends OnOwnBus {
     }
 
     @Test
+    void aFaultOfTheStartBitStandsBesideTheOneThatWasTyped() throws Exception {
+        countFromLeastSignificantBit();
+        screen.click(piecesOf("Force"));
+
+        assertThat(screen.type("Start bit (LSB)", "32").press("Save").errorOf("Start bit (LSB)"))
+                .containsText("overlap");
+        assertThat(screen.type("Start bit (LSB)", "5").press("Save").errorOf("Start bit (LSB)"))
+                .containsText("would begin before the first byte");
+        assertThat(screen.type("Start bit (LSB)", "").press("Save").errorOf("Start bit (LSB)"))
+                .isVisible();
+        assertThat(screen.page().locator("#layout")).not().containsText("Start bit (DBC)");
+        assertExported("SG_ Force : 7|6@0+");
+    }
+
+    @Test
+    void savingAgainAfterAConflictKeepsWhatTheColleagueChanged() throws Exception {
+        screen.click(piecesOf("Rope"));
+        api.patch("signals/" + signal("Rope").get("id"), Map.of("startBit", 40, "length", 12));
+
+        screen.type("Name", "Cable").press("Save");
+        assertThat(screen.notes()).containsText("Nothing was saved");
+        assertThat(screen.field("Length (bits)")).hasValue("12");
+        screen.press("Save");
+
+        assertExported("SG_ Cable : 40|12@1+");
+    }
+
+    @Test
+    void aTypedNameOutlastsDragging() throws Exception {
+        screen.click(piecesOf("Rope")).type("Name", "Cable");
+        drag(on(35), on(43));
+        assertThat(status()).containsText("Saved. Rope: start bit 40");
+        screen.press("Save").press("Add a signal").type("Name", "Brake");
+
+        drag(on(5), on(13));
+        assertThat(status()).containsText("Saved. Force: start bit 15");
+        drag(on(23), on(20));
+        assertThat(screen.field("Length (bits)")).hasValue("4");
+        screen.press("Save");
+
+        assertExported("SG_ Cable : 40|8@1+", "SG_ Force : 15|6@0+", "SG_ Brake : 23|4@0+");
+    }
+
+    @Test
+    void aNewSignalSaysWhenItIsPresentAndCanBeTheFirstOfALabelledValue() throws Exception {
+        open("Paged");
+        screen.press("Add a signal").type("Name", "Reserve").select("Page", "3 = Spare");
+        assertThat(screen.field("In the frame").locator(":checked")).hasText("Only when Page = 3");
+        screen.press("Save");
+
+        screen.press("Add a signal")
+                .type("Name", "Checksum")
+                .type("Start bit (DBC)", "56")
+                .select("In the frame", "Always present")
+                .press("Save");
+
+        assertExported("SG_ Reserve m3 : 16|8@1+", "SG_ Checksum : 56|8@1+");
+    }
+
+    @Test
+    void escapeCancelsAMoveFirstAndThenClosesTheForm() {
+        screen.press("Add a signal").keys("Brake").key("Escape");
+        assertThat(screen.field("Name")).hasCount(0);
+        assertThat(screen.named(AriaRole.BUTTON, "Add a signal")).isFocused();
+
+        screen.click(piecesOf("Rope")).key("ArrowDown").key("Escape");
+        assertThat(screen.field("Name")).hasValue("Rope");
+        screen.key("Escape");
+        assertThat(status()).hasText("No signal is selected.");
+        assertThat(piecesOf("Rope")).isFocused();
+    }
+
+    @Test
+    void thePageFollowsASignalThatTheKeysMoveOutOfSight() throws Exception {
+        api.patch("messages/" + idOf("messages?name=Status&busId=" + busId), Map.of("fd", true, "length", 64));
+        open("Status");
+        screen.click(piecesOf("Rope"));
+
+        for (int bytes = 0; bytes < 50; bytes++) {
+            screen.key("ArrowDown");
+        }
+        assertThat(screen.page().locator(".proposed").last()).isInViewport();
+
+        screen.key("Escape");
+        assertThat(piecesOf("Rope")).isInViewport();
+    }
+
+    @Test
     void aReaderSelectsButMovesNothing() throws Exception {
         screen.signIn(canopy, "reader");
         open("Status");
@@ -110,6 +195,14 @@ class LayoutIT extends OnOwnBus {
 
         assertThat(status()).hasText("Force: start bit 7 (MSB), length 6, Motorola");
         assertThat(screen.named(AriaRole.BUTTON, "Add a signal")).hasCount(0);
+    }
+
+    private void countFromLeastSignificantBit() throws Exception {
+        signInAsNew("engineer");
+        screen.open("/profile")
+                .select("Start bit of Motorola signals", "Least significant bit, as in CANdb++")
+                .press("Save");
+        open("Status");
     }
 
     private void open(String message) throws Exception {

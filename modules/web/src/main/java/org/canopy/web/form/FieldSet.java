@@ -59,6 +59,22 @@ public final class FieldSet implements Serializable {
         }
     }
 
+    /** Whether the user has changed an input. */
+    public boolean isTouched() {
+        return inputs.stream().anyMatch(Input::isTouched);
+    }
+
+    /** Puts these values in the place of what was typed for them. The other inputs keep theirs. */
+    public void overwrite(Values values) {
+        clear();
+        fill(values);
+    }
+
+    /** The inputs that the user has not changed take these values, so that sending them undoes nobody's work. */
+    public void follow(Values stored) {
+        fill(stored.only(name -> input(name).filter(Input::isTouched).isEmpty()));
+    }
+
     /** What the wanted inputs make of the stored values. One that holds no value is left out and reported. */
     Values read(Values stored, Predicate<Input> wanted, List<Problem> unreadable) {
         Values values = Values.NONE;
@@ -94,5 +110,17 @@ public final class FieldSet implements Serializable {
                 .filter(problem -> input(String.valueOf(problem.field())).isEmpty())
                 .map(problem -> Refusals.explain(type, problem));
         refusal = Stream.concat(Stream.of(refused.summary()), homeless).toList();
+    }
+
+    private void fill(Values values) {
+        replace(input -> {
+            String name = input.field().name();
+            if (!values.has(name)) {
+                return input;
+            }
+            Input filled = Input.of(input.field(), values.get(name), input.setting());
+            filled.setErrors(input.errors());
+            return filled;
+        });
     }
 }

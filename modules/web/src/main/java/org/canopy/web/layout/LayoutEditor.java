@@ -9,7 +9,6 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.can.frame.BitGrid;
@@ -20,8 +19,10 @@ import org.canopy.can.network.Message;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.error.StaleException;
 import org.canopy.dto.network.MessageParts;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.Notation;
@@ -44,7 +45,10 @@ public class LayoutEditor implements Serializable {
     private MessageParts parts;
     private final Multiplexors multiplexors = new Multiplexors();
     private GridView grid;
-    private @Nullable Long selectedId;
+
+    /** As the form knows it, which may be older than the grid. */
+    private @Nullable SignalDto selected;
+
     private @Nullable FieldSet form;
     private List<Phrase> refusal = List.of();
     private Phrase status = Phrase.of("layout.nothingSelected");
@@ -82,8 +86,8 @@ public class LayoutEditor implements Serializable {
         return grid;
     }
 
-    public List<Multiplexors.Switch> switches() {
-        return multiplexors.switches();
+    public Multiplexors multiplexors() {
+        return multiplexors;
     }
 
     /** The pseudo-message of unplaced signals is no frame. */
@@ -106,10 +110,7 @@ public class LayoutEditor implements Serializable {
     }
 
     public @Nullable SignalDto selected() {
-        return parts.signals().stream()
-                .filter(signal -> Objects.equals(selectedId, signal.id()))
-                .findFirst()
-                .orElse(null);
+        return selected;
     }
 
     public @Nullable FieldSet form() {
@@ -128,8 +129,14 @@ public class LayoutEditor implements Serializable {
         return Phrase.of("layout.convention." + Notation.code(startBits.convention()));
     }
 
+    public boolean adding() {
+        return form != null && selected == null;
+    }
+
     public void redraw() {
-        close();
+        if (!adding() && !hasTyped()) {
+            close();
+        }
         draw();
     }
 
@@ -138,26 +145,18 @@ public class LayoutEditor implements Serializable {
         Optional<Long> signalId = Browser.number("signal");
         Optional<Long> start = Browser.number("start");
         int length = Browser.number("length").orElse(1L).intValue();
-        close();
+        refusal = List.of();
         if (signalId.isEmpty()) {
             offer(new BitRange(start.orElse(0L).intValue(), length, usualOrder()));
-        } else if (start.isEmpty()) {
+        } else if (start.isPresent()) {
+            move(signalId.get(), Values.of("startBit", start.get().intValue()).with("length", length));
+        } else if (!isSelected(signalId.get()) || !hasTyped()) {
             show(signalId.get());
-        } else {
-            selectedId = signalId.get();
-            try {
-                saved(write(Values.of("startBit", start.get().intValue()).with("length", length)));
-            } catch (RefusalException e) {
-                refusal = Stream.concat(
-                                Stream.of(e.summary()), e.problems().stream().map(Problem::message))
-                        .toList();
-                read();
-            }
         }
     }
 
     public void add() {
-        close();
+        refusal = List.of();
         Message visible = multiplexors.visiblePartOf(parts.toMessage());
         offer(Stream.of(8, 1)
                 .flatMap(length -> FreeBits.first(visible, length, usualOrder()).stream())
@@ -168,12 +167,17 @@ public class LayoutEditor implements Serializable {
     public void save() {
         refusal = List.of();
         if (form != null) {
-            form.submit(typed -> write(Placement.toSignal(typed))).ifPresentOrElse(this::saved, this::read);
+            Optional<SignalDto> written = form.submit(this::write);
+            read();
+            written.ifPresent(signal -> {
+                show(signal.id());
+                saved(signal);
+            });
         }
     }
 
     public void close() {
-        selectedId = null;
+        selected = null;
         form = null;
         refusal = List.of();
         status = Phrase.of("layout.nothingSelected");
@@ -187,45 +191,107 @@ public class LayoutEditor implements Serializable {
         this.reason = reason;
     }
 
-    private SignalDto write(Values values) {
-        WorkContext context = work.context().because(reason.strip());
-        if (selectedId != null) {
-            return signals.update(
-                    context,
-                    selectedId,
-                    Optional.ofNullable(selected()).map(SignalDto::version).orElse(0),
-                    values);
+    private SignalDto write(Values typed) {
+        Values values = Placement.toSignal(typed);
+        try {
+            return selected == null
+                    ? signals.create(
+                            context(),
+                            values.with("messageId", parts.message().id())
+                                    .with("selectors", multiplexors.ofNewSignal()))
+                    : signals.update(
+                            context(), selected.id(), selected.version(), values.differingFrom(Placement.of(selected)));
+        } catch (InvalidException e) {
+            throw Placement.blamingTyped(e, typed);
+        } catch (StaleException e) {
+            read();
+            catchUp();
+            status = Phrase.of("form.staleAdvice");
+            throw e;
         }
-        return signals.create(
-                context, values.with("messageId", parts.message().id()).with("selectors", multiplexors.ofNewSignal()));
+    }
+
+    /** A form that has been typed in stays open, whichever signal moves. */
+    private void move(long signalId, Values place) {
+        if (!hasTyped()) {
+            show(signalId);
+        }
+        try {
+            SignalDto moved = signals.update(
+                    context(), signalId, find(signalId).map(SignalDto::version).orElse(0), place);
+            read();
+            if (form != null && isSelected(signalId)) {
+                form.overwrite(Placement.of(moved.bits()).only(field -> !field.equals("byteOrder")));
+            }
+            saved(moved);
+        } catch (RefusalException e) {
+            refusal = Stream.concat(
+                            Stream.of(e.summary()), e.problems().stream().map(Problem::message))
+                    .toList();
+            read();
+        }
+        if (isSelected(signalId)) {
+            catchUp();
+        }
+    }
+
+    /** Bases the form on the signal as it was last read. What the user has typed stays. */
+    private void catchUp() {
+        if (selected != null) {
+            selected = find(selected.id()).orElse(selected);
+            if (form != null) {
+                form.follow(Placement.of(selected));
+            }
+        }
     }
 
     private void saved(SignalDto signal) {
         presenters.recount();
-        read();
-        show(signal.id());
         status = Phrase.of("layout.saved", describe(signal));
     }
 
     private void offer(BitRange bits) {
-        form = formFor("", bits);
+        if (form != null && selected == null) {
+            form.overwrite(Placement.of(bits));
+        } else {
+            selected = null;
+            form = formFor(Placement.of(bits).with("name", ""));
+            multiplexors.beginNewSignal();
+        }
         status = Phrase.of("layout.new");
     }
 
     private void show(long signalId) {
-        selectedId = signalId;
-        SignalDto signal = selected();
-        if (signal != null) {
+        close();
+        find(signalId).ifPresent(signal -> {
+            selected = signal;
             multiplexors.reveal(parts.toMessage(), parts.signals().indexOf(signal));
             draw();
-            form = editable() ? formFor(signal.name(), signal.bits()) : null;
+            form = editable() ? formFor(Placement.of(signal)) : null;
             status = describe(signal);
-        }
+        });
     }
 
-    private FieldSet formFor(String name, BitRange bits) {
-        return forms.fieldSet(
-                RecordType.of(Placement.class), Placement.fieldsIn(startBits.convention()), Placement.of(name, bits));
+    private Optional<SignalDto> find(long signalId) {
+        return parts.signals().stream()
+                .filter(signal -> signal.id() == signalId)
+                .findFirst();
+    }
+
+    private boolean isSelected(long signalId) {
+        return selected != null && selected.id() == signalId;
+    }
+
+    private boolean hasTyped() {
+        return form != null && form.isTouched();
+    }
+
+    private WorkContext context() {
+        return work.context().because(reason.strip());
+    }
+
+    private FieldSet formFor(Values values) {
+        return forms.fieldSet(RecordType.of(Placement.class), Placement.fieldsIn(startBits.convention()), values);
     }
 
     private void read() {

@@ -1,6 +1,7 @@
 package org.canopy.web.layout;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.Serializable;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.canopy.can.frame.BitGrid;
 import org.canopy.can.frame.Presence;
 import org.canopy.can.frame.SignalCodec;
@@ -18,6 +20,7 @@ import org.canopy.can.network.Message;
 import org.canopy.can.network.Selector;
 import org.canopy.can.network.Signal;
 import org.canopy.can.network.ValueRange;
+import org.jspecify.annotations.Nullable;
 
 /** The multiplexor values that the grid is drawn for. */
 public final class Multiplexors implements Serializable {
@@ -55,9 +58,21 @@ public final class Multiplexors implements Serializable {
 
     private final Map<String, BigInteger> chosen = new HashMap<>();
     private List<Switch> switches = List.of();
+    private @Nullable String selecting;
 
-    List<Switch> switches() {
+    public List<Switch> switches() {
         return switches;
+    }
+
+    /** The name of the multiplexor that is to select a new signal; empty if that is always present. */
+    public String getSelecting() {
+        List<String> names = Stream.concat(Stream.of(""), switches.stream().map(Switch::name))
+                .toList();
+        return selecting != null && names.contains(selecting) ? selecting : names.get(names.size() - 1);
+    }
+
+    public void setSelecting(@Nullable String name) {
+        selecting = requireNonNullElse(name, "");
     }
 
     BitGrid gridOf(Message message) {
@@ -94,11 +109,16 @@ public final class Multiplexors implements Serializable {
                 gridOf(message).signals().stream().map(message.signals()::get).toList());
     }
 
-    /** A signal that is drawn into a multiplexed picture belongs to that picture. */
+    /** A signal that is drawn into a multiplexed picture belongs to that picture, unless the user says otherwise. */
+    void beginNewSignal() {
+        selecting = null;
+    }
+
     List<Selector> ofNewSignal() {
         return switches.stream()
-                .skip(Math.max(0, switches.size() - 1))
-                .map(last -> new Selector(last.name(), List.of(ValueRange.of(new BigInteger(last.value)))))
+                .filter(each -> each.name().equals(getSelecting()))
+                .limit(1)
+                .map(each -> new Selector(each.name(), List.of(ValueRange.of(new BigInteger(each.value)))))
                 .toList();
     }
 

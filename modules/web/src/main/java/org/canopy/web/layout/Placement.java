@@ -10,6 +10,10 @@ import org.canopy.can.network.BitRange;
 import org.canopy.can.network.ByteOrder;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.StartBitConvention;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Initial;
 import org.canopy.dto.schema.RecordType;
@@ -30,9 +34,12 @@ public record Placement(
                 .toList();
     }
 
-    static Values of(String name, BitRange bits) {
-        return Values.of("name", name)
-                .with("startBit", bits.start())
+    static Values of(SignalDto signal) {
+        return of(signal.bits()).with("name", signal.name());
+    }
+
+    static Values of(BitRange bits) {
+        return Values.of("startBit", bits.start())
                 .with("lowestBit", bits.bit(0))
                 .with("length", bits.length())
                 .with("byteOrder", bits.byteOrder());
@@ -40,13 +47,32 @@ public record Placement(
 
     /** What was typed, as the values of a signal. */
     static Values toSignal(Values typed) {
+        if (!typed.has("lowestBit")) {
+            return typed;
+        }
         Values signal = typed.only(name -> !name.equals("lowestBit"));
-        return typed.get("lowestBit") instanceof Integer lowest
-                        && typed.get("length") instanceof Integer length
-                        && typed.get("byteOrder") instanceof ByteOrder order
-                ? signal.with(
-                        "startBit",
-                        BitRange.fromLeastSignificant(lowest, length, order).start())
-                : signal;
+        if (typed.get("lowestBit") instanceof Integer lowest
+                && lowest >= 0
+                && typed.get("length") instanceof Integer length
+                && typed.get("byteOrder") instanceof ByteOrder order) {
+            int start = BitRange.fromLeastSignificant(lowest, length, order).start();
+            if (start < 0) {
+                throw new InvalidException(Problem.inField("lowestBit", Phrase.of("layout.beforeFirstByte", length)));
+            }
+            return signal.with("startBit", start);
+        }
+        // The manager says what is missing or wrong.
+        return signal.with("startBit", typed.get("lowestBit"));
+    }
+
+    /** The manager knows only the start bit of a DBC file. What it says against that goes to the one that was typed. */
+    static InvalidException blamingTyped(InvalidException refused, Values typed) {
+        return new InvalidException(
+                refused.summary(),
+                refused.problems().stream()
+                        .map(problem -> typed.has("lowestBit") && "startBit".equals(problem.field())
+                                ? Problem.inField("lowestBit", problem.message())
+                                : problem)
+                        .toList());
     }
 }
