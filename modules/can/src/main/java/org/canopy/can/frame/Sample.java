@@ -26,6 +26,8 @@ public record Sample(int index, SignalCodec codec, Number raw) {
         Signal signal = signal();
         return signal.minimum().compareTo(signal.maximum()) < 0
                 && label().isEmpty()
+                && !isFloatNearest(signal.minimum())
+                && !isFloatNearest(signal.maximum())
                 && value().filter(
                                 value -> value.compareTo(signal.minimum()) < 0 || value.compareTo(signal.maximum()) > 0)
                         .isPresent();
@@ -56,5 +58,10 @@ public record Sample(int index, SignalCodec codec, Number raw) {
 
     public Optional<String> label() {
         return codec.label(raw);
+    }
+
+    /** No float is exactly 0.1, and the one that stands for such a limit may lie just beyond it. */
+    private boolean isFloatNearest(BigDecimal limit) {
+        return raw instanceof Double && codec.rawFor(limit).filter(raw::equals).isPresent();
     }
 }

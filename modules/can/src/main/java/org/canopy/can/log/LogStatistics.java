@@ -55,10 +55,17 @@ public final class LogStatistics {
         }
     }
 
-    /** Frames of one id and length. The message is null if the id is unknown; else the length is wrong. */
-    public record Mismatch(CanId id, int length, @Nullable Message message, long frames, int firstLine) {}
+    public enum Cause {
+        UNKNOWN_ID,
+        WRONG_LENGTH,
+        BY_PGN
+    }
 
-    private record Kind(CanId id, int length) {}
+    /** Frames of one id and length. The message is null if the id is unknown. */
+    public record Mismatch(
+            Cause cause, CanId id, int length, @Nullable Message message, long frames, int firstLine) {}
+
+    private record Kind(Cause cause, CanId id, int length) {}
 
     private final Map<MessageCodec, @Nullable Spread[]> spreads = new LinkedHashMap<>();
     private final Map<Kind, Mismatch> mismatches = new LinkedHashMap<>();
@@ -69,14 +76,14 @@ public final class LogStatistics {
     public void addUnknown(LoggedFrame frame) {
         frames++;
         unknown++;
-        note(frame, null);
+        note(Cause.UNKNOWN_ID, frame, null);
     }
 
     public void add(LoggedFrame frame, MessageCodec codec, List<Sample> samples) {
         frames++;
         if (!codec.message().travelsIn(frame.data().length)) {
             wrongLength++;
-            note(frame, codec.message());
+            note(Cause.WRONG_LENGTH, frame, codec.message());
         }
         @Nullable
         Spread[] ofMessage = spreads.computeIfAbsent(
@@ -89,6 +96,11 @@ public final class LogStatistics {
             }
             spread.add(sample);
         }
+    }
+
+    /** Lists a frame that only its PGN has led to this message. It is added like any other as well. */
+    public void noteMatchByPgn(LoggedFrame frame, Message message) {
+        note(Cause.BY_PGN, frame, message);
     }
 
     public long frames() {
@@ -114,13 +126,14 @@ public final class LogStatistics {
                 .forEach(spread -> action.accept(codec.message(), spread)));
     }
 
-    private void note(LoggedFrame frame, @Nullable Message message) {
-        Kind kind = new Kind(frame.id(), frame.data().length);
+    private void note(Cause cause, LoggedFrame frame, @Nullable Message message) {
+        Kind kind = new Kind(cause, frame.id(), frame.data().length);
         Mismatch known = mismatches.get(kind);
         if (known != null || mismatches.size() < NetworkCodec.MOST_IDS) {
             mismatches.put(
                     kind,
                     new Mismatch(
+                            cause,
                             kind.id(),
                             kind.length(),
                             message,

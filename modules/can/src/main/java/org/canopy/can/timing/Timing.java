@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Message;
@@ -19,8 +18,8 @@ import org.canopy.can.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bus in its worst case. A message that is not analysed adds no load; one such frame may be on the bus whenever another
- * is queued, whatever their priorities.
+ * A bus in its worst case. A message that is not analysed adds no load. It blocks those of higher priority like any
+ * other, and goes once before each of lower priority.
  *
  * @param lines in the order of arbitration
  */
@@ -103,16 +102,18 @@ public record Timing(BitRates rates, List<Line> lines) {
         return isExtended(id) ? ((value >> 18) << 19) | (1 << 18) | (value & 0x3FFFF) : value << 19;
     }
 
+    /** The longest frame of lower priority has just begun, and those of higher priority that are not analysed go first. */
     private static long[] blocking(List<Message> messages, long[] transmissions) {
-        long longest = IntStream.range(0, messages.size())
-                .filter(index -> !isAnalysed(messages.get(index)))
-                .mapToLong(index -> transmissions[index])
-                .max()
-                .orElse(0);
         long[] blocking = new long[messages.size()];
-        for (int index = messages.size() - 1; index >= 0; index--) {
-            blocking[index] = longest;
-            longest = Math.max(longest, transmissions[index]);
+        for (int index = messages.size() - 2; index >= 0; index--) {
+            blocking[index] = Math.max(blocking[index + 1], transmissions[index + 1]);
+        }
+        long ahead = 0;
+        for (int index = 0; index < messages.size(); index++) {
+            blocking[index] += ahead;
+            if (!isAnalysed(messages.get(index))) {
+                ahead += transmissions[index];
+            }
         }
         return blocking;
     }

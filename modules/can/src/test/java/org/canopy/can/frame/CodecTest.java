@@ -92,6 +92,18 @@ class CodecTest {
     }
 
     @Test
+    void aFloatAtALimitIsInRangeAndTheNextOneIsNot() {
+        SignalCodec codec = new SignalCodec(signal("S", 0, 32)
+                .withValueType(ValueType.FLOAT)
+                .withMinimum(new BigDecimal("-0.1"))
+                .withMaximum(new BigDecimal("0.1")));
+
+        assertThat(List.of(Math.nextDown(-0.1f), -0.1f, 0.1f, Math.nextUp(0.1f)))
+                .map(value -> new Sample(0, codec, value.doubleValue()).isOutOfRange())
+                .containsExactly(true, false, false, true);
+    }
+
+    @Test
     void onlySelectedSignalsThatFitAreDecodedOrEncoded() {
         Message message = nested();
 

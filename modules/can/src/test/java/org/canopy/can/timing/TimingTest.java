@@ -66,7 +66,25 @@ class TimingTest {
         assertThat(timing.lines())
                 .extracting(Timing.Line::verdict)
                 .containsExactly(Verdict.NO_PERIOD, Verdict.MET, Verdict.TOO_LONG);
-        assertThat(timing.lines().get(1).responseMs()).isEqualByComparingTo("1.52");
+        assertThat(timing.lines().get(1).responseMs()).isEqualByComparingTo("2.52");
+    }
+
+    @Test
+    void eachMessageWithoutAPeriodGoesOnceBeforeThoseOfLowerPriority() {
+        Timing timing = Timing.of(
+                network(
+                        periodic(1, 7, "100"),
+                        message(2).withLength(7),
+                        message(3).withLength(7),
+                        periodic(4, 7, "100"),
+                        message(5).withLength(0),
+                        periodic(6, 7, "100")),
+                SLOW,
+                Map.of());
+
+        assertThat(timing.lines().get(0).responseMs()).isEqualByComparingTo("2");
+        assertThat(timing.lines().get(3).responseMs()).isEqualByComparingTo("5");
+        assertThat(timing.lines().get(5).responseMs()).isEqualByComparingTo("5.44");
     }
 
     @Test

@@ -19,6 +19,8 @@ public record LogProblem(
     public enum Trouble {
         UNKNOWN_ID,
         WRONG_LENGTH,
+        /** On a bus without a type, which may not be J1939 at all. */
+        BY_PGN,
         LINE
     }
 }

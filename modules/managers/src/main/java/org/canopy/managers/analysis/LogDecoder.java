@@ -64,6 +64,11 @@ final class LogDecoder {
         return codecs.of(frame.id());
     }
 
+    /** Other protocols have extended ids too, and theirs can share a PGN by chance. */
+    boolean isGuess(LoggedFrame frame, MessageCodec codec) {
+        return !frame.id().equals(codec.message().id()) && bus.snapshot().bus().busTypeId() == null;
+    }
+
     /** All of them if no signal was chosen. */
     List<Sample> chosenAmong(List<Sample> samples, MessageCodec codec) {
         if (chosen.isEmpty()) {

@@ -97,6 +97,9 @@ final class LogSummary {
     private void add(LoggedFrame frame, MessageCodec codec) {
         List<Sample> samples = codec.decode(frame.data());
         statistics.add(frame, codec, samples);
+        if (decoder.isGuess(frame, codec)) {
+            statistics.noteMatchByPgn(frame, codec.message());
+        }
         List<Sample> chosen = decoder.chosenAmong(samples, codec);
         if (!curves.isEmpty()) {
             if (chosen.isEmpty()) {
@@ -152,11 +155,23 @@ final class LogSummary {
 
     private LogProblem toDto(LogStatistics.Mismatch mismatch) {
         Message message = mismatch.message();
-        Phrase detail = message == null
-                ? Phrase.of("log.unknown", mismatch.length())
-                : Phrase.of("log.wrongLength", mismatch.length(), message.name(), message.length());
+        if (message == null) {
+            return toDto(mismatch, LogProblem.Trouble.UNKNOWN_ID, Phrase.of("log.unknown", mismatch.length()));
+        }
+        return mismatch.cause() == LogStatistics.Cause.BY_PGN
+                ? toDto(
+                        mismatch,
+                        LogProblem.Trouble.BY_PGN,
+                        Phrase.of("log.byPgn", message.name(), message.id().toString()))
+                : toDto(
+                        mismatch,
+                        LogProblem.Trouble.WRONG_LENGTH,
+                        Phrase.of("log.wrongLength", mismatch.length(), message.name(), message.length()));
+    }
+
+    private LogProblem toDto(LogStatistics.Mismatch mismatch, LogProblem.Trouble trouble, Phrase detail) {
         return new LogProblem(
-                message == null ? LogProblem.Trouble.UNKNOWN_ID : LogProblem.Trouble.WRONG_LENGTH,
+                trouble,
                 mismatch.id().value(),
                 mismatch.id().extended(),
                 detail.in(locale),

@@ -1,13 +1,14 @@
 package org.canopy.managers.analysis;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.canopy.can.frame.MessageCodec;
 import org.canopy.can.frame.Sample;
 import org.canopy.can.network.Message;
@@ -17,11 +18,13 @@ import org.canopy.managers.generic.Faults;
 
 /** Encodes the values that someone has typed, and refuses all that would not come out of the frame again. */
 record TypedFrame(MessageCodec codec) {
+    private record Wanted(int index, Number raw) {}
+
     byte[] encode(List<SignalValue> values, byte[] over) {
         Message message = codec.message();
         List<SignalKey> keys = message.signalKeys();
         Faults faults = new Faults();
-        Map<Integer, Number> raws = new TreeMap<>();
+        List<Wanted> wanted = new ArrayList<>();
         for (SignalValue value : values) {
             int index = keys.indexOf(new SignalKey(value.name(), requireNonNullElse(value.occurrence(), 0)));
             if (index < 0) {
@@ -31,24 +34,36 @@ record TypedFrame(MessageCodec codec) {
                 codec.signal(index)
                         .rawFor(physical)
                         .ifPresentOrElse(
-                                raw -> raws.put(index, raw),
+                                raw -> wanted.add(new Wanted(index, raw)),
                                 () -> faults.add("signals", "encode.tooLarge", value.name(), physical));
             } else {
                 String label = requireNonNullElse(value.label(), "").strip();
                 codec.signal(index)
                         .rawForLabel(label)
                         .ifPresentOrElse(
-                                raw -> raws.put(index, raw),
+                                raw -> wanted.add(new Wanted(index, raw)),
                                 () -> faults.add("signals", "encode.unknownLabel", value.name(), label));
             }
         }
-        byte[] data = codec.encode(raws, over);
+        byte[] data =
+                codec.encode(wanted.stream().collect(toMap(Wanted::index, Wanted::raw, (first, last) -> last)), over);
         Set<Integer> present = codec.decode(data).stream().map(Sample::index).collect(toSet());
-        raws.keySet().stream()
-                .filter(index -> !present.contains(index))
-                .forEach(index ->
-                        faults.add("signals", "encode.absent", keys.get(index).name()));
+        for (Wanted each : wanted) {
+            String name = keys.get(each.index()).name();
+            if (!present.contains(each.index())) {
+                faults.add("signals", "encode.absent", name);
+            } else if (!holds(data, each)) {
+                faults.add("signals", "encode.overwritten", name);
+            }
+        }
         faults.requireNone();
         return data;
+    }
+
+    /** Compares bits, since a float does not come back as the number that went in. */
+    private boolean holds(byte[] data, Wanted wanted) {
+        byte[] rewritten = data.clone();
+        codec.signal(wanted.index()).write(wanted.raw(), rewritten);
+        return Arrays.equals(rewritten, data);
     }
 }

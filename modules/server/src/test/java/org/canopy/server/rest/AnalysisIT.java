@@ -78,6 +78,23 @@ class AnalysisIT extends OnOwnBus {
     }
 
     @Test
+    void valuesThatContradictEachOtherInTheSameBitsAreRefused() {
+        importFile(PUMP + """
+            BO_ 5 Views: 2 Pump
+             SG_ Word : 0|16@1+ (1,0) [0|0] "" Panel
+             SG_ High : 8|8@1+ (1,0) [0|0] "" Panel
+            """);
+        String values = "{'canId': 5, 'signals': [{'name': 'Word', 'value': 258}, {'name': '?', 'value': ?}]}";
+
+        admin.post(bus + "/encode", values, "High", 1).expect(200).has("/data", "'0201'");
+        assertThat(admin.post(bus + "/encode", values, "High", 7)
+                        .expect(422, "signals")
+                        .body())
+                .contains("Word would not keep its value");
+        admin.post(bus + "/encode", values, "Word", 7).expect(422, "signals");
+    }
+
+    @Test
     void threeMessagesTakeTwoThreeAndThreeAndAHalfMilliseconds() {
         List<String> periods = List.of("2.5", "3.5", "3.5", "null");
         IntStream.range(0, 4)
@@ -124,7 +141,7 @@ class AnalysisIT extends OnOwnBus {
                         .get("problems")
                         .valueStream()
                         .map(problem -> problem.get("trouble").asText() + " " + problem.get("line")))
-                .containsExactly("wrong-length 1", "unknown-id 4", "line 5");
+                .containsExactly("wrong-length 1", "by-pgn 3", "unknown-id 4", "line 5");
         assertThat(admin.upload(bus + "/decode-log?format=csv&channel=can1", LOG)
                         .expect(200)
                         .body()
@@ -137,6 +154,28 @@ class AnalysisIT extends OnOwnBus {
                 .has("/frames", "2")
                 .has("/lines/1/pgn", "61444");
         admin.upload(bus + "/decode-log?format=csv", PUMP).expect(422);
+    }
+
+    @Test
+    void aMatchByPgnIsAProblemOfALogUntilTheBusIsKnownToBeJ1939() {
+        importFile(PUMP + ENGINE);
+        String log = """
+            (1.0) can0 0CF004FE#0100004006000000
+            (2.0) can0 0CF00417#0100004006000000
+            (3.0) can0 0CF00417#0100004006000000
+            """;
+
+        admin.upload(bus + "/decode-log", log)
+                .has("/signals/0/samples", "3")
+                .has("/problems/0/trouble", "'by-pgn'")
+                .has("/problems/0/frames", "2")
+                .has("/problems/0/line", "2");
+        admin.patch(
+                        bus,
+                        "{'busTypeId': ?}",
+                        admin.create("bus-types", "{'name': '?', 'protocol': 'j1939', 'identifierBits': 29}", unique))
+                .expect(200);
+        admin.upload(bus + "/decode-log", log).has("/signals/0/samples", "3").has("/problems", "[]");
     }
 
     @Test
