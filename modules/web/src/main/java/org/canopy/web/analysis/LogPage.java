@@ -10,6 +10,7 @@ import jakarta.inject.Named;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.canopy.can.log.Curve;
 import org.canopy.can.text.Phrase;
@@ -22,6 +23,7 @@ import org.canopy.dto.analysis.LogReport;
 import org.canopy.dto.analysis.LogSelection;
 import org.canopy.dto.analysis.LoggedSignal;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.exchange.StreamedFile;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
@@ -90,8 +92,13 @@ public class LogPage extends FilePage<LogReport> {
         });
     }
 
+    /** For what the fields say now, which need not be shown yet. */
     public void download() throws IOException {
-        ListExport.send(logs.export(work.context(), work.requireBus().id(), file(), selection));
+        Optional<StreamedFile> csv = fields.submit(
+                values -> logs.export(work.context(), work.requireBus().id(), file(), values));
+        if (csv.isPresent()) {
+            ListExport.send(csv.get());
+        }
     }
 
     public String step() {

@@ -1,6 +1,5 @@
 package org.canopy.web.layout;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -101,28 +100,13 @@ public class DecodePage implements Serializable {
     public void decode() {
         refusal = List.of();
         frame = null;
-        fields.submit(values -> frames.decode(work.context(), work.requireBus().id(), values))
-                .ifPresent(this::show);
+        typedFrame().ifPresent(this::show);
     }
 
+    /** Writes the values that were typed over into the bytes as they are typed now. */
     public void encode() {
-        DecodedFrame shown = requireNonNull(frame);
-        try {
-            show(frames.encode(
-                    work.context(),
-                    work.requireBus().id(),
-                    valuesOf(shown)
-                            .with(
-                                    "signals",
-                                    lines.stream()
-                                            .flatMap(line ->
-                                                    line.change(work.context().locale()).stream())
-                                            .toList())));
-        } catch (RefusalException e) {
-            refusal = Stream.concat(
-                            Stream.of(e.summary()), e.problems().stream().map(Problem::message))
-                    .toList();
-        }
+        refusal = List.of();
+        typedFrame().ifPresent(this::encodeOver);
     }
 
     public FieldSet fields() {
@@ -159,6 +143,30 @@ public class DecodePage implements Serializable {
 
     public void setMessage(@Nullable String message) {
         this.message = requireNonNullElse(message, "");
+    }
+
+    private Optional<DecodedFrame> typedFrame() {
+        return fields.submit(
+                values -> frames.decode(work.context(), work.requireBus().id(), values));
+    }
+
+    private void encodeOver(DecodedFrame typed) {
+        try {
+            show(frames.encode(
+                    work.context(),
+                    work.requireBus().id(),
+                    valuesOf(typed)
+                            .with(
+                                    "signals",
+                                    lines.stream()
+                                            .flatMap(line ->
+                                                    line.change(work.context().locale()).stream())
+                                            .toList())));
+        } catch (RefusalException e) {
+            refusal = Stream.concat(
+                            Stream.of(e.summary()), e.problems().stream().map(Problem::message))
+                    .toList();
+        }
     }
 
     private void show(DecodedFrame decoded) {
