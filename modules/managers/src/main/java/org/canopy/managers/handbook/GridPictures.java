@@ -10,6 +10,7 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.thead;
 import static j2html.TagCreator.tr;
+import static j2html.TagCreator.wbr;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.canopy.can.frame.BitGrid;
 import org.canopy.can.network.Message;
@@ -28,6 +30,7 @@ import org.canopy.can.text.Phrase;
 /** A message's layout as tables, one for each set of signals that its multiplexors select. */
 record GridPictures(Message message, Locale locale) {
     private static final int COLOURS = 8;
+    private static final Pattern WORD_START = Pattern.compile("(?<=_)|(?<=\\p{Ll})(?=\\p{Lu})");
 
     DomContent all() {
         return message.signals().isEmpty()
@@ -67,10 +70,15 @@ record GridPictures(Message message, Locale locale) {
     private DomContent cell(BitGrid.Piece piece) {
         Signal signal = message.signals().get(piece.signal());
         boolean ends = signal.bits().length() > 1;
-        return td(signal.name())
+        return td(breakable(signal.name()))
                 .attr("colspan", piece.width())
                 .withTitle(signal.name())
                 .withClass("c" + piece.signal() % COLOURS + (ends && piece.msb() ? " msb" : "")
                         + (ends && piece.lsb() ? " lsb" : "") + (piece.overlaps() ? " overlaps" : ""));
+    }
+
+    /** A name that is wider than its bits breaks between its words. */
+    private static DomContent breakable(String name) {
+        return each(WORD_START.splitAsStream(name).toList(), word -> each(text(word), wbr()));
     }
 }

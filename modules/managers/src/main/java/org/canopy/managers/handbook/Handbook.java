@@ -168,8 +168,9 @@ public final class Handbook {
                         "senderIds",
                         "description"),
                 new GridPictures(parts.toMessage(), locale).all(),
-                tables.of(
+                tables.withNotes(
                         parts.signals(),
+                        List.of("description", "selectors", "valueLabels"),
                         "name",
                         "startBit",
                         "length",
@@ -181,10 +182,7 @@ public final class Handbook {
                         "minimum",
                         "maximum",
                         "unit",
-                        "receiverIds",
-                        "selectors",
-                        "valueLabels",
-                        "description"));
+                        "receiverIds"));
     }
 
     private DomContent softwareModule(SoftwareModuleDto module) {

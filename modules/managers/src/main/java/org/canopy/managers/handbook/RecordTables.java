@@ -39,29 +39,46 @@ record RecordTables(Wording wording, Locale locale) {
     }
 
     DomContent of(List<? extends Dto> records, String... names) {
-        return rows(records, false, names);
+        return rows(records, false, List.of(), names);
     }
 
     /** Each name leads to its record's section. */
     DomContent linked(List<? extends Dto> records, String... names) {
-        return rows(records, true, names);
+        return rows(records, true, List.of(), names);
     }
 
-    private DomContent rows(List<? extends Dto> records, boolean linked, String... names) {
+    /** The notes go below their record's row, since a page is too narrow for columns of them. */
+    DomContent withNotes(List<? extends Dto> records, List<String> notes, String... names) {
+        return rows(records, false, notes, names);
+    }
+
+    private DomContent rows(List<? extends Dto> records, boolean linked, List<String> notes, String... names) {
         if (records.isEmpty()) {
             return text("");
         }
         List<Field> fields = filled(records, names);
         return table(
-                thead(tr(each(fields, field -> th(field.title().in(locale))))),
-                tbody(each(
-                        records,
-                        record -> tr(each(
-                                fields,
-                                field -> td(linked && field.equals(fields.get(0))
-                                                ? a(value(field, record)).withHref("#" + anchorOf(record))
-                                                : value(field, record))
-                                        .withClass(Notation.code(field.kind())))))));
+                        thead(tr(each(fields, field -> th(field.title().in(locale))))),
+                        each(
+                                records,
+                                record -> tbody(row(record, fields, linked), notesOn(record, notes, fields.size()))))
+                .withClass("records");
+    }
+
+    private DomContent row(Dto record, List<Field> fields, boolean linked) {
+        return tr(each(
+                fields,
+                field -> td(linked && field.equals(fields.get(0))
+                                ? a(value(field, record)).withHref("#" + anchorOf(record))
+                                : value(field, record))
+                        .withClass(Notation.code(field.kind()))));
+    }
+
+    private DomContent notesOn(Dto record, List<String> notes, int columns) {
+        String[] names = notes.toArray(String[]::new);
+        return filled(List.of(record), names).isEmpty()
+                ? text("")
+                : tr(td(facts(record, names)).attr("colspan", columns)).withClass("notes");
     }
 
     private List<Field> filled(List<? extends Dto> records, String... names) {
@@ -83,7 +100,7 @@ record RecordTables(Wording wording, Locale locale) {
         Object value = field.valueIn(record);
         return text(
                 field.kind() == Kind.STRUCTURE
-                        ? String.join("\n", wording.lines(field, value))
+                        ? String.join(" · ", wording.lines(field, value))
                         : wording.text(field, value));
     }
 }

@@ -4,13 +4,25 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Media;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class AnalysisPagesIT extends OnOwnBus {
+    /** 269 mm, in pixels. */
+    private static final int A4_LANDSCAPE_WITHIN_MARGINS = 1016;
+
+    private static final String LINES_OF_TEXT = """
+        cell => {
+            const text = document.createRange();
+            text.selectNodeContents(cell);
+            return text.getClientRects().length;
+        }""";
+
     @BeforeEach
     void fill() throws Exception {
         fillBus();
@@ -89,6 +101,37 @@ class AnalysisPagesIT extends OnOwnBus {
     }
 
     @Test
+    void valuesAreWrittenOverTheBytesAsTheyAreTypedNow() {
+        openOnBus("decode")
+                .select("Message", "WinchStatus")
+                .type("Data bytes (hex)", "7B 00 00 00 00 00 00 FF")
+                .type("RopeLength", "2.56")
+                .press("Encode");
+        assertThat(screen.field("Data bytes (hex)")).hasValue("7B 00 00 01 00 00 00 FF");
+
+        assertThat(screen.type("Data bytes (hex)", "7G").press("Encode").errorOf("Data bytes (hex)"))
+                .containsText("two hexadecimal digits");
+    }
+
+    @Test
+    void theFileOfALogFollowsFieldsThatWereNotShownYet() throws Exception {
+        openOnBus("log")
+                .attach("candump or Vector ASC log", Map.of("drive.log", "(1.0) can0 200#0100\n(2.0) can1 200#0200\n"))
+                .press("Decode");
+
+        assertThat(screen.type("Channel", "can1")
+                        .download("Download values as CSV")
+                        .lines()
+                        .skip(1))
+                .containsExactly("2,can1,0x200,WinchRequest,Direction,2,2,,Out");
+        assertThat(screen.type("Channel", "x".repeat(65))
+                        .press("Download values as CSV")
+                        .notes())
+                .isVisible();
+        assertThat(screen.errorOf("Channel")).containsText("64");
+    }
+
+    @Test
     void aLogGivesATableAPlotAFileAndItsFaults() throws Exception {
         String log =
                 "base hex timestamps absolute\n1.0 1 1F0 Rx d 8 64 00 00 00 00 00 00 00\n2.0 1 1F0 Rx d 2 C8 00\n3.0 1 7FF Rx d 0\n";
@@ -133,5 +176,36 @@ class AnalysisPagesIT extends OnOwnBus {
                         .follow("Handbook")
                         .download())
                 .contains(busName, "· Winch</h1>", "Pull on the rope");
+    }
+
+    @Test
+    void theHandbookFitsAnA4PageAndKeepsNamesWhole() throws Exception {
+        String name = "HydraulicOilTemperatureAtTheDrum";
+        api.importDbc(busId, """
+            BU_: Winch InstrumentCluster_Rear
+            BO_ 496 Status: 8 Winch
+             SG_ OperatingModeOfTheWinch M : 0|8@1+ (1,0) [0|0] "" InstrumentCluster_Rear
+             SG_ %1$s m1 : 15|16@0- (0.001953125,-273.15) [-337.15|1.8446744073709552E+19] "degC" InstrumentCluster_Rear
+             SG_ Overload_Warning_Lamp : 24|1@1+ (1,0) [0|1] "" Winch
+             SG_ Force : 32|32@1- (1,0) [-3.4E+38|3.4E+38] "kilonewton_per_square_metre" Winch
+            CM_ SG_ 496 %1$s "Measured in the return line, and filtered over two seconds";
+            VAL_ 496 %1$s 1 "SENSOR_SHORTED_TO_GROUND_OR_SUPPLY_VOLTAGE_OUT_OF_RANGE" ;
+            SIG_VALTYPE_ 496 Force : 1;
+            """.formatted(name).getBytes(UTF_8));
+        Page paper = screen.page().context().newPage();
+        paper.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        paper.setViewportSize(A4_LANDSCAPE_WITHIN_MARGINS, 700);
+
+        for (String language : List.of("en", "de")) {
+            paper.setContent(
+                    new String(api.download("buses/" + busId + "/export?format=html&language=" + language), UTF_8));
+
+            assertThat(paper.evaluate("document.documentElement.scrollWidth")).isEqualTo(A4_LANDSCAPE_WITHIN_MARGINS);
+            assertThat(paper.locator("td.text", new Page.LocatorOptions().setHasText(name))
+                            .evaluate(LINES_OF_TEXT))
+                    .isEqualTo(1);
+            assertThat(paper.locator("body")).containsText("SENSOR_SHORTED");
+            assertThat(paper.locator("body")).containsText("Measured in the return line");
+        }
     }
 }
