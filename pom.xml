@@ -29,7 +29,9 @@
     <hibernate.version>6.6.40.Final</hibernate.version>
     <jackson.version>2.22.4</jackson.version>
     <mapstruct.version>1.6.3</mapstruct.version>
+    <prometheus.version>1.4.3</prometheus.version>
     <record-builder.version>47</record-builder.version>
+    <wildfly.version>39.0.1.Final</wildfly.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
     <!-- The folder of public DBC files; tests that need it are skipped while it is empty. -->
     <canopy.corpus/>

@@ -5,13 +5,22 @@
 
   <!-- Text of any length that can be compared and searched, unlike a CLOB. -->
   <property name="text" value="varchar" dbms="h2,postgresql"/>
+  <property name="text" value="longtext" dbms="mariadb"/>
+  <property name="text" value="nvarchar(max)" dbms="mssql"/>
   <!-- An exact decimal, as text: files hold numbers that no numeric type does. -->
   <property name="decimal" value="varchar(450)"/>
   <property name="bytes" value="varbinary" dbms="h2"/>
   <property name="bytes" value="bytea" dbms="postgresql"/>
+  <property name="bytes" value="longblob" dbms="mariadb"/>
+  <property name="bytes" value="varbinary(max)" dbms="mssql"/>
   <property name="instant" value="timestamp(6) with time zone" dbms="h2,postgresql"/>
+  <!-- In UTC. -->
+  <property name="instant" value="datetime(6)" dbms="mariadb"/>
+  <property name="instant" value="datetimeoffset(6)" dbms="mssql"/>
 
-  <!-- A released changeset is never edited. Tables that end in _aud hold the history. -->
+  <!-- A released changeset is never edited. Tables that end in _aud hold the history.
+       Every database runs every changeset, so that a backup fits all; a statement for one kind says so itself. -->
+  <include file="000-collation.xml" relativeToChangelogFile="true"/>
   <include file="001-users-and-revisions.xml" relativeToChangelogFile="true"/>
   <include file="002-company.xml" relativeToChangelogFile="true"/>
   <include file="003-buses.xml" relativeToChangelogFile="true"/>
@@ -43,4 +52,7 @@
   <include file="029-change-log.xml" relativeToChangelogFile="true"/>
   <include file="030-releases.xml" relativeToChangelogFile="true"/>
   <include file="031-accepted-findings.xml" relativeToChangelogFile="true"/>
+  <include file="032-optional-keys.xml" relativeToChangelogFile="true"/>
+  <include file="033-sign-in-failures.xml" relativeToChangelogFile="true"/>
+  <include file="034-search-indexes.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

@@ -27,6 +27,10 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.canopy</groupId>
+      <artifactId>canopy-dao</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -16,6 +16,7 @@
 
   <properties>
     <distribution>${project.build.directory}/canopy</distribution>
+    <suite.left.out>MariaDb</suite.left.out>
   </properties>
 
   <dependencyManagement>
@@ -77,6 +78,18 @@
       <artifactId>h2</artifactId>
       <version>2.5.252</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mariadb.jdbc</groupId>
+      <artifactId>mariadb-java-client</artifactId>
+      <version>3.5.11</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
@@ -149,7 +162,7 @@
               <provisioningDir>${distribution}/wildfly</provisioningDir>
               <featurePacks>
                 <featurePack>
-                  <location>org.wildfly:wildfly-galleon-pack:39.0.1.Final</location>
+                  <location>org.wildfly:wildfly-galleon-pack:${wildfly.version}</location>
                 </featurePack>
               </featurePacks>
               <layers>
@@ -192,16 +205,22 @@
         </executions>
         <configuration>
           <!-- Otherwise a test cannot pass an umlaut to a process where no locale is set. -->
-          <argLine>-Dfile.encoding=UTF-8</argLine>
+          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- The same on every machine, so that a failure can be repeated. -->
           <runOrder>alphabetical</runOrder>
           <includes>
-            <include>**/*IT.java</include>
-            <include>**/*Test.java</include>
+            <include>**/*Suite.java</include>
           </includes>
+          <excludes>
+            <exclude>**/${suite.left.out}Suite.java</exclude>
+          </excludes>
+          <!-- Each suite has its own JVM and servers, and two run at a time. -->
+          <forkCount>2</forkCount>
+          <reuseForks>false</reuseForks>
           <systemPropertyVariables>
             <canopy.corpus>${canopy.corpus}</canopy.corpus>
             <canopy.distribution>${distribution}</canopy.distribution>
+            <canopy.zip>${project.build.directory}/canopy-${project.version}.zip</canopy.zip>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -209,6 +228,71 @@
   </build>
 
   <profiles>
+    <!-- The zip and the SBOM, which deploy/run can do without. -->
+    <profile>
+      <id>package</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <!-- Only so that the SBOM names the server. -->
+        <dependency>
+          <groupId>org.wildfly</groupId>
+          <artifactId>wildfly-galleon-pack</artifactId>
+          <version>${wildfly.version}</version>
+          <type>zip</type>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <outputFormat>json</outputFormat>
+                  <outputName>canopy-sbom</outputName>
+                  <skipAttach>true</skipAttach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="distribution.xml" target="zip" inheritRefs="true"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- A profile, so that deploy/run does not download a browser driver. -->
     <profile>
       <id>tests</id>
@@ -218,6 +302,11 @@
         </property>
       </activation>
       <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-suite</artifactId>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.jboss.arquillian.junit5</groupId>
           <artifactId>arquillian-junit5-container</artifactId>
@@ -271,12 +360,24 @@
           </exclusions>
         </dependency>
         <dependency>
+          <groupId>org.jsoup</groupId>
+          <artifactId>jsoup</artifactId>
+          <version>1.21.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.5.0</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <id>mariadb</id>
+      <properties>
+        <suite.left.out>No</suite.left.out>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The distribution's WildFly without product.yml. ArquillianSetup sets the properties. The log is in target/arquillian/log. -->
+<!-- The distribution's WildFly without product.yml. ArquillianSetup sets the properties. The log is in target/arquillian-KIND/log. -->
 <arquillian xmlns="http://jboss.org/schema/arquillian">
   <defaultProtocol type="Servlet 5.0"/>
   <container qualifier="wildfly" default="true">
@@ -11,14 +11,15 @@
       <property name="managementPort">${canopy.test.managementPort}</property>
       <property name="outputToConsole">false</property>
       <property name="startupTimeoutInSeconds">240</property>
-      <property name="jbossArguments">--yaml=${canopy.distribution}/conf/subsystems.yml</property>
+      <property name="jbossArguments">
+        --yaml=${canopy.distribution}/conf/subsystems.yml${path.separator}${canopy.distribution}/conf/db-password.yml
+        --properties=${canopy.test.base}.properties
+      </property>
       <property name="javaVmArguments">
-        -Xmx512m
+        -Xmx512m -XX:+UseSerialGC
         -Djboss.http.port=${canopy.test.httpPort}
         -Djboss.management.http.port=${canopy.test.managementPort}
-        -Dcanopy.db.driver=h2
-        -Dcanopy.db.url=jdbc:h2:file:${canopy.test.base}/db/canopy;LOCK_TIMEOUT=20000
-        -Dcanopy.db.user=canopy
+        -Duser.timezone=Asia/Kathmandu
         -Dliquibase.analytics.enabled=false
       </property>
     </configuration>

@@ -7,6 +7,7 @@
     <class>org.canopy.entities.access.GrantEntity</class>
     <class>org.canopy.entities.access.PreferenceEntity</class>
     <class>org.canopy.entities.access.SecurityEventEntity</class>
+    <class>org.canopy.entities.access.SignInFailureEntity</class>
     <class>org.canopy.entities.access.TokenEntity</class>
     <class>org.canopy.entities.access.UserEntity</class>
     <class>org.canopy.entities.company.LanguageEntity</class>
@@ -54,6 +55,8 @@
       <property name="org.hibernate.flushMode" value="COMMIT"/>
 
       <property name="hibernate.id.optimizer.pooled.preferred" value="pooled-lo"/>
+      <!-- A cache in one server would not see the writes of another. -->
+      <property name="hibernate.cache.use_second_level_cache" value="false"/>
       <property name="hibernate.jdbc.batch_size" value="100"/>
       <property name="hibernate.order_inserts" value="true"/>
       <property name="hibernate.order_updates" value="true"/>

@@ -12,17 +12,21 @@ wildfly-configuration:
           driver-module-name: com.h2database.h2
         postgresql:
           driver-module-name: org.postgresql
+        mariadb:
+          driver-module-name: org.mariadb
       data-source:
         Canopy:
           jndi-name: java:jboss/datasources/Canopy
           driver-name: ${canopy.db.driver}
           connection-url: ${canopy.db.url}
           user-name: ${canopy.db.user}
+          new-connection-sql: ${canopy.db.session}
+          # A write reads again after it has got its bus's lock, which MariaDB's default would make pointless.
+          transaction-isolation: TRANSACTION_READ_COMMITTED
           # The embedded database closes with its last connection, so one always stays.
           min-pool-size: 1
           pool-use-strict-min: true
           max-pool-size: 30
-          prepared-statements-cache-size: 100
           # A restarted database server costs no request.
           validate-on-match: true
           valid-connection-checker-class-name: org.jboss.jca.adapters.jdbc.extensions.novendor.JDBC4ValidConnectionChecker

@@ -12,5 +12,9 @@
       <module name="com.fasterxml.jackson.datatype.jackson-datatype-jsr310"/>
       <module name="com.fasterxml.jackson.jakarta.jackson-jakarta-json-provider"/>
     </exclusions>
+    <!-- For the request id in the log. -->
+    <dependencies>
+      <module name="org.jboss.logging"/>
+    </dependencies>
   </deployment>
 </jboss-deployment-structure>

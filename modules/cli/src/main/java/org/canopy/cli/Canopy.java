@@ -4,10 +4,14 @@ import org.canopy.cli.client.ExportCommand;
 import org.canopy.cli.client.ImportCommand;
 import org.canopy.cli.client.MigrateCommand;
 import org.canopy.cli.client.TokenCommand;
+import org.canopy.cli.database.BackupCommand;
+import org.canopy.cli.database.DbCommand;
+import org.canopy.cli.database.RestoreCommand;
 import org.canopy.cli.files.CheckCommand;
 import org.canopy.cli.files.DiffCommand;
 import org.canopy.cli.serve.AdminCommand;
 import org.canopy.cli.serve.ServeCommand;
+import org.canopy.dao.database.DatabaseException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -31,6 +35,9 @@ public final class Canopy {
         return new CommandLine(new Canopy())
                 .addSubcommand(new ServeCommand(environment))
                 .addSubcommand(new AdminCommand(environment))
+                .addSubcommand(new DbCommand(environment))
+                .addSubcommand(new BackupCommand(environment))
+                .addSubcommand(new RestoreCommand(environment))
                 .addSubcommand(new ImportCommand(environment))
                 .addSubcommand(new ExportCommand(environment))
                 .addSubcommand(new MigrateCommand(environment))
@@ -41,7 +48,7 @@ public final class Canopy {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((exception, command, parsed) -> {
-                    if (!(exception instanceof Failure)) {
+                    if (!(exception instanceof Failure || exception instanceof DatabaseException)) {
                         throw exception;
                     }
                     command.getErr().println(exception.getMessage());

@@ -40,7 +40,19 @@ class ArchitectureTest {
                 .whereLayer("rest")
                 .mayOnlyAccessLayers("managers", "dto", "can")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("formats", "can")
+                .mayOnlyAccessLayers("dao", "formats", "can")
+                .check(CANOPY);
+    }
+
+    /** The command saves and migrates the database as a whole. Records are the server's. */
+    @Test
+    void theCommandKnowsOnlyTheSchema() {
+        noClasses()
+                .that()
+                .resideInAPackage(in("cli"))
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage(in("dao")).and(not(nameMatching(".*\\.(schema\\..*|DatabaseException)"))))
                 .check(CANOPY);
     }
 

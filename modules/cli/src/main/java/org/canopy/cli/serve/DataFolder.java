@@ -14,7 +14,7 @@ import org.canopy.cli.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The one folder that a running server writes to. */
-final class DataFolder {
+public final class DataFolder {
     private final Path root;
 
     // Kept reachable until the process ends, which frees the lock even after a kill.
@@ -24,14 +24,14 @@ final class DataFolder {
         this.root = root;
     }
 
-    static DataFolder from(Environment environment) {
+    public static DataFolder from(Environment environment) {
         return new DataFolder(Path.of(environment.get("CANOPY_DATA").orElse("data"))
                 .toAbsolutePath()
                 .normalize());
     }
 
     /** Creates the folder and keeps other servers out of it. */
-    void claim() {
+    public void claim() {
         try {
             if (Files.notExists(root)
                     && root.getFileSystem().supportedFileAttributeViews().contains("posix")) {
@@ -47,6 +47,31 @@ final class DataFolder {
         if (lock == null) {
             throw new Failure("Another Canopy is using the data folder " + root + ". Stop it or change CANOPY_DATA.");
         }
+    }
+
+    /** Whether another process has claimed it. */
+    public boolean isInUse() {
+        Path file = root.resolve("lock");
+        if (Files.notExists(file)) {
+            return false;
+        }
+        try (FileChannel channel = FileChannel.open(file, WRITE)) {
+            return channel.tryLock() == null;
+        } catch (IOException e) {
+            throw Failure.at(root, e);
+        }
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public boolean hasDatabase() {
+        return Files.exists(Path.of(database() + ".mv.db"));
+    }
+
+    public Path backups() {
+        return root.resolve("backups");
     }
 
     Path database() {

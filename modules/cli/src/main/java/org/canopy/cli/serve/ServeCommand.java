@@ -3,6 +3,7 @@ package org.canopy.cli.serve;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.canopy.cli.Environment;
+import org.canopy.cli.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -41,11 +42,15 @@ public final class ServeCommand implements Callable<Integer> {
         DataFolder data = DataFolder.from(environment);
         Database database = Database.from(environment, data);
 
+        String logFormat = environment.get("CANOPY_LOG_FORMAT").orElse("text");
+        if (!logFormat.matches("text|json")) {
+            throw new Failure("CANOPY_LOG_FORMAT must be text or json, not \"" + logFormat + "\".");
+        }
         address.requireFree();
         data.claim();
         err.println("Canopy is starting. Its log is " + data.log());
         StartupLog log = StartupLog.follow(data.log());
-        WildFly.ofThisDistribution().boot(address, data, database);
+        WildFly.ofThisDistribution().boot(address, data, database, logFormat.equals("json"));
         Readiness.await(address, log);
         return address;
     }

@@ -23,7 +23,8 @@ record WildFly(Path distribution) {
     }
 
     /** Returns when the boot has ended, well or badly. */
-    void boot(Address address, DataFolder data, Database database) throws ReflectiveOperationException {
+    void boot(Address address, DataFolder data, Database database, boolean jsonLog)
+            throws ReflectiveOperationException {
         Path home = distribution.resolve("wildfly");
         Path conf = distribution.resolve("conf");
         copyConfiguration(
@@ -34,10 +35,17 @@ record WildFly(Path distribution) {
         set("jboss.bind.address", address.host());
         set("jboss.http.port", address.port());
         set("canopy.trustProxy", address.trustsProxy());
-        set("logging.configuration", conf.resolve("logging.properties").toUri());
+        set("logging.configuration", logging(conf, data, jsonLog).toUri());
         set("canopy.log", data.log());
         set("canopy.languages", data.languages());
-        setExpression("canopy.db.driver", database.driver());
+
+        set("canopy.log.json", data.log().resolveSibling("canopy.json"));
+        set("canopy.db.migrate", database.migratesItself());
+        if (database.embedded()) {
+            set("canopy.backups", data.backups());
+        }
+        setExpression("canopy.db.driver", database.kind().driver());
+        setExpression("canopy.db.session", database.kind().sessionSql());
         setExpression("canopy.db.url", database.url());
         setExpression("canopy.db.user", database.user());
 
@@ -70,6 +78,19 @@ record WildFly(Path distribution) {
             }
         } catch (IOException e) {
             throw Failure.at(to, e);
+        }
+    }
+
+    // The log manager resolves no expression in its list of handlers, so a later line replaces it.
+    private static Path logging(Path conf, DataFolder data, boolean json) {
+        Path file = data.server().resolve("canopy-logging.properties");
+        try {
+            return Files.writeString(
+                    file,
+                    Files.readString(conf.resolve("logging.properties"))
+                            + (json ? "\nlogger.handlers=FILE,JSON,CONSOLE\n" : ""));
+        } catch (IOException e) {
+            throw Failure.at(file, e);
         }
     }
 

@@ -9,7 +9,6 @@ import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.OptimisticLockException;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PessimisticLockException;
-import java.sql.Connection;
 import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.DuplicateException;
@@ -25,6 +24,8 @@ import org.hibernate.exception.ConstraintViolationException;
 /** What applies to the current transaction as a whole. */
 @ApplicationScoped
 public class UnitOfWork {
+    private static final int MARIADB_DUPLICATE = 1062;
+
     /** Is announced after each flush. An observer may still refuse the transaction. */
     public record Flushed() {}
 
@@ -55,12 +56,9 @@ public class UnitOfWork {
 
     /** Lets all queries see the same state, without making anyone wait. Comes before the first query. */
     public void readOneState() {
-        entityManager.unwrap(Session.class).doWork(connection -> {
-            // H2's repeatable read holds for each table only from the time that it is first read.
-            boolean h2 = connection.getMetaData().getDatabaseProductName().equals("H2");
-            connection.setTransactionIsolation(
-                    h2 ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
-        });
+        entityManager
+                .unwrap(Session.class)
+                .doWork(connection -> DatabaseKind.of(connection).readOneState(connection));
     }
 
     /** Writes the changes. Managers check first, so the database objects only to the loser of a race. */
@@ -70,9 +68,7 @@ public class UnitOfWork {
         } catch (OptimisticLockException e) {
             throw new StaleException(Phrase.of("refusal.raced"), List.of());
         } catch (ConstraintViolationException e) {
-            throw e.getKind() == ConstraintViolationException.ConstraintKind.UNIQUE
-                    ? new DuplicateException()
-                    : new InUseException(Phrase.of("refusal.referenced"));
+            throw isDuplicate(e) ? new DuplicateException() : new InUseException(Phrase.of("refusal.referenced"));
         }
         flushes.fire(new Flushed());
     }
@@ -80,5 +76,10 @@ public class UnitOfWork {
     /** Drops the changes that were not flushed. */
     public void discard() {
         entityManager.clear();
+    }
+
+    /** Hibernate tells the kind of a constraint only for some databases. MariaDB has one SQL state for all. */
+    private static boolean isDuplicate(ConstraintViolationException violation) {
+        return "23505".equals(violation.getSQLState()) || violation.getErrorCode() == MARIADB_DUPLICATE;
     }
 }

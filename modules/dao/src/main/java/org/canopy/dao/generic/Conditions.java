@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.canopy.dao.database.SqlFunctions;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
@@ -25,7 +26,31 @@ import org.jspecify.annotations.Nullable;
 record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> query) {
     private static final char ESCAPE = '!';
 
-    Predicate of(Source source, Filter filter) {
+    /** For the condition of a whole query. */
+    Predicate where(Source source, Filter filter) {
+        List<Filter> parts = parts(filter).toList();
+        boolean narrow = parts.stream().anyMatch(Conditions::namesOwner);
+        return builder.and(parts.stream()
+                .map(part -> !narrow && part instanceof Filter.Search search
+                        ? searchWidely(source, search.text())
+                        : of(source, part))
+                .toArray(Predicate[]::new));
+    }
+
+    private static Stream<Filter> parts(Filter filter) {
+        return filter instanceof Filter.All all
+                ? all.conditions().stream().flatMap(Conditions::parts)
+                : Stream.of(filter);
+    }
+
+    /** A bus, a message or the like has few enough rows to test each. A site does not. */
+    private static boolean namesOwner(Filter part) {
+        return part instanceof Filter.Equal equal
+                && equal.value() instanceof Long
+                && !equal.path().endsWith("siteId");
+    }
+
+    private Predicate of(Source source, Filter filter) {
         if (filter instanceof Filter.Equal equal) {
             return equal(source.column(equal.path()), equal.value());
         } else if (filter instanceof Filter.In in) {
@@ -59,6 +84,8 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     private Predicate equal(Source.Column column, @Nullable Object value) {
         if (value == null) {
             return builder.not(holds(column, Expression::isNotNull));
+        } else if (isNeverStored(value)) {
+            return builder.disjunction();
         }
         return holds(column, stored -> {
             // Entities keep as text the choices whose enums they cannot see.
@@ -120,10 +147,27 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     }
 
     private Predicate search(Source source, String text) {
-        return builder.or(source.type().fields().stream()
-                .filter(Field::isSearched)
-                .map(field -> matches(source.column(field.shownPath()), text))
+        return builder.or(searchedIn(source)
+                .map(path -> matches(source.column(path), text))
                 .toArray(Predicate[]::new));
+    }
+
+    /** A query for each field, since an "or" across tables can use no index. */
+    private Predicate searchWidely(Source source, String text) {
+        return searchedIn(source)
+                .map(path -> {
+                    Subquery<Long> ids = query.subquery(Long.class);
+                    Source candidate = new Source(ids.from(source.from().getJavaType()), source.type());
+                    return ids.select(candidate.column("id").path()).where(matches(candidate.column(path), text));
+                })
+                .reduce((some, more) -> ((HibernateCriteriaBuilder) builder).unionAll(some, more))
+                .<Predicate>map(
+                        ids -> builder.in(source.column("id").<Long>path()).value(ids))
+                .orElseGet(builder::disjunction);
+    }
+
+    private static Stream<String> searchedIn(Source source) {
+        return source.type().fields().stream().filter(Field::isSearched).map(Field::shownPath);
     }
 
     private Predicate matches(Source.Column column, String text) {
@@ -132,9 +176,16 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
                     .filter(number -> number == number.intValue())
                     .map(number -> builder.equal(column.path(), number.intValue()))
                     .orElseGet(builder::disjunction);
+        } else if (isNeverStored(text)) {
+            return builder.disjunction();
         }
         String pattern = "%" + text.toLowerCase(Locale.ROOT).replaceAll("[!%_]", ESCAPE + "$0") + "%";
         return this.<String>holds(column, stored -> builder.like(builder.lower(stored), pattern, ESCAPE));
+    }
+
+    /** PostgreSQL cannot even look for a text with a NUL in it. */
+    private static boolean isNeverStored(Object value) {
+        return value instanceof String text && text.indexOf('\0') >= 0;
     }
 
     /** Tests a field's value, or whether any of its entries passes. */

@@ -44,7 +44,7 @@ public record LogRows<E>(
         Root<E> root = query.from(entity);
         query.where(
                 new Conditions(entityManager.getCriteriaBuilder(), entityManager.getMetamodel(), query)
-                        .of(new Source(root, type), filter),
+                        .where(new Source(root, type), filter),
                 scope.apply(query, root));
         return root;
     }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.canopy.dao.database.SqlFunctions;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Field;
@@ -145,7 +146,7 @@ public final class Rows<E extends BaseEntity> {
         Root<E> root = where(query, filter);
         Path<Long> id = root.get(BaseEntity_.id);
         Path<String> label = root.get(type.labelField().attribute());
-        query.multiselect(id, label).orderBy(builder.asc(builder.lower(label)), builder.asc(id));
+        query.multiselect(id, label).orderBy(builder.asc(SqlFunctions.sortKey(builder, label)), builder.asc(id));
         Map<Long, String> labels = new LinkedHashMap<>();
         for (Tuple row : entityManager.createQuery(query).setMaxResults(limit).getResultList()) {
             labels.put(row.get(id), row.get(label));
@@ -173,7 +174,7 @@ public final class Rows<E extends BaseEntity> {
 
     private Root<E> where(CriteriaQuery<?> query, Filter filter) {
         Root<E> root = query.from(entityClass);
-        query.where(new Conditions(builder, entityManager.getMetamodel(), query).of(new Source(root, type), filter));
+        query.where(new Conditions(builder, entityManager.getMetamodel(), query).where(new Source(root, type), filter));
         return root;
     }
 }

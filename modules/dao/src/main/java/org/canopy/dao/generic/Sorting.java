@@ -33,12 +33,16 @@ record Sorting(CriteriaBuilder builder, CriteriaQuery<?> query, LanguageChoice l
 
     private Expression<?> key(Source.Column column) {
         return switch (column.field().kind()) {
-            case TEXT -> builder.lower(column.path());
+            case TEXT -> SqlFunctions.sortKey(builder, column.path());
+            case CHOICE -> builder.function(SqlFunctions.BY_CODE_POINT, String.class, column.path());
             case TEXTS ->
-                builder.lower(builder.<String>coalesce()
-                        .value(text(column, languages.preferred()))
-                        .value(text(column, languages.fallback()))
-                        .value(text(column, null)));
+                builder.function(
+                        SqlFunctions.BY_CODE_POINT,
+                        String.class,
+                        builder.<String>coalesce()
+                                .value(text(column, languages.preferred()))
+                                .value(text(column, languages.fallback()))
+                                .value(text(column, null)));
             case DECIMAL -> builder.function(SqlFunctions.AS_NUMBER, BigDecimal.class, column.path());
             default -> column.path();
         };
@@ -47,7 +51,7 @@ record Sorting(CriteriaBuilder builder, CriteriaQuery<?> query, LanguageChoice l
     private Expression<String> text(Source.Column column, @Nullable String language) {
         Subquery<String> text = query.subquery(String.class);
         MapJoin<?, String, String> texts = column.textsIn(text);
-        text.select(builder.least(texts.value()));
+        text.select(builder.least(SqlFunctions.sortKey(builder, texts.value())));
         return language == null ? text : text.where(builder.equal(texts.key(), language));
     }
 }

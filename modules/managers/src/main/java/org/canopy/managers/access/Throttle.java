@@ -1,16 +1,21 @@
 package org.canopy.managers.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.canopy.dao.access.SignInFailures;
+import org.canopy.dao.access.SignInFailures.Failures;
 import org.canopy.dto.error.ThrottledException;
 
-/** Makes a login wait after repeated wrong passwords, whether or not it exists. Each server counts for itself. */
+/** Makes a login wait after repeated wrong passwords, whether or not it exists.  */
 @ApplicationScoped
 public class Throttle {
     private static final int FREE_FAILURES = 10;
@@ -18,38 +23,44 @@ public class Throttle {
     // Anyone can make a colleague wait, so the wait stays short.
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
     private static final Duration MEMORY = Duration.ofHours(1);
-    private static final int LOGIN_LENGTH = 100;
+    /** An unknown login is often a password in the wrong field, so only a short hash of it is stored. */
+    private static final int SLOTS = 1 << 24;
 
-    private record Failures(int count, Instant last) {
-        Instant nextAttempt() {
+    @Inject
+    SignInFailures stored;
 
-            Duration doubled = FIRST_WAIT.multipliedBy(1L << Math.min(count - FREE_FAILURES, 10));
-            return last.plus(doubled.compareTo(LONGEST_WAIT) < 0 ? doubled : LONGEST_WAIT);
-        }
-    }
-
-    private final Map<String, Failures> byLogin = new ConcurrentHashMap<>();
     private final List<Object> turns = Stream.generate(Object::new).limit(64).toList();
 
     /** Runs the check of a password, unless the login has to wait. */
     public boolean attempt(String login, Instant now, BooleanSupplier check) {
-        String key = login.substring(0, Math.min(login.length(), LOGIN_LENGTH));
+        int slot = Math.floorMod(UUID.nameUUIDFromBytes(login.getBytes(UTF_8)).hashCode(), SLOTS);
         // One at a time for each login, or guesses that arrive together would all be free.
-        synchronized (turns.get(Math.floorMod(key.hashCode(), turns.size()))) {
-            return attemptAlone(key, now, check);
+        synchronized (turns.get(slot % turns.size())) {
+            return attemptAlone(slot, now, check);
         }
     }
 
-    private boolean attemptAlone(String key, Instant now, BooleanSupplier check) {
-        byLogin.values().removeIf(failures -> failures.last().plus(MEMORY).isBefore(now));
-        Failures earlier = byLogin.get(key);
-        if (earlier != null && earlier.count() >= FREE_FAILURES && now.isBefore(earlier.nextAttempt())) {
-            throw new ThrottledException(
-                    Duration.between(now, earlier.nextAttempt()).plusMillis(999).toSeconds());
-        }
+    private boolean attemptAlone(int slot, Instant now, BooleanSupplier check) {
+        Optional<Failures> earlier =
+                stored.of(slot).filter(failures -> !failures.last().plus(MEMORY).isBefore(now));
+        earlier.filter(failures -> failures.count() >= FREE_FAILURES)
+                .map(Throttle::nextAttempt)
+                .filter(now::isBefore)
+                .ifPresent(next -> {
+                    throw new ThrottledException(
+                            Duration.between(now, next).plusMillis(999).toSeconds());
+                });
         boolean right = check.getAsBoolean();
-        byLogin.compute(
-                key, (same, failures) -> right ? null : new Failures(failures == null ? 1 : failures.count() + 1, now));
+        if (!right) {
+            stored.put(slot, new Failures(earlier.map(Failures::count).orElse(0) + 1, now), now.minus(MEMORY));
+        } else if (earlier.isPresent()) {
+            stored.clear(slot);
+        }
         return right;
+    }
+
+    private static Instant nextAttempt(Failures failures) {
+        Duration doubled = FIRST_WAIT.multipliedBy(1L << Math.min(failures.count() - FREE_FAILURES, 10));
+        return failures.last().plus(doubled.compareTo(LONGEST_WAIT) < 0 ? doubled : LONGEST_WAIT);
     }
 }

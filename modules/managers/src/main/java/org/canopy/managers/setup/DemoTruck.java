@@ -11,6 +11,7 @@ import org.canopy.dto.access.Place;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.hardware.HardwareModuleDto;
 import org.canopy.dto.history.ReleaseDto;
+import org.canopy.dto.network.AcceptedFindingDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.BusTypeDto;
 import org.canopy.dto.network.MeasurementDto;
@@ -82,6 +83,11 @@ class DemoTruck {
                 "Beacons",
                 "FrontFlashers",
                 "RearWarning");
+        onBus.add(
+                AcceptedFindingDto.class,
+                Values.of("rule", "no-sender")
+                        .with("place", "0x203")
+                        .with("reason", "The chassis maker’s gateway sends it."));
         onBus.add(ReleaseDto.class, Values.of("name", "1.0").with("note", "As built into the first truck."));
         return busId;
     }

@@ -6,15 +6,18 @@ import jakarta.enterprise.event.Startup;
 import jakarta.inject.Inject;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.logging.Logger;
 import org.canopy.can.text.Phrasebook;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.LanguageDto;
+import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.history.Channel;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.access.Passwords;
 import org.canopy.managers.access.SignInManager;
@@ -48,23 +51,28 @@ public class Installation {
     @Inject
     LeaseManager leases;
 
-    /** Whether Canopy has started. Throws if the database does not answer. */
+    /** Whether Canopy has started, and its database answers. */
     public boolean isReady() {
-        return done && !languages.defaultTag().isEmpty();
+        try {
+            return done && !languages.defaultTag().isEmpty();
+        } catch (RuntimeException e) {
+            if (!Incidents.isOutage(e)) {
+                Incidents.report(e);
+            }
+            return false;
+        }
     }
 
     void onStart(@Observes Startup startup) {
         // Reads the setting now, so that a wrong one stops the start.
         leases.term();
         WorkContext context = signIn.contextOf(Actor.CANOPY, Locale.ENGLISH, Channel.SYSTEM);
-        if (managers.of(LanguageDto.class).count(context, Filter.everything()) == 0) {
+        unlessDone(LanguageDto.class, context, () -> {
             languages.create(
                     context, Values.of("tag", "en").with("name", "English").with("companyDefault", true));
             languages.create(context, Values.of("tag", "de").with("name", "Deutsch"));
-        }
-        if (managers.of(UserDto.class).count(context, Filter.everything()) == 0) {
-            createAdmin(context);
-        }
+        });
+        unlessDone(UserDto.class, context, () -> createAdmin(context));
         if (Boolean.getBoolean("canopy.demo")) {
             demo.addIfEmpty(context);
         }
@@ -72,6 +80,17 @@ public class Installation {
                 .ifPresent(login -> resetPassword(context, login));
         Phrasebook.offerTemplate();
         done = true;
+    }
+
+    private void unlessDone(Class<? extends Dto> table, WorkContext context, Runnable firstRecords) {
+        try {
+            if (managers.of(table).count(context, Filter.everything()) == 0) {
+                firstRecords.run();
+            }
+        } catch (DuplicateException e) {
+            Logger.getLogger(Installation.class.getName())
+                    .info("Another server has set up the database at the same time.");
+        }
     }
 
     private void resetPassword(WorkContext context, String login) {

@@ -42,7 +42,6 @@ public final class SheetColumns {
         if (type.has("busId")) {
             all.add(new SheetColumn(SITE, null));
         }
-        all.forEach(column -> column.headings().forEach(heading -> byGist.putIfAbsent(Sheet.gist(heading), column)));
     }
 
     public RecordType<? extends Dto> type() {
@@ -58,6 +57,10 @@ public final class SheetColumns {
     }
 
     Optional<SheetColumn> headed(String heading) {
+        // Only now, because an import needs the many spellings of one table, and an export of none.
+        if (byGist.isEmpty()) {
+            all.forEach(column -> column.headings().forEach(known -> byGist.putIfAbsent(Sheet.gist(known), column)));
+        }
         return Stream.concat(Stream.of(heading), heading.lines())
                 .flatMap(text -> Stream.ofNullable(byGist.get(Sheet.gist(text))))
                 .findFirst();

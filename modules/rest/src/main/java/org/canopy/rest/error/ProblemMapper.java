@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
@@ -75,7 +76,9 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
                 return ProblemDetails.of(rejection.status(), rejection.summary(), rejection.problems());
             }
         }
-        return ProblemDetails.of(500, Phrase.of("api.unexpected", Incidents.report(failure)), List.of());
+        return Incidents.isOutage(failure)
+                ? ProblemDetails.of(503, Phrase.of("refusal.outage"), List.of())
+                : ProblemDetails.of(500, Phrase.of("api.unexpected", Incidents.report(failure)), List.of());
     }
 
     private Response unrouted(Response container) {
@@ -96,6 +99,8 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
     }
 
     private Response.ResponseBuilder answer(ProblemDetails problem) {
-        return call.answer(problem.status(), problem).type(ProblemDetails.MEDIA_TYPE);
+        return call.answer(problem.status(), problem)
+                .type(ProblemDetails.MEDIA_TYPE)
+                .header(HttpHeaders.RETRY_AFTER, problem.status() == 503 ? 5 : null);
     }
 }

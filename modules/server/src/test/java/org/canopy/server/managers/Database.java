@@ -32,7 +32,14 @@ public class Database {
     }
 
     public boolean someoneWaitsForALock() {
-        return number("select count(*) from information_schema.sessions where blocker_id is not null") > 0;
+        return number(
+                        switch (System.getProperty("canopy.db.driver")) {
+                            case "postgresql" -> "select count(*) from pg_locks where not granted";
+                            case "mariadb" ->
+                                "select variable_value from information_schema.global_status where variable_name = 'INNODB_ROW_LOCK_CURRENT_WAITS'";
+                            default -> "select count(*) from information_schema.sessions where blocker_id is not null";
+                        })
+                > 0;
     }
 
     public EntityType<?> entityOf(RecordType<?> type) {

@@ -32,7 +32,7 @@ record StoredTable(
                     columns.put(
                             name(row, "COLUMN_NAME"),
                             new Column(
-                                    JDBCType.valueOf(row.getInt("DATA_TYPE")),
+                                    typeOf(row),
                                     row.getInt("COLUMN_SIZE"),
                                     row.getInt("NULLABLE") == DatabaseMetaData.columnNullable));
                 }
@@ -58,6 +58,16 @@ record StoredTable(
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Each driver has its own word for the same type. */
+    private static JDBCType typeOf(ResultSet column) throws SQLException {
+        return switch (name(column, "TYPE_NAME")) {
+            case "bool" -> JDBCType.BOOLEAN;
+            case "longtext" -> JDBCType.VARCHAR;
+            case "timestamptz", "datetime" -> JDBCType.TIMESTAMP_WITH_TIMEZONE;
+            default -> JDBCType.valueOf(column.getInt("DATA_TYPE"));
+        };
     }
 
     private static String name(ResultSet row, String label) throws SQLException {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URLDecoder;
 import java.util.List;
+import org.canopy.server.support.Answer;
 import org.junit.jupiter.api.Test;
 
 class ExportIT extends OnOwnBus {

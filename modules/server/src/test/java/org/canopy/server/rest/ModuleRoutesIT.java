@@ -2,40 +2,22 @@ package org.canopy.server.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.canopy.server.support.Answer;
+import org.canopy.server.support.Crowd;
 import org.junit.jupiter.api.Test;
 
 class ModuleRoutesIT extends OnOwnBus {
     @Test
     void twentyConcurrentReservationsGiveTwentyNumbers() throws Exception {
-        ExecutorService callers = Executors.newFixedThreadPool(20);
-        CountDownLatch ready = new CountDownLatch(20);
-        Callable<Long> reserve = () -> {
-            ready.countDown();
-            ready.await();
-            return admin.post("function-codes/reserve", "{'busId': ?}", busId)
-                    .expect(201)
-                    .number("/items/0/number");
-        };
-        Set<Long> numbers = new TreeSet<>();
-        try {
-            for (Future<Long> number : callers.invokeAll(Collections.nCopies(20, reserve))) {
-                numbers.add(number.get());
-            }
-        } finally {
-            callers.shutdown();
-        }
+        List<Long> numbers = Crowd.of(
+                20,
+                caller -> admin.post("function-codes/reserve", "{'busId': ?}", busId)
+                        .expect(201)
+                        .number("/items/0/number"));
 
-        assertThat(numbers).hasSize(20).allMatch(number -> number >= 1 && number <= 20);
+        assertThat(numbers).doesNotHaveDuplicates().allMatch(number -> number >= 1 && number <= 20);
         assertThat(list("function-codes", "only=reserved-by-me").total()).isEqualTo(20);
         list("function-codes", "only=mine").expect(400, "only");
     }

@@ -1,6 +1,8 @@
 package org.canopy.server.rest;
 
 import java.util.UUID;
+import org.canopy.server.support.Answer;
+import org.canopy.server.support.Caller;
 import org.canopy.server.support.RunningCanopy;
 import org.canopy.server.support.SharedCanopy;
 import org.junit.jupiter.api.BeforeEach;

@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.canopy.server.support.Distribution;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -71,6 +76,38 @@ class OpenApiIT extends OnOwnBus {
                         .valueStream()
                         .map(JsonNode::asText))
                 .containsExactly("messageId", "name", "startBit", "length");
+    }
+
+    @Test
+    void noRouteOrFieldOfTheCommittedDocumentDisappears() throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        Set<String> committed = surface(
+                json.readTree(Distribution.PROJECT.resolve("docs/openapi.json").toFile()));
+        json.writerWithDefaultPrettyPrinter()
+                .writeValue(Distribution.HOME.resolveSibling("openapi.json").toFile(), document);
+        Set<String> served = surface(document);
+
+        assertThat(committed.stream().filter(part -> !served.contains(part)))
+                .as("gone, though scripts rely on it")
+                .isEmpty();
+        assertThat(served.stream().filter(part -> !committed.contains(part)))
+                .as("new: copy target/openapi.json to docs")
+                .isEmpty();
+    }
+
+    /** Every route, parameter, field, type and choice, as a path into the document. */
+    private static Set<String> surface(JsonNode node) {
+        Set<String> parts = new TreeSet<>(Set.of(node.isValueNode() ? "=" + node.asText() : ""));
+        node.forEachEntry((name, child) -> {
+            if (!(child.isTextual() && name.matches("description|summary|title|version"))) {
+                surface(child).forEach(part -> parts.add("/" + name + part));
+            }
+        });
+        if (node.isArray()) {
+            node.forEach(item -> surface(item)
+                    .forEach(part -> parts.add("/" + item.path("name").asText() + part)));
+        }
+        return parts;
     }
 
     private void checkTable(String table) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.canopy.server.support.Caller;
 import org.junit.jupiter.api.Test;
 
 class ProblemsIT extends OnOwnBus {

@@ -3,6 +3,7 @@ package org.canopy.server.rest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.canopy.server.support.Caller;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.UUID;
+import org.canopy.server.support.Answer;
 import org.junit.jupiter.api.Test;
 
 class SheetRoutesIT extends OnOwnBus {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.canopy.server.support.Answer;
+import org.canopy.server.support.Caller;
 import org.junit.jupiter.api.Test;
 
 class TokensIT extends OnOwnBus {

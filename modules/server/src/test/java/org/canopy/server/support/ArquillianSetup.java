@@ -1,14 +1,21 @@
 package org.canopy.server.support;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.canopy.cli.Environment;
+import org.canopy.cli.serve.DataFolder;
+import org.canopy.cli.serve.Database;
 import org.jboss.arquillian.core.spi.LoadableExtension;
 
-/** Gives arquillian.xml free ports and a fresh folder, and deploys once. */
+/** Gives arquillian.xml free ports, a fresh folder and the chosen database, and deploys once. */
 public final class ArquillianSetup implements LoadableExtension {
     @Override
     public void register(ExtensionBuilder extensions) {
-        Path base = Distribution.HOME.resolveSibling("arquillian");
+        Path base = Distribution.HOME.resolveSibling("arquillian-" + DatabaseServer.chosenKind());
         if (Files.exists(base)) {
             Scratch.delete(base);
         }
@@ -16,6 +23,36 @@ public final class ArquillianSetup implements LoadableExtension {
         System.setProperty("canopy.test.base", base.toString());
         System.setProperty("canopy.test.httpPort", String.valueOf(Scratch.freePort()));
         System.setProperty("canopy.test.managementPort", String.valueOf(Scratch.freePort()));
+        try (OutputStream file = Files.newOutputStream(Path.of(base + ".properties"))) {
+            databaseProperties(base).store(file, null);
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
         extensions.observer(OneDeployment.class);
+    }
+
+    /** A database server is used by the restricted role, and ends with this JVM. */
+    private static Properties databaseProperties(Path base) throws Exception {
+        Optional<DatabaseServer> server = DatabaseServer.of(DatabaseServer.chosenKind());
+        Environment settings = new Environment(
+                server.isPresent()
+                        ? server.get().migrate()
+                        : Map.of(
+                                "CANOPY_DB_URL",
+                                "jdbc:h2:file:" + base.resolve("db/canopy") + ";QUERY_CACHE_SIZE=200",
+                                "CANOPY_DB_PASSWORD",
+                                "unused",
+                                "CANOPY_DB_MIGRATE",
+                                "auto"));
+        Database database = Database.from(settings, DataFolder.from(settings));
+        Properties properties = new Properties();
+        properties.putAll(Map.of(
+                "canopy.db.driver", database.kind().driver(),
+                "canopy.db.session", database.kind().sessionSql(),
+                "canopy.db.url", database.url(),
+                "canopy.db.user", database.user(),
+                "canopy.db.password", database.password(),
+                "canopy.db.migrate", String.valueOf(database.migratesItself())));
+        return properties;
     }
 }

@@ -1,6 +1,7 @@
 package org.canopy.server.support;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The real {@code canopy serve} on a free loopback port with a temporary data folder. Closing removes both. */
@@ -19,10 +22,13 @@ public final class CanopyProcess implements AutoCloseable {
     private final Path console = folder.resolve("console.txt");
     private final Map<String, String> settings = new HashMap<>();
     private final Thread closeAtExit = new Thread(this::discard);
+    private Optional<DatabaseServer> database = Optional.empty();
+    private UnaryOperator<ProcessBuilder> launcher = UnaryOperator.identity();
     private Process process;
     private int consoleStart;
 
     public CanopyProcess() {
+        with("CANOPY_JAVA_OPTS", shortRunOptions() + " -Duser.timezone=Asia/Kathmandu");
         with("CANOPY_PORT", Scratch.freePort());
         with("CANOPY_DATA", folder.resolve("data"));
         Runtime.getRuntime().addShutdownHook(closeAtExit);
@@ -32,6 +38,37 @@ public final class CanopyProcess implements AutoCloseable {
     public CanopyProcess with(String variable, Object value) {
         settings.put(variable, value.toString());
         return this;
+    }
+
+    public CanopyProcess with(Map<String, String> variables) {
+        settings.putAll(variables);
+        return this;
+    }
+
+    /** Starts it in another way than by the built {@code bin/canopy}. */
+    public CanopyProcess through(UnaryOperator<ProcessBuilder> launcher) {
+        this.launcher = launcher;
+        return this;
+    }
+
+    /** Gives it a database of its own, of this kind. */
+    public CanopyProcess on(String kind) throws Exception {
+        database = DatabaseServer.of(kind);
+        return database.isPresent() ? with(database.get().migrate()) : this;
+    }
+
+    /** Runs a command on the server's settings, beside it. */
+    public Outcome command(String... arguments) throws IOException, InterruptedException {
+        return Outcome.of(Distribution.command(settings, arguments));
+    }
+
+    /** The database server that {@link #on} has started. */
+    public Optional<DatabaseServer> database() {
+        return database;
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public Path data() {
@@ -53,7 +90,10 @@ public final class CanopyProcess implements AutoCloseable {
             }
         }
         // Passwords are printed only by the first start.
-        return RunningCanopy.of(address(), Files.readString(console));
+        Map<String, String> passwords = new HashMap<>(
+                RunningCanopy.of(address(), Files.readString(console)).passwords());
+        passwords.computeIfAbsent("admin", login -> settings.get("CANOPY_ADMIN_PASSWORD"));
+        return new RunningCanopy(address(), passwords);
     }
 
     /** Starts a server that is expected to give up, and returns its exit status. */
@@ -80,6 +120,7 @@ public final class CanopyProcess implements AutoCloseable {
 
     /** Sends SIGKILL. */
     public void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();
     }
 
@@ -96,6 +137,22 @@ public final class CanopyProcess implements AutoCloseable {
     public void close() {
         Runtime.getRuntime().removeShutdownHook(closeAtExit);
         discard();
+        database.ifPresent(DatabaseServer::close);
+    }
+
+    /** In a run of minutes the optimizing compiler costs more than it saves, except for hashing passwords. */
+    private String shortRunOptions() {
+        Path directives = folder.resolve("compiler.json");
+        try {
+            Files.writeString(directives, """
+     [{"match": ["sun/security/provider/*.*", "com/sun/crypto/provider/*.*"], "c2": {"Enable": true, "Exclude": false}},
+      {"match": "*.*", "c2": {"Exclude": true}}]
+     """);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return "-XX:+UseSerialGC -Xmn200m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile="
+                + directives;
     }
 
     private void launch(String... arguments) throws IOException {
@@ -103,7 +160,7 @@ public final class CanopyProcess implements AutoCloseable {
             throw new IllegalStateException("Canopy is already running");
         }
         consoleStart = Files.exists(console) ? Files.readString(console).length() : 0;
-        process = Distribution.command(settings, arguments)
+        process = launcher.apply(Distribution.command(settings, arguments))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(console.toFile()))
                 .start();

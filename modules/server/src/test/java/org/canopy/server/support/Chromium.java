@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** One headless browser for all tests: CANOPY_CHROMIUM, else one on the PATH, else Playwright's download. */
-final class Chromium implements AutoCloseable {
+public final class Chromium implements AutoCloseable {
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
     private static final List<String> LOOPBACK_ONLY = List.of(
             "--disable-background-networking",
@@ -27,7 +27,7 @@ final class Chromium implements AutoCloseable {
     private final Playwright playwright;
     private final Browser browser;
 
-    Chromium() throws IOException, InterruptedException {
+    public Chromium() throws IOException, InterruptedException {
         LaunchOptions options = new LaunchOptions().setArgs(LOOPBACK_ONLY);
         Optional<Path> installed = installed();
         if (installed.isPresent()) {
@@ -40,7 +40,7 @@ final class Chromium implements AutoCloseable {
         browser = playwright.chromium().launch(options);
     }
 
-    Browser browser() {
+    public Browser browser() {
         return browser;
     }
 

@@ -9,6 +9,9 @@ public final class Distribution {
     public static final Path HOME =
             Path.of(System.getProperty("canopy.distribution", "target/canopy")).toAbsolutePath();
 
+    /** The checkout that it was built from. */
+    public static final Path PROJECT = HOME.resolve("../../../..").normalize();
+
     private Distribution() {}
 
     /** Prepares {@code bin/canopy}, with these settings and none of the developer's own. */

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * Supplies a {@link RunningCanopy} parameter: one {@code --demo} server for all tests, whose log is kept as
- * {@code target/shared-canopy.log}. A test that writes makes its own site or bus.
+ * {@code target/shared-KIND.log}. A test that writes makes its own site or bus.
  *
  * <p>{@code -Dcanopy.url=URL -Dcanopy.console=FILE} use a server that already runs, with the file of its output.
  */
@@ -37,9 +37,9 @@ public final class SharedCanopy implements ParameterResolver {
         private final RunningCanopy canopy;
 
         @SuppressWarnings("UnusedMethod") // Called by JUnit's store.
-        Server() throws IOException, InterruptedException {
+        Server() throws Exception {
             canopy = url == null
-                    ? process.start("--demo")
+                    ? process.on(DatabaseServer.chosenKind()).start("--demo")
                     : RunningCanopy.of(
                             URI.create(url), Files.readString(Path.of(System.getProperty("canopy.console"))));
         }
@@ -48,7 +48,9 @@ public final class SharedCanopy implements ParameterResolver {
         public void close() throws IOException {
             try (process) {
                 if (url == null) {
-                    Files.writeString(Distribution.HOME.resolveSibling("shared-canopy.log"), process.log());
+                    Files.writeString(
+                            Distribution.HOME.resolveSibling("shared-" + DatabaseServer.chosenKind() + ".log"),
+                            process.log());
                 }
             }
         }

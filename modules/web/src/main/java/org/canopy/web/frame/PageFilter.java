@@ -87,7 +87,9 @@ public class PageFilter extends HttpFilter {
     private void explain(String path, HttpServletRequest request, HttpServletResponse response, Exception failure)
             throws IOException {
         RefusalException refusal = Exceptions.extract(failure, RefusalException.class);
-        if (refusal == null) {
+        if (refusal == null && Incidents.isOutage(failure)) {
+            response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+        } else if (refusal == null) {
             request.setAttribute("incident", Incidents.report(failure));
             response.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
         } else if (request.getMethod().equals("POST")) {

@@ -57,6 +57,8 @@ public class Recovery extends ExceptionHandlerWrapper {
         if (refusal != null) {
             return refusal.summary();
         }
-        return Phrase.of("frame.failed", Incidents.report(failure));
+        return Incidents.isOutage(failure)
+                ? Phrase.of("refusal.outage")
+                : Phrase.of("frame.failed", Incidents.report(failure));
     }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.cli.database;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dao.schema;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.rest.operation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package org.canopy.server.suites;
+
+import org.canopy.server.support.DatabaseServer;
+import org.junit.platform.suite.api.BeforeSuite;
+import org.junit.platform.suite.api.Suite;
+
+@Suite
+@OnDatabaseServer
+class MariaDbSuite {
+    @BeforeSuite
+    static void chooseDatabase() {
+        DatabaseServer.choose("mariadb");
+    }
+}

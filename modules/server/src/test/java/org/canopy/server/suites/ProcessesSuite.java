@@ -1,0 +1,11 @@
+package org.canopy.server.suites;
+
+import org.junit.platform.suite.api.IncludeClassNamePatterns;
+import org.junit.platform.suite.api.SelectPackages;
+import org.junit.platform.suite.api.Suite;
+
+/** The tests that start, kill and upgrade servers of their own. */
+@Suite
+@SelectPackages("org.canopy.server.operation")
+@IncludeClassNamePatterns(".*IT")
+class ProcessesSuite {}
