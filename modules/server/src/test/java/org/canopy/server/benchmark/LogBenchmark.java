@@ -1,4 +1,4 @@
-package org.canopy.server;
+package org.canopy.server.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -28,7 +28,7 @@ public record LogBenchmark(ApiClient api, long site) {
     public static void main(String[] arguments) throws Exception {
         NetworkCodec codecs = new NetworkCodec(
                 DbcReader.read(Files.readAllBytes(Path.of(arguments[0])), null).network(), false);
-        report("In " + SMALL_HEAP + ", from disk", () -> {
+        report("from disk, in " + SMALL_HEAP, () -> {
             LogStatistics statistics = new LogStatistics();
             try (InputStream log = Files.newInputStream(Path.of(arguments[1]))) {
                 LogReader.read(
@@ -47,17 +47,9 @@ public record LogBenchmark(ApiClient api, long site) {
                 .filter(message -> message.length() <= Message.CLASSIC_LENGTH
                         && message.id().fits())
                 .toList();
-        System.out.printf(
-                "A log of %d frames of %d messages, with %.1f signals on average%n",
-                FRAMES,
-                messages.size(),
-                messages.stream()
-                        .mapToInt(message -> message.signals().size())
-                        .average()
-                        .orElseThrow());
         byte[] log = logOf(messages);
         report(
-                "Over REST, with the upload",
+                "over REST, with the upload",
                 () -> api.upload("buses/" + bus + "/decode-log", log)
                         .get("frames")
                         .asLong());
@@ -103,10 +95,8 @@ public record LogBenchmark(ApiClient api, long site) {
                     .filter(frames -> frames == FRAMES)
                     .orElseThrow()));
         }
-        System.out.printf(
-                Locale.ROOT,
-                "%-28s %,10.0f frames/s, the median of 5%n",
-                name,
-                FRAMES * 1000.0 / times.stream().sorted().toList().get(2));
+        Figures.plain(
+                "Decoding a million frames " + name,
+                Figures.text("%,.0f frames a second", FRAMES * 1000.0 / Stopwatch.median(times)));
     }
 }

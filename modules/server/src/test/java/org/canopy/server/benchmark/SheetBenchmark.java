@@ -1,4 +1,4 @@
-package org.canopy.server;
+package org.canopy.server.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
@@ -21,15 +20,12 @@ record SheetBenchmark(ApiClient api, long site) {
 
     void run() throws Exception {
         signals("Warm", 10_000);
-        System.out.printf(
-                "%-24s %10s %10s %10s %10s%n", "Signal rows, seconds", "CSV in", "xlsx out", "xlsx in", "unchanged");
         for (int rows : List.of(10_000, 100_000)) {
-            System.out.printf(
-                    "%-24d %s%n",
-                    rows,
+            Figures.plain(
+                    Figures.text("%,d signal rows: CSV in, xlsx out, xlsx in, and in again unchanged", rows),
                     signals("Rows", rows).stream()
-                            .map(ms -> String.format(Locale.ROOT, "%10.1f", ms / 1000))
-                            .collect(joining(" ")));
+                            .map(ms -> Figures.text("%.1f s", ms / 1000))
+                            .collect(joining(", ")));
         }
         refuse("A zip bomb of 2 GB", bomb());
         refuse("A million rows", ("Code\n" + "X\n".repeat(1_000_000)).getBytes(UTF_8));
@@ -69,11 +65,12 @@ record SheetBenchmark(ApiClient api, long site) {
         try {
             api.upload("connectors/import", file);
         } catch (IOException refusal) {
-            System.out.printf(
-                    "%s: %.0f ms until %s%n",
+            Figures.plain(
                     what,
-                    (System.nanoTime() - start) / 1e6,
-                    refusal.getMessage().replaceFirst("(?s).*\"message\":\"([^\"]*).*", "$1"));
+                    Figures.text(
+                            "refused in %.0f ms: %s",
+                            (System.nanoTime() - start) / 1e6,
+                            refusal.getMessage().replaceFirst("(?s).*\"message\":\"([^\"]*).*", "$1")));
             return;
         }
         throw new IllegalStateException(what + " was imported");

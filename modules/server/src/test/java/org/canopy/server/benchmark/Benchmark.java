@@ -1,0 +1,44 @@
+package org.canopy.server.benchmark;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.canopy.server.support.ApiClient;
+import org.canopy.server.support.CanopyProcess;
+
+/** What deploy/benchmark runs. It takes a DBC file, and the names of the parts to run if not all. */
+public final class Benchmark {
+    private static final List<String> PARTS = List.of("formats", "h2", "postgresql", "company");
+
+    private Benchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Path file = Path.of(arguments[0]);
+        Figures.begin();
+        for (String part : arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : PARTS) {
+            switch (part) {
+                case "formats" -> new FormatBenchmark(file).run();
+                case "h2", "postgresql" -> onOneBus(file, part);
+                case "company" -> CompanyBenchmark.run();
+                default -> throw new IllegalArgumentException("The parts are " + PARTS);
+            }
+        }
+    }
+
+    /** With the JVM's options as they are shipped. */
+    static CanopyProcess server(String kind) throws Exception {
+        return new CanopyProcess().with("CANOPY_JAVA_OPTS", "").on(kind);
+    }
+
+    private static void onOneBus(Path file, String kind) throws Exception {
+        try (CanopyProcess server = server(kind)) {
+            ApiClient api = ApiClient.asAdmin(server.start());
+            long site = api.createSite("BENCH");
+            new ImportBenchmark(api, site, file).run(kind, server.data().resolve("out.dbc"));
+            if (kind.equals("h2")) {
+                new CompareBenchmark(api, site).run(file);
+                new SheetBenchmark(api, site).run();
+                new LogBenchmark(api, site).run(file);
+            }
+        }
+    }
+}
