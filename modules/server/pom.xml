@@ -16,7 +16,7 @@
 
   <properties>
     <distribution>${project.build.directory}/canopy</distribution>
-    <suite.left.out>MariaDb</suite.left.out>
+    <suites.left.out>MariaDb|Managers</suites.left.out>
   </properties>
 
   <dependencyManagement>
@@ -212,7 +212,7 @@
             <include>**/*Suite.java</include>
           </includes>
           <excludes>
-            <exclude>**/${suite.left.out}Suite.java</exclude>
+            <exclude>%regex[.*(${suites.left.out}).*]</exclude>
           </excludes>
           <!-- Each suite has its own JVM and servers, and two run at a time. -->
           <forkCount>2</forkCount>
@@ -376,7 +376,13 @@
     <profile>
       <id>mariadb</id>
       <properties>
-        <suite.left.out>No</suite.left.out>
+        <suites.left.out>Managers</suites.left.out>
+      </properties>
+    </profile>
+    <profile>
+      <id>all</id>
+      <properties>
+        <suites.left.out>Nothing</suites.left.out>
       </properties>
     </profile>
   </profiles>

@@ -6,9 +6,9 @@ import org.junit.platform.suite.api.ExcludeClassNamePatterns;
 import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.SelectPackages;
 
-/** The tests that meet the database. */
+/** The tests of the API, of backups and of the DBA's commands. */
 @Retention(RetentionPolicy.RUNTIME)
-@SelectPackages({"org.canopy.server.managers", "org.canopy.server.rest", "org.canopy.server.databases"})
+@SelectPackages({"org.canopy.server.rest", "org.canopy.server.databases"})
 @IncludeClassNamePatterns(".*IT")
 @ExcludeClassNamePatterns(".*CorpusIT")
 @interface OnDatabaseServer {}

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 
 /** One headless browser for all tests: CANOPY_CHROMIUM, else one on the PATH, else Playwright's download. */
 public final class Chromium implements AutoCloseable {
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
     private static final List<String> LOOPBACK_ONLY = List.of(
             "--disable-background-networking",
             "--disable-component-update",

@@ -1,0 +1,17 @@
+package org.canopy.server.suites;
+
+import org.canopy.server.support.DatabaseServer;
+import org.junit.platform.suite.api.BeforeSuite;
+import org.junit.platform.suite.api.IncludeClassNamePatterns;
+import org.junit.platform.suite.api.SelectPackages;
+import org.junit.platform.suite.api.Suite;
+
+@Suite
+@SelectPackages("org.canopy.server.managers")
+@IncludeClassNamePatterns(".*IT")
+class PostgresManagersSuite {
+    @BeforeSuite
+    static void chooseDatabase() {
+        DatabaseServer.choose("postgresql");
+    }
+}
