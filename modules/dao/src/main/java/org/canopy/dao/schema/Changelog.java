@@ -52,7 +52,7 @@ public final class Changelog {
     /** The SQL that makes the whole schema in an empty database of a kind that Liquibase knows by this name. */
     public static void writeOffline(String kind, OutputStream sql) throws IOException {
         Path folder = Files.createTempDirectory("canopy-offline");
-        Path history = folder.resolve("history.csv");
+        Path history = folder.resolve("applied.csv");
         try {
             String version = kind.equals("mariadb") ? "version=10.11.0&caseSensitive=true&" : "";
             run(
