@@ -7,7 +7,7 @@ import org.canopy.server.support.CanopyProcess;
 
 /** What deploy/benchmark runs. It takes a DBC file, and the names of the parts to run if not all. */
 public final class Benchmark {
-    private static final List<String> PARTS = List.of("formats", "h2", "postgresql", "company");
+    private static final List<String> PARTS = List.of("formats", "h2", "postgresql", "sheets", "logs", "company");
 
     private Benchmark() {}
 
@@ -17,7 +17,7 @@ public final class Benchmark {
         for (String part : arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : PARTS) {
             switch (part) {
                 case "formats" -> new FormatBenchmark(file).run();
-                case "h2", "postgresql" -> onOneBus(file, part);
+                case "h2", "postgresql", "sheets", "logs" -> onOneBus(file, part);
                 case "company" -> CompanyBenchmark.run();
                 default -> throw new IllegalArgumentException("The parts are " + PARTS);
             }
@@ -29,15 +29,19 @@ public final class Benchmark {
         return new CanopyProcess().with("CANOPY_JAVA_OPTS", "").on(kind);
     }
 
-    private static void onOneBus(Path file, String kind) throws Exception {
-        try (CanopyProcess server = server(kind)) {
-            ApiClient api = ApiClient.asAdmin(server.start());
+    private static void onOneBus(Path file, String part) throws Exception {
+        try (CanopyProcess server = server(part.equals("postgresql") ? part : "h2")) {
+            ApiClient api = ApiClient.asAdmin(server.with("CANOPY_JAVA_OPTS", part.equals("sheets") ? "-Xmx512m" : "")
+                    .start());
             long site = api.createSite("BENCH");
-            new ImportBenchmark(api, site, file).run(kind, server.data().resolve("out.dbc"));
-            if (kind.equals("h2")) {
+            switch (part) {
+                case "sheets" -> new SheetBenchmark(api, site).run();
+                case "logs" -> new LogBenchmark(api, site).run(file);
+                default ->
+                    new ImportBenchmark(api, site, file).run(part, server.data().resolve("out.dbc"));
+            }
+            if (part.equals("h2")) {
                 new CompareBenchmark(api, site).run(file);
-                new SheetBenchmark(api, site).run();
-                new LogBenchmark(api, site).run(file);
             }
         }
     }
