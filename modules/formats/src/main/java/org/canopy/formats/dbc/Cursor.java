@@ -82,11 +82,7 @@ final class Cursor {
     }
 
     int endOfWord() {
-        int end = position;
-        while (Syntax.isWordAt(text, end)) {
-            end++;
-        }
-        return end;
+        return Syntax.endOfWord(text, position);
     }
 
     int endOfLine() {

@@ -1,7 +1,5 @@
 package org.canopy.formats.dbc;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
@@ -35,9 +33,14 @@ final class Sections {
 
     /** Ends in a space, because some readers need one before the semicolon. */
     static String labels(List<ValueLabel> labels) {
-        return labels.stream()
-                .map(label -> Decimals.text(label.value()) + " " + Quotes.quote(label.label()) + " ")
-                .collect(joining());
+        StringBuilder text = new StringBuilder();
+        for (ValueLabel label : labels) {
+            text.append(Decimals.text(label.value()))
+                    .append(' ')
+                    .append(Quotes.quote(label.label()))
+                    .append(' ');
+        }
+        return text.toString();
     }
 
     static String value(AttributeValue value) {

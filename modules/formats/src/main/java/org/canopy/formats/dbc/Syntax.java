@@ -2,7 +2,6 @@ package org.canopy.formats.dbc;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.stream.IntStream;
 import org.canopy.can.network.AttributeOwner;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Names;
@@ -24,7 +23,8 @@ final class Syntax {
     }
 
     static boolean isCommentAt(String text, int position) {
-        return text.startsWith("//", position) || text.startsWith("/*", position);
+        return text.startsWith("/", position)
+                && (text.startsWith("/", position + 1) || text.startsWith("*", position + 1));
     }
 
     static boolean isWordAt(String text, int position) {
@@ -49,8 +49,16 @@ final class Syntax {
         return isWord(text) ? text : asName(text);
     }
 
+    static int endOfWord(String text, int start) {
+        int end = start;
+        while (isWordAt(text, end)) {
+            end++;
+        }
+        return end;
+    }
+
     private static boolean isWord(String text) {
-        return !text.isEmpty() && IntStream.range(0, text.length()).allMatch(position -> isWordAt(text, position));
+        return !text.isEmpty() && endOfWord(text, 0) == text.length();
     }
 
     static String asName(String text) {

@@ -23,6 +23,8 @@ final class Tokens {
 
     private static final Pattern HEXADECIMAL = Pattern.compile("0[xX](\\p{XDigit}{1,16})");
 
+    private static final int DIGITS_OF_LONG = 18;
+
     private final Cursor cursor;
     private final String text;
     private final Matcher number;
@@ -83,7 +85,26 @@ final class Tokens {
     }
 
     private boolean atDecimal() {
+        return plainDigitsEnd() > 0 || matchesDecimal();
+    }
+
+    private boolean matchesDecimal() {
         return number.region(cursor.position(), text.length()).lookingAt() && !Syntax.isWordAt(text, number.end());
+    }
+
+    /** Zero unless the token is a few digits and nothing else, as most numbers are. They need no pattern. */
+    private int plainDigitsEnd() {
+        int end = endOfDigits();
+        int count = end - cursor.position();
+        return count > 0 && count <= DIGITS_OF_LONG && !Syntax.isWordAt(text, end) ? end : 0;
+    }
+
+    private int endOfDigits() {
+        int end = cursor.position();
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
     }
 
     BigDecimal number() {
@@ -110,10 +131,7 @@ final class Tokens {
 
     /** Digits alone, because in a range a minus follows without a space. */
     BigInteger digits() {
-        int end = cursor.position();
-        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-            end++;
-        }
+        int end = endOfDigits();
         if (end == cursor.position()) {
             throw expected("dbc.a-number");
         }
@@ -217,7 +235,10 @@ final class Tokens {
     }
 
     private @Nullable BigDecimal numberAhead() {
-        if (atDecimal()) {
+        int plainEnd = plainDigitsEnd();
+        if (plainEnd > 0) {
+            return Decimals.canonical(BigDecimal.valueOf(Long.parseLong(text, cursor.position(), plainEnd, 10)));
+        } else if (matchesDecimal()) {
             return decimal(number.end());
         }
         Matcher hexadecimal = HEXADECIMAL.matcher(cursor.token().text());
