@@ -32,6 +32,9 @@ public final class Decimals {
 
     /** Plain digits, unless that takes a long run of zeros. */
     public static String text(BigDecimal value) {
+        if (value.scale() == 0 && value.precision() <= PLAIN_ZEROS) {
+            return value.toString();
+        }
         BigDecimal canonical = canonical(value);
         boolean plain = canonical.scale() >= -PLAIN_ZEROS && canonical.scale() - canonical.precision() <= PLAIN_ZEROS;
         return plain ? canonical.toPlainString() : canonical.toString();

@@ -1,6 +1,7 @@
 package org.canopy.can.network;
 
 import java.text.Normalizer;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +14,18 @@ public final class Names {
     private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern OTHER_CHARACTERS = Pattern.compile("\\W+");
-    private static final Pattern RESERVED =
-            Pattern.compile(NO_NODE + "|VERSION|FILTER|(NS|NS_DESC|BS|BU|BO|SG|EV|CM|VAL|VAL_TABLE"
-                    + "|BA(_DEF)?(_DEF)?(_REL|_SGTYPE)?|BU_(BO|SG|EV)_REL|BO_TX_BU|(EV|ENVVAR)_DATA|CAT(_DEF)?|SGTYPE(_VAL)?"
-                    + "|SIG_(GROUP|VALTYPE|TYPE_REF)|SIGTYPE_VALTYPE|SG_MUL_VAL)_");
+    private static final Set<String> RESERVED_WORDS = Set.of(NO_NODE, "VERSION", "FILTER");
+    private static final Pattern KEYWORD = Pattern.compile("(NS|NS_DESC|BS|BU|BO|SG|EV|CM|VAL|VAL_TABLE"
+            + "|BA(_DEF)?(_DEF)?(_REL|_SGTYPE)?|BU_(BO|SG|EV)_REL|BO_TX_BU|(EV|ENVVAR)_DATA|CAT(_DEF)?|SGTYPE(_VAL)?"
+            + "|SIG_(GROUP|VALTYPE|TYPE_REF)|SIGTYPE_VALTYPE|SG_MUL_VAL)_");
 
     private Names() {}
 
     /** Whether the name is a C identifier and no word of the DBC format, whatever its length. */
     public static boolean isIdentifier(String name) {
-        return IDENTIFIER.matcher(name).matches() && !RESERVED.matcher(name).matches();
+        return IDENTIFIER.matcher(name).matches()
+                && !RESERVED_WORDS.contains(name)
+                && !(name.endsWith("_") && KEYWORD.matcher(name).matches());
     }
 
     /** An identifier that resembles the name, or null if the name needs none. Two names may get the same one. */

@@ -94,8 +94,10 @@ final class MessageDraft extends Draft {
     }
 
     private List<Selector> selectors(SignalDraft signal, String mainMultiplexor) {
-        if (signal.selectingRanges.isEmpty() && signal.selectedAt != null) {
-            return List.of(new Selector(mainMultiplexor, List.of(ValueRange.of(signal.selectedAt))));
+        if (signal.selectingRanges.isEmpty()) {
+            return signal.selectedAt == null
+                    ? List.of()
+                    : List.of(new Selector(mainMultiplexor, List.of(ValueRange.of(signal.selectedAt))));
         }
         return signal.selectingRanges.entrySet().stream()
                 .map(ranges -> new Selector(nameOf(ranges.getKey()), ranges.getValue()))

@@ -3,6 +3,7 @@ package org.canopy.formats.dbc;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -75,11 +76,13 @@ final class NodeDrafts {
     }
 
     List<String> namesOf(List<String> identifiers) {
-        return identifiers.stream()
-                .filter(identifier -> !identifier.equals(Names.NO_NODE))
-                .map(this::nameOf)
-                .distinct()
-                .toList();
+        Set<String> names = new LinkedHashSet<>();
+        for (String identifier : identifiers) {
+            if (!identifier.equals(Names.NO_NODE)) {
+                names.add(nameOf(identifier));
+            }
+        }
+        return List.copyOf(names);
     }
 
     List<Node> build() {

@@ -58,12 +58,22 @@ enum ShortNames {
     }
 
     private Message assignToSignals(Message message) {
+        if (standForThemselves(message.signals())) {
+            return message;
+        }
         Scope scope = new Scope(message.signals().stream().map(Signal::name));
         SimpleMultiplexing simple = SimpleMultiplexing.of(message);
         return message.withSignals(message.signals().stream()
                 .map(signal -> signal.withShortName(scope.assign(
                         signal.name(), signal.shortName(), fitsInOneStatement(signal) && simple.covers(signal))))
                 .toList());
+    }
+
+    /** As in nearly every message, which then needs no copy. */
+    private boolean standForThemselves(List<Signal> signals) {
+        Set<String> names = new HashSet<>();
+        return signals.stream()
+                .allMatch(signal -> signal.shortName() == null && allows(signal.name()) && names.add(signal.name()));
     }
 
     /** Further statements could only refer to the first signal with an identifier. */

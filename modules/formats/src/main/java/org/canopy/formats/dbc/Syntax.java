@@ -31,10 +31,14 @@ final class Syntax {
         if (position >= text.length()) {
             return false;
         }
-        return switch (text.charAt(position)) {
+        char character = text.charAt(position);
+        if (character >= '_' && character <= 'z') {
+            return true;
+        }
+        return switch (character) {
             case '"', ';', ':', ',', '|', '@', '(', ')', '[', ']' -> false;
             case '/' -> !isCommentAt(text, position);
-            default -> !isBlank(text.charAt(position));
+            default -> !isBlank(character);
         };
     }
 
