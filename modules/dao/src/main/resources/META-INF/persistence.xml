@@ -63,6 +63,8 @@
       <property name="hibernate.query.in_clause_parameter_padding" value="true"/>
       <property name="hibernate.order_by.default_null_ordering" value="last"/>
 
+      <!-- HistoryWriter registers them. -->
+      <property name="hibernate.envers.autoRegisterListeners" value="false"/>
       <property name="org.hibernate.envers.revision_listener" value="org.canopy.dao.history.RevisionStamp$Listener"/>
       <property name="org.hibernate.envers.store_data_at_delete" value="true"/>
       <!-- With the version in history, a stale save can be told what changed since. -->

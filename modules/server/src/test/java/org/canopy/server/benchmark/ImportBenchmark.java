@@ -10,7 +10,7 @@ import org.canopy.server.support.Outcome;
 
 /** A file's way into the database and out again, in turns with canconvert's plain conversion. */
 record ImportBenchmark(ApiClient api, long site, Path file) {
-    private static final int WARM_UP_ROUNDS = 20;
+    private static final int WARM_UP_ROUNDS = 40;
     private static final int ROUNDS = 11;
 
     private record Round(double importMs, double exportMs, double canconvertMs) {}
