@@ -89,9 +89,15 @@ public class RevisionStamp implements Serializable {
 
     /** Envers creates this, outside CDI. */
     public static class Listener implements RevisionListener {
+        /** A proxy that serves every transaction. To look it up takes a stack trace. */
+        private volatile @Nullable RevisionStamp stamp;
+
         @Override
         public void newRevision(Object revision) {
-            CDI.current().select(RevisionStamp.class).get().putOn((RevisionEntity) revision);
+            RevisionStamp current =
+                    stamp == null ? CDI.current().select(RevisionStamp.class).get() : stamp;
+            stamp = current;
+            current.putOn((RevisionEntity) revision);
         }
     }
 }

@@ -22,12 +22,14 @@ public final class Field implements Serializable {
     private final RecordComponent component;
     private final Method accessor;
     private final Kind kind;
+    private final String attribute;
 
     Field(String table, RecordComponent component) {
         this.table = table;
         this.component = component;
         this.accessor = component.getAccessor();
         this.kind = Kind.of(component);
+        this.attribute = attributeOf(component.getName(), kind);
     }
 
     public String name() {
@@ -36,10 +38,14 @@ public final class Field implements Serializable {
 
     /** The name without the ending of a reference: {@code message} for messageId, {@code buses} for busIds. */
     public String attribute() {
+        return attribute;
+    }
+
+    private static String attributeOf(String name, Kind kind) {
         return switch (kind) {
-            case REFERENCE -> name().replaceFirst("Id$", "");
-            case REFERENCES -> name().replaceFirst("sIds$", "ses").replaceFirst("Ids$", "s");
-            default -> name();
+            case REFERENCE -> name.replaceFirst("Id$", "");
+            case REFERENCES -> name.replaceFirst("sIds$", "ses").replaceFirst("Ids$", "s");
+            default -> name;
         };
     }
 

@@ -30,6 +30,10 @@ public final class RecordType<D> implements Serializable {
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Constructor<D> constructor;
     private final List<List<Field>> uniqueKeys;
+    private final boolean frozen;
+
+    /** Known at first use, because it needs the other types. */
+    private volatile int depth = -1;
 
     private RecordType(Class<D> javaType) {
         this.javaType = javaType;
@@ -41,6 +45,7 @@ public final class RecordType<D> implements Serializable {
         uniqueKeys = Arrays.stream(javaType.getAnnotationsByType(Unique.class))
                 .map(key -> Arrays.stream(key.value()).map(this::field).toList())
                 .toList();
+        frozen = fields.values().stream().noneMatch(field -> field.access() == Access.Mode.READ_WRITE);
         try {
             constructor = javaType.getConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -122,7 +127,7 @@ public final class RecordType<D> implements Serializable {
 
     /** Whether a record stays as it was created. */
     public boolean isFrozen() {
-        return fields.values().stream().noneMatch(field -> field.access() == Access.Mode.READ_WRITE);
+        return frozen;
     }
 
     /** Whether its records make up a bus, and so are copied, released and restored with it. */
@@ -167,11 +172,14 @@ public final class RecordType<D> implements Serializable {
 
     /** The length of the longest chain of references that starts here. */
     public int depth() {
-        return fields.values().stream()
-                .filter(field -> field.reference().isPresent())
-                .mapToInt(field -> 1 + field.target().depth())
-                .max()
-                .orElse(0);
+        if (depth < 0) {
+            depth = fields.values().stream()
+                    .filter(field -> field.reference().isPresent())
+                    .mapToInt(field -> 1 + field.target().depth())
+                    .max()
+                    .orElse(0);
+        }
+        return depth;
     }
 
     public Values initialValues() {

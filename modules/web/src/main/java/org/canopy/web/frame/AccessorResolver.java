@@ -52,6 +52,15 @@ public class AccessorResolver extends ELResolver {
         return resolve(context, base, property) != null;
     }
 
+    /** Spares each expression a round through all other resolvers. */
+    @Override
+    @SuppressWarnings("unchecked") // A Boolean stands for a boolean.
+    public <T> @Nullable T convertToType(ELContext context, @Nullable Object value, Class<T> type) {
+        boolean fits = type.isInstance(value) || (type == boolean.class && value instanceof Boolean);
+        context.setPropertyResolved(fits);
+        return fits ? (T) value : null;
+    }
+
     @Override
     public void setValue(ELContext context, @Nullable Object base, Object property, @Nullable Object value) {}
 

@@ -15,6 +15,7 @@ import org.canopy.dto.network.AcceptedFindingDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Policy;
+import org.jspecify.annotations.Nullable;
 
 /** What the user can open from here. It follows from the tables and the rights that their managers ask for. */
 @Named
@@ -33,7 +34,16 @@ public class Menu {
     @Inject
     Tables tables;
 
+    private @Nullable List<Section> sections;
+
     public List<Section> sections() {
+        if (sections == null) {
+            sections = allowedSections();
+        }
+        return sections;
+    }
+
+    private List<Section> allowedSections() {
         List<Section> sections = new ArrayList<>();
         BusDto bus = work.bus();
         if (bus != null) {
