@@ -16,7 +16,7 @@
 
   <properties>
     <distribution>${project.build.directory}/canopy</distribution>
-    <suites.left.out>MariaDb|Managers</suites.left.out>
+    <suites.left.out>MariaDb</suites.left.out>
   </properties>
 
   <dependencyManagement>
@@ -375,12 +375,6 @@
     </profile>
     <profile>
       <id>mariadb</id>
-      <properties>
-        <suites.left.out>Managers</suites.left.out>
-      </properties>
-    </profile>
-    <profile>
-      <id>all</id>
       <properties>
         <suites.left.out>Nothing</suites.left.out>
       </properties>

@@ -16,7 +16,7 @@
         --properties=${canopy.test.base}.properties
       </property>
       <property name="javaVmArguments">
-        -Xmx512m -XX:+UseSerialGC
+        -Xmx640m ${canopy.test.jvmOptions}
         -Djboss.http.port=${canopy.test.httpPort}
         -Djboss.management.http.port=${canopy.test.managementPort}
         -Duser.timezone=Asia/Kathmandu

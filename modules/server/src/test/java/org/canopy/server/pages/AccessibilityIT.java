@@ -3,6 +3,7 @@ package org.canopy.server.pages;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -145,9 +146,12 @@ class AccessibilityIT extends OnOwnBus {
     }
 
     private void examine(Screen shown) {
+        // Every rule runs. Describing each element that passes would take longer than the checks.
+        AxeRunOptions options = new AxeRunOptions();
+        options.setResultTypes(List.of("violations"));
         // The other mode opens a further tab for each check, for the sake of frames, and no page has one.
         new AxeBuilder(shown.page())
-                .setLegacyMode(true).analyze().getViolations().stream()
+                .options(options).setLegacyMode(true).analyze().getViolations().stream()
                         .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
                         .forEach(rule -> findings.add(shown.page().url() + " " + rule.getId() + ": "
                                 + rule.getNodes().get(0).getHtml()));

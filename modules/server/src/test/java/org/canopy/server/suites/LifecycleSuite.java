@@ -4,8 +4,8 @@ import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
-/** The tests that start, kill and upgrade servers of their own. */
+/** The tests that start, kill and upgrade servers of their own. Suites start by name, and this is the second longest. */
 @Suite
 @SelectPackages("org.canopy.server.operation")
 @IncludeClassNamePatterns(".*IT")
-class ProcessesSuite {}
+class LifecycleSuite {}

@@ -1,7 +1,6 @@
 package org.canopy.server.support;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +27,9 @@ public final class CanopyProcess implements AutoCloseable {
     private int consoleStart;
 
     public CanopyProcess() {
-        with("CANOPY_JAVA_OPTS", shortRunOptions() + " -Duser.timezone=Asia/Kathmandu");
+        with(
+                "CANOPY_JAVA_OPTS",
+                ShortRun.jvmOptions(folder.resolve("compiler.json")) + " -Duser.timezone=Asia/Kathmandu");
         with("CANOPY_PORT", Scratch.freePort());
         with("CANOPY_DATA", folder.resolve("data"));
         Runtime.getRuntime().addShutdownHook(closeAtExit);
@@ -138,21 +139,6 @@ public final class CanopyProcess implements AutoCloseable {
         Runtime.getRuntime().removeShutdownHook(closeAtExit);
         discard();
         database.ifPresent(DatabaseServer::close);
-    }
-
-    /** In a run of minutes the optimizing compiler costs more than it saves, except for hashing passwords. */
-    private String shortRunOptions() {
-        Path directives = folder.resolve("compiler.json");
-        try {
-            Files.writeString(directives, """
-     [{"match": ["sun/security/provider/*.*", "com/sun/crypto/provider/*.*"], "c2": {"Enable": true, "Exclude": false}},
-      {"match": "*.*", "c2": {"Exclude": true}}]
-     """);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return "-XX:+UseSerialGC -Xmn200m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile="
-                + directives;
     }
 
     private void launch(String... arguments) throws IOException {

@@ -1,0 +1,26 @@
+package org.canopy.server.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** In a run of minutes the optimizing compiler costs more than it saves, except for hashing passwords. */
+final class ShortRun {
+
+    private ShortRun() {}
+
+    /** @param directives a file to write, which the options name */
+    static String jvmOptions(Path directives) {
+        try {
+            Files.writeString(directives, """
+    [{"match": ["sun/security/provider/*.*", "com/sun/crypto/provider/*.*"], "c2": {"Enable": true, "Exclude": false}},
+     {"match": "*.*", "c2": {"Exclude": true}}]
+    """);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return "-XX:+UseSerialGC -Xmn200m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile="
+                + directives;
+    }
+}
