@@ -7,87 +7,45 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.canopy.can.text.Phrase;
-import org.canopy.can.text.Phrasebook;
-import org.canopy.dto.access.Place;
-import org.canopy.dto.access.Role;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.InUseException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.StaleException;
-import org.canopy.dto.exchange.FileFormat;
-import org.canopy.dto.exchange.SheetOptions;
-import org.canopy.dto.exchange.SheetReport;
-import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Channel;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.history.Undo;
-import org.canopy.dto.network.BusDto;
-import org.canopy.dto.query.Filter;
-import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
-import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
-import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Reference.OnDelete;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
-import org.canopy.managers.generic.Manager;
-import org.canopy.managers.generic.Policy;
-import org.canopy.managers.sheets.SheetExportManager;
-import org.canopy.managers.sheets.SheetImportManager;
 import org.canopy.managers.undo.UndoManager;
-import org.canopy.server.managers.Standing.Outcome;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
- * What every table promises. The table of {@code ThingDto} inherits it in {@code ThingTableIT}, and all else is derived
- * from the record's declaration. A clause that does not apply to a table is reported as skipped.
+ * What every table promises: of writes here, and of all else in the superclasses. The table of {@code ThingDto} inherits
+ * it in {@code ThingTableIT}, and all else is derived from the record's declaration. A clause that does not apply to a
+ * table is reported as skipped.
  */
-abstract class TableContract<D extends Dto> extends ManagerTest {
-    private final Class<D> table;
-    private final RecordType<D> type;
-    private Manager<D> manager;
+abstract class TableContract<D extends Dto> extends RightsContract<D> {
 
     @Inject
     private UndoManager undos;
 
-    @Inject
-    private SheetExportManager sheetExports;
-
-    @Inject
-    private SheetImportManager sheetImports;
-
     TableContract(Class<D> table) {
-        this.table = table;
-        this.type = RecordType.of(table);
+        super(table);
     }
-
-    /**
-     * A valid record, with a value in each field of a unique key. The scene adds texts and references.
-     *
-     * @param number counts from 1 in each scene; samples with different numbers must be able to exist together
-     */
-    abstract Values sample(Scene scene, int number);
-
-    /** Values that differ from those of any sample. */
-    abstract Values change(Scene scene);
 
     /** Stores a record that refers to the target. It comes first, and then what else had to refer to that for its sake. */
     List<Dto> addUsing(Scene scene, Field reference, Dto target) {
@@ -107,15 +65,6 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
         }
     }
 
-    RecordType<D> type() {
-        return type;
-    }
-
-    @BeforeEach
-    void findManager() {
-        manager = managers.of(table);
-    }
-
     @Test
     void aNewRecordHasItsValuesAndIsOneRevision() {
         Values given = scene.fullSample(table);
@@ -127,18 +76,6 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
                 .containsAllEntriesOf(
                         given.only(name -> !type.field(name).isSecret()).byField());
         assertThat(database.revisions()).isEqualTo(revisions + 1);
-    }
-
-    @Test
-    void everyWayOfReadingFindsTheRecordAsItWasCreated() {
-        D record = scene.addFull(table);
-        Filter itself = among(List.of(record));
-
-        assertThat(manager.get(admin, record.id())).isEqualTo(record);
-        assertThat(manager.page(admin, Query.of(itself))).isEqualTo(new Page<>(1, List.of(record)));
-        assertThat(manager.count(admin, itself)).isOne();
-        assertThat(manager.choices(admin, itself, 5))
-                .isEqualTo(Map.of(record.id(), type.captionOf(record, admin.languages())));
     }
 
     @Test
@@ -300,164 +237,6 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
         assertThat(type.changes(record, reread(record))).isEmpty();
     }
 
-    @Test
-    void anExportImportsAgainAndChangesNothing() {
-        Filter records = among(List.of(scene.addFull(table), scene.add(table, Values.NONE)));
-        long revisions = database.revisions();
-
-        everyExportOf(records)
-                .forEach(file -> assertThat(importRows(file))
-                        .as(file.name())
-                        .extracting(SheetReport::unchanged, SheetReport::remarks)
-                        .containsExactly(2, List.of()));
-        assertThat(database.revisions()).isEqualTo(revisions);
-    }
-
-    @Test
-    void anExportBringsBackWhatWasChangedOrDeleted() {
-        assumeTrue(type.isCreatedByForm() && type.isDeletable(), "The table's records do not come and go by file");
-        D record = scene.addFull(table);
-        Filter byKey =
-                Filter.like(type.valuesOf(record).only(name -> type.naturalKey().contains(type.field(name))));
-        Values change = change(scene).only(name -> !type.naturalKey().contains(type.field(name)));
-
-        for (Upload file : everyExportOf(byKey)) {
-            for (Consumer<D> damage : List.<Consumer<D>>of(stored -> update(stored, change), this::delete)) {
-                damage.accept(manager.page(admin, Query.of(byKey)).items().get(0));
-                importRows(file);
-
-                assertThat(type.changes(
-                                record,
-                                manager.page(admin, Query.of(byKey)).items().get(0)))
-                        .as(file.name())
-                        .allMatch(left -> type.field(left.field()).isBookkeeping());
-            }
-        }
-    }
-
-    @Test
-    void historyStoresAllThatCanBeReadAndNoSecret() {
-        new SchemaCheck(database, type).historyHasTheReadableColumnsOnly();
-    }
-
-    @Test
-    void atItsOwnSiteEachRoleMayDoWhatThePolicySays() {
-        for (Role role : Role.values()) {
-            D record = scene.addFull(table);
-            Place place = manager.placeOf(record);
-            assertRights(
-                    new Standing(role, Standing.Where.ITS_BUS),
-                    scene.newUser(role, place.siteId() == null ? scene.site() : place),
-                    record);
-        }
-    }
-
-    @Test
-    void atAForeignSiteEachRoleMayDoWhatThePolicySays() {
-        Place elsewhere = newScene().the(BusDto.class).place();
-        for (Role role : Role.values()) {
-            assertRights(
-                    new Standing(role, Standing.Where.OTHER_SITE),
-                    scene.newUser(role, elsewhere),
-                    scene.addFull(table));
-        }
-    }
-
-    @Test
-    void pagesNeitherRepeatNorSkipRecordsWithEqualValues() {
-        List<D> records = Stream.generate(() -> scene.addFull(table)).limit(7).toList();
-
-        for (boolean descending : List.of(false, true)) {
-            Query byEqualValues = Query.of(among(records), new Sort("version", descending));
-            List<Page<D>> pages = Stream.of(0, 3, 6, 9)
-                    .map(offset -> manager.page(admin, byEqualValues.page(offset, 3)))
-                    .toList();
-
-            assertThat(pages).extracting(Page::total).containsOnly(7L);
-            assertThat(pages.stream().flatMap(page -> page.items().stream())).containsExactlyElementsOf(records);
-        }
-    }
-
-    @Test
-    void everySortOrdersTheRecordsAndKeepsThoseWithEmptyReferences() {
-        List<D> records = List.of(
-                scene.addFull(table),
-                scene.add(table, Values.NONE),
-                update(scene.addFull(table), change(scene)),
-                scene.addFull(table));
-        ExpectedOrder expected = new ExpectedOrder(managers, admin);
-
-        for (String path : ExpectedOrder.pathsOf(type)) {
-            for (Sort sort : List.of(new Sort(path, false), new Sort(path, true))) {
-                assertThat(manager.page(admin, Query.of(among(records), sort)).map(Dto::id))
-                        .as("%s", sort)
-                        .isEqualTo(new Page<>(records.size(), expected.idsOf(type, records, sort)));
-            }
-        }
-    }
-
-    @Test
-    void aPageTakesAFixedNumberOfStatements() {
-        Query query = Query.of(
-                among(Stream.generate(() -> scene.addFull(table)).limit(20).toList()));
-
-        for (int rows : List.of(2, 20)) {
-            assertThat(database.statementsOf(() -> assertThat(
-                                    manager.page(admin, query.page(0, rows)).items())
-                            .hasSize(rows)))
-                    .as("for %d rows: the count, the rows, and one for each text and list", rows)
-                    .isEqualTo(2 + collections().size());
-        }
-    }
-
-    @Test
-    void columnsHaveTheDeclaredTypeLengthAndNullability() {
-        new SchemaCheck(database, type).columnsAgree();
-    }
-
-    @Test
-    void theDatabaseHasTheDeclaredUniqueKeys() {
-        new SchemaCheck(database, type).uniqueKeysAgree();
-    }
-
-    @Test
-    void everyReferenceHasAForeignKeyThatDoesNotCascade() {
-        new SchemaCheck(database, type).foreignKeysAgree();
-    }
-
-    @Test
-    void theTableAndEachFieldAndChoiceHaveATitle() {
-        List<Phrase> titles = new ArrayList<>(List.of(type.title(), type.singular()));
-        for (Field field : type.fields()) {
-            titles.add(field.title());
-            if (field.kind() == Kind.CHOICE) {
-                field.choices().forEach(choice -> titles.add(Notation.title(choice)));
-            }
-        }
-
-        assertThat(titles).extracting(Phrase::key).allMatch(Phrasebook.of(Locale.ENGLISH)::has);
-    }
-
-    private List<Upload> everyExportOf(Filter records) {
-        return Stream.of(FileFormat.CSV, FileFormat.XLSX)
-                .flatMap(format -> Stream.of("en", "de")
-                        .map(language ->
-                                Uploads.of(sheetExports.ofTable(admin.in(language), type, Query.of(records), format))))
-                .toList();
-    }
-
-    private SheetReport importRows(Upload file) {
-        return sheetImports.commit(admin, file, SheetOptions.of(type.name()), null, percent -> {});
-    }
-
-    private void assumeChangeable() {
-        assumeFalse(type.isFrozen(), "The table's records never change");
-    }
-
-    private void assumeDeletable() {
-        assumeTrue(type.isDeletable(), "The table's records are never deleted");
-    }
-
     private void assertStaleAfter(D seen, Values theirChange) {
         WorkContext colleague = scene.newAdmin();
         D theirs = manager.update(colleague, seen.id(), seen.version(), theirChange);
@@ -483,57 +262,6 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
                                 .containsExactly(blamed.name()));
     }
 
-    private void assertRights(Standing standing, WorkContext user, D record) {
-        Policy policy = manager.policy();
-        long id = record.id();
-        Filter itself = among(List.of(record));
-        Values sample = scene.fullSample(table);
-        Values change = change(scene);
-        Runnable readHistory = () -> manager.history(user, id, Query.of(Filter.everything()));
-        int visible = standing.reading(policy) == Outcome.DONE ? 1 : 0;
-
-        assertThat(Outcome.of(() -> manager.get(user, id)))
-                .as("%s reads", standing)
-                .isEqualTo(standing.reading(policy));
-        assertThat(Outcome.of(readHistory)).as("%s reads history", standing).isEqualTo(standing.reading(policy));
-        assertThat(manager.count(user, itself)).as("%s counts", standing).isEqualTo(visible);
-        assertThat(manager.page(user, Query.of(itself)).items())
-                .as("%s lists", standing)
-                .hasSize(visible);
-        assertThat(manager.choices(user, itself, 5)).as("%s chooses", standing).hasSize(visible);
-        assertWrite(standing + " creates", standing.creating(policy), () -> manager.create(user, sample));
-        if (type.isFrozen()) {
-            return;
-        }
-        assertWrite(
-                standing + " changes",
-                standing.changing(policy),
-                () -> manager.update(user, id, record.version(), change));
-        if (!type.isDeletable()) {
-            return;
-        }
-        assertWrite(
-                standing + " deletes",
-                standing.deleting(policy),
-                () -> manager.delete(user, id, reread(record).version()));
-
-        manager.find(admin, id).ifPresent(this::delete);
-        assertThat(Outcome.of(readHistory))
-                .as("%s reads history after deletion", standing)
-                .isEqualTo(standing.reading(policy));
-        assertThat(manager.labels(user, Set.of(id)))
-                .as("%s reads the label after deletion", standing)
-                .hasSize(visible);
-    }
-
-    private void assertWrite(String what, Outcome expected, Runnable attempt) {
-        long revisions = database.revisions();
-        assertThat(Outcome.of(attempt)).as(what).isEqualTo(expected);
-        assertThat(database.revisions() - revisions)
-                .as("revisions when %s", what)
-                .isEqualTo(expected == Outcome.DONE ? 1 : 0);
-    }
-
     /** The references to this table that a user can set. Skips the test if there is none. */
     private List<Field> referrers(OnDelete onDelete) {
         List<Field> references = managers.all().stream()
@@ -553,15 +281,5 @@ abstract class TableContract<D extends Dto> extends ManagerTest {
                 .findFirst()
                 .orElseThrow()
                 .type();
-    }
-
-    private List<Field> collections() {
-        return type.fields().stream()
-                .filter(field -> field.kind() == Kind.TEXTS || field.kind() == Kind.REFERENCES)
-                .toList();
-    }
-
-    private Filter among(List<D> records) {
-        return Filter.in("id", records.stream().map(Dto::id).toList());
     }
 }
