@@ -22,14 +22,14 @@ const canopy = {
     },
 
     /** Leads into the row that is being edited: to a field at fault, else to a missing text, else to the first. */
-  enterEditor() {
-    const row = document.querySelector('.edited');
-    if (!row) {
-      // The row is done, and the keyboard goes on from where it was.
-      document.querySelector(canopy.editedRow)?.focus();
-      return;
-    }
-    canopy.editedRow = `#${row.closest('form').id} [data-ri='${row.dataset.ri}'] .pi-pencil`;
+    enterEditor() {
+        const row = document.querySelector('.edited');
+        if (!row) {
+            // The row is done, and the keyboard goes on from where it was.
+            document.querySelector(canopy.editedRow)?.focus();
+            return;
+        }
+        canopy.editedRow = `#${row.closest('form').id} [data-ri='${row.dataset.ri}'] .pi-pencil`;
         const fields = [...document.querySelectorAll('.edited :is(input:not([type=hidden]), textarea)')];
         const translating = location.pathname === '/translations';
         (fields.find(field => field.closest('.field').querySelector('.error'))
@@ -74,12 +74,15 @@ const canopy = {
             .forEach(part => ['role', 'aria-orientation', 'aria-selected'].forEach(name => part.removeAttribute(name)));
     },
 
-    /** The menu scrolls by itself, and may be longer than the window. */
+    /** The menu scrolls by itself, and may be longer than the window. On a tablet it is one line. */
     showMenuEntry() {
         const menu = document.querySelector('.menu');
-        const hidden = menu?.querySelector('[aria-current=true]')?.getBoundingClientRect().bottom - innerHeight;
-        if (hidden > 0) {
-            menu.scrollTop = hidden + innerHeight / 3;
+        const entry = menu?.querySelector('[aria-current=true]')?.getBoundingClientRect();
+        if (entry?.bottom > innerHeight) {
+            menu.scrollTop = entry.bottom - innerHeight * 2 / 3;
+        }
+        if (entry?.right > innerWidth) {
+            menu.scrollLeft = entry.right - innerWidth * 2 / 3;
         }
     },
 

@@ -145,6 +145,14 @@ class AccessibilityIT extends OnOwnBus {
         }
     }
 
+    @Test
+    void onATabletTheMenuShowsWhereYouAre() {
+        screen.page().setViewportSize(768, 1024);
+
+        assertThat(openOnBus("timing").page().locator(".menu [aria-current=true]"))
+                .isInViewport();
+    }
+
     private void examine(Screen shown) {
         // Every rule runs. Describing each element that passes would take longer than the checks.
         AxeRunOptions options = new AxeRunOptions();
