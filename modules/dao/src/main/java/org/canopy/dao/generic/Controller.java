@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.canopy.dao.history.Past;
 import org.canopy.dao.history.RecordHistory;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Hits;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
@@ -31,6 +32,9 @@ public interface Controller<D extends Dto> {
     Page<D> page(Query query, LanguageChoice languages);
 
     long count(Filter filter);
+
+    /** Any records within a filter that have the text in a searched field, up to a limit. */
+    Hits search(String text, Filter within, int limit);
 
     /** The labels and captions of the first matches by id, in the order of the labels. */
     Map<Long, String> labels(Filter filter, int limit, LanguageChoice languages);

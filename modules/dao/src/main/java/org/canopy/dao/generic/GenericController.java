@@ -2,6 +2,7 @@ package org.canopy.dao.generic;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -22,6 +23,7 @@ import org.canopy.dao.history.AuditTrail;
 import org.canopy.dao.history.Past;
 import org.canopy.dao.history.RecordHistory;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Hits;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
@@ -90,6 +92,17 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     @Override
     public long count(Filter filter) {
         return rows().count(filter);
+    }
+
+    @Override
+    public Hits search(String text, Filter within, int limit) {
+        List<Long> ids = rows().anyIds(
+                        type.fields().stream()
+                                .filter(Field::isSearched)
+                                .map(field -> within.and(new Filter.Contains(field.shownPath(), text)))
+                                .toList(),
+                        limit + 1);
+        return new Hits(ids.stream().limit(limit).collect(toSet()), ids.size() > limit);
     }
 
     @Override

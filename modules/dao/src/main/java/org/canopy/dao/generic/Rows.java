@@ -29,6 +29,7 @@ import org.canopy.dto.schema.Values;
 import org.canopy.entities.generic.BaseEntity;
 import org.canopy.entities.generic.BaseEntity_;
 import org.hibernate.jpa.HibernateHints;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The queries on one table. Each takes the same number of statements however many rows it finds. */
@@ -139,6 +140,19 @@ public final class Rows<E extends BaseEntity> {
                 .createQuery(query)
                 .setHint(HibernateHints.HINT_FETCH_SIZE, Query.MAX_LIMIT)
                 .getResultStream();
+    }
+
+    /** The first ids that the database comes upon, once for each filter that matches. Each filter can use its index. */
+    List<Long> anyIds(List<Filter> alternatives, int limit) {
+        return alternatives.stream()
+                .map(filter -> {
+                    CriteriaQuery<Long> query = builder.createQuery(Long.class);
+                    return query.select(where(query, filter).get(BaseEntity_.id));
+                })
+                .reduce((some, more) -> ((HibernateCriteriaBuilder) builder).unionAll(some, more))
+                .map(query ->
+                        entityManager.createQuery(query).setMaxResults(limit).getResultList())
+                .orElse(List.of());
     }
 
     public Map<Long, String> labels(Filter filter, int limit) {

@@ -14,6 +14,7 @@ import org.canopy.dto.error.Problem;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.query.Dependents;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Hits;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
@@ -42,6 +43,9 @@ public interface Manager<D extends Dto> {
     Page<D> page(WorkContext context, Query query);
 
     long count(WorkContext context, Filter filter);
+
+    /** Any records that have the text in a searched field. It stops at the limit, so it is quick however many there are. */
+    Hits search(WorkContext context, String text, int limit);
 
     /** Hands over all that match, in the query's order, a page at a time. */
     void walk(WorkContext context, Query query, Consumer<List<D>> pages);

@@ -22,6 +22,7 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Hits;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
@@ -89,6 +90,11 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     @Override
     public long count(WorkContext context, Filter filter) {
         return controller.count(filter.and(reach(context)));
+    }
+
+    @Override
+    public Hits search(WorkContext context, String text, int limit) {
+        return controller.search(text, reach(context), limit);
     }
 
     @Override

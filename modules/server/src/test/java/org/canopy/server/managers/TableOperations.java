@@ -110,6 +110,10 @@ abstract class TableOperations extends EquipmentTest {
                                 .lines()
                                 .skip(1)
                                 .toList()),
+                reading(
+                        "Manager.search",
+                        read,
+                        user -> table.search(user, "", 1_000_000).ids().contains(id)),
                 reading("Manager.count", read, user -> table.count(user, itself)),
                 reading("Manager.choices", read, user -> table.choices(user, itself, 1)),
                 reading("Manager.labels", read, user -> table.labels(user, Set.of(id))),

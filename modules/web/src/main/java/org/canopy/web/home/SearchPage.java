@@ -5,10 +5,15 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Hits;
+import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.web.frame.Tables;
@@ -23,6 +28,7 @@ import org.canopy.web.record.Details;
 @ViewScoped
 public class SearchPage implements Serializable {
     private String text = "";
+    private final List<Phrase> cutShort = new ArrayList<>();
     private Details results;
 
     @Inject
@@ -39,10 +45,8 @@ public class SearchPage implements Serializable {
         text = work.address().text("q").strip();
         List<Details.Tab> tabs = tables.all().stream()
                 .filter(table -> !text.isEmpty())
-                .map(Manager::type)
-                .sorted(Comparator.comparing(type -> !type.has("busId")))
-                .map(type -> new Details.Tab(new Source.Stored(type, Place.COMPANY, Values.NONE, Filter.search(text))))
-                .filter(tab -> presenters.count(tab.source()) > 0)
+                .sorted(Comparator.comparing(table -> !table.type().has("busId")))
+                .flatMap(table -> tabOf(table).stream())
                 .toList();
         results = new Details(presenters, tabs, Use.DETAIL);
     }
@@ -53,5 +57,21 @@ public class SearchPage implements Serializable {
 
     public Details results() {
         return results;
+    }
+
+    /** A note for each table that has more matches than are shown. */
+    public List<Phrase> cutShort() {
+        return cutShort;
+    }
+
+    private Optional<Details.Tab> tabOf(Manager<?> table) {
+        Hits hits = table.search(work.everywhere(), text, Query.MAX_LIMIT);
+        if (hits.more()) {
+            cutShort.add(Phrase.of("search.more", table.type().title()));
+        }
+        return Optional.of(hits.ids())
+                .filter(ids -> !ids.isEmpty())
+                .map(ids -> new Details.Tab(
+                        new Source.Stored(table.type(), Place.COMPANY, Values.NONE, Filter.in("id", ids))));
     }
 }
