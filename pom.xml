@@ -221,6 +221,7 @@
           <version>3.5.4</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <canopy.corpus>${canopy.corpus}</canopy.corpus>
               <liquibase.analytics.enabled>false</liquibase.analytics.enabled>
