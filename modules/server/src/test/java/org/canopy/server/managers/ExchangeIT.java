@@ -97,8 +97,8 @@ class ExchangeIT extends NetworkTest {
     private long statementsFor(String file, Consumer<String> work) {
         importFile(file);
         // Now and then the security log fetches a block of ids, but never twice in a row.
-Runnable once = () -> work.accept(file);
-return Math.min(database.statementsOf(once), database.statementsOf(once));
+        Runnable once = () -> work.accept(file);
+        return Math.min(database.statementsOf(once), database.statementsOf(once));
     }
 
     /** Each message has its own node and eight signals, and everything has a comment. */
