@@ -167,7 +167,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     }
 
     private static Stream<String> searchedIn(Source source) {
-        return source.type().fields().stream().filter(Field::isSearched).map(Field::shownPath);
+        return source.type().searchedFields().stream().map(Field::shownPath);
     }
 
     private Predicate matches(Source.Column column, String text) {

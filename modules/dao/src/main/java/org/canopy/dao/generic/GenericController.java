@@ -97,8 +97,7 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     @Override
     public Hits search(String text, Filter within, int limit) {
         List<Long> ids = rows().anyIds(
-                        type.fields().stream()
-                                .filter(Field::isSearched)
+                        type.searchedFields().stream()
                                 .map(field -> within.and(new Filter.Contains(field.shownPath(), text)))
                                 .toList(),
                         limit + 1);

@@ -50,9 +50,7 @@ public record InMemory(Records records, LanguageChoice languages) {
         } else if (filter instanceof Filter.Contains contains) {
             return matches(type, contains.path(), contains.text());
         } else if (filter instanceof Filter.Search search) {
-            return any(type.fields().stream()
-                    .filter(Field::isSearched)
-                    .map(field -> matches(type, field.shownPath(), search.text())));
+            return any(type.searchedFields().stream().map(field -> matches(type, field.shownPath(), search.text())));
         } else if (filter instanceof Filter.ReferredBy referred) {
             Field reference = RecordType.of(referred.table()).field(referred.reference());
             Set<@Nullable Object> targets = records.all(referred.table(), referred.condition()).stream()

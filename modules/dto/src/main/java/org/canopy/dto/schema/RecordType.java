@@ -82,6 +82,11 @@ public final class RecordType<D> implements Serializable {
         return List.copyOf(fields.values());
     }
 
+    /** Those that a search looks at. */
+    public List<Field> searchedFields() {
+        return fields.values().stream().filter(Field::isSearched).toList();
+    }
+
     public Optional<Field> findField(String name) {
         return Optional.ofNullable(fields.get(name));
     }
