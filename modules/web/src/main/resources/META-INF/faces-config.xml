@@ -13,4 +13,11 @@
   <factory>
     <exception-handler-factory>org.canopy.web.frame.Recovery$Factory</exception-handler-factory>
   </factory>
+  <render-kit>
+    <renderer>
+      <component-family>org.primefaces.component</component-family>
+      <renderer-type>org.primefaces.component.DataTableRenderer</renderer-type>
+      <renderer-class>org.canopy.web.presenter.RowsRenderer</renderer-class>
+    </renderer>
+  </render-kit>
 </faces-config>

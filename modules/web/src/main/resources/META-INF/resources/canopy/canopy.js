@@ -132,6 +132,12 @@ addEventListener('click', event => {
     canopy.closeDropdowns(event.target);
     if (event.target.matches('.tick-all')) {
         event.target.form.querySelectorAll('[name=ticked]').forEach(box => box.checked = event.target.checked);
+    } else if (event.target.dataset.rowCommand) {
+        event.preventDefault();
+        // The second click of a double one would undo the first.
+        if (event.detail < 2) {
+            canopy.send(event.target.dataset.rowCommand, {row: event.target.dataset.row});
+        }
     } else if (event.target.closest('#picker tr[data-ri]') && !event.target.closest('button, input')) {
         // A link would lead away from the form that is waiting for this record.
         event.preventDefault();

@@ -75,14 +75,17 @@ public final class Phrasebook {
         if (line == null) {
             throw new IllegalArgumentException("The phrasebook has no line " + phrase.key());
         }
-        return PLACEHOLDER.matcher(line).replaceAll(placeholder -> {
-            int index = Integer.parseInt(placeholder.group(1));
-            // A translator's slip must not break a page.
-            Object argument =
-                    index < phrase.arguments().size() ? phrase.arguments().get(index) : placeholder.group();
-            return Matcher.quoteReplacement(
-                    placeholder.group(2) == null ? text(argument) : withinSentence(text(argument)));
-        });
+        return line.indexOf('{') < 0
+                ? line
+                : PLACEHOLDER.matcher(line).replaceAll(placeholder -> {
+                    int index = Integer.parseInt(placeholder.group(1));
+                    // A translator's slip must not break a page.
+                    Object argument = index < phrase.arguments().size()
+                            ? phrase.arguments().get(index)
+                            : placeholder.group();
+                    return Matcher.quoteReplacement(
+                            placeholder.group(2) == null ? text(argument) : withinSentence(text(argument)));
+                });
     }
 
     /** For {0,lower}: English writes "Signal" as a title and "signal" in a sentence, but keeps "API token". */

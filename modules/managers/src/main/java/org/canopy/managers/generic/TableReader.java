@@ -128,7 +128,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     @Override
     public Page<HistoryEntry> history(WorkContext context, long id, Query query) {
         Optional<RecordHistory<D>> history =
-                find(context, id).isPresent() ? controller.history(id) : historyOfDeleted(context, id);
+                count(context, Filter.equal("id", id)) > 0 ? controller.history(id) : historyOfDeleted(context, id);
         return histories.page(type(), id, history.orElseThrow(() -> notFound(context, id)), query);
     }
 

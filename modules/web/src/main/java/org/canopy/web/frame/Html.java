@@ -19,6 +19,11 @@ public record Html(ResponseWriter writer, UIComponent component) {
 
     public void start(String name, String... attributes) throws IOException {
         writer.startElement(name, component);
+        attributes(attributes);
+    }
+
+    /** Of the element that has just been started. */
+    public void attributes(String... attributes) throws IOException {
         for (int index = 0; index < attributes.length; index += 2) {
             writer.writeAttribute(attributes[index], attributes[index + 1], null);
         }

@@ -57,17 +57,17 @@ public final class Actions implements Serializable {
                 : null;
     }
 
-    public boolean mayChange(Row row) {
+    boolean mayChange(Row row) {
         return !presenter.type().isFrozen() && may(Policy::change, row.id(), row.place());
     }
 
-    public boolean mayDelete(Row row) {
+    boolean mayDelete(Row row) {
         return presenter.use() != Use.TRANSLATION
                 && presenter.type().isDeletable()
                 && may(Policy::delete, row.id(), row.place());
     }
 
-    public boolean mayDuplicate(Row row) {
+    boolean mayDuplicate(Row row) {
         return presenter.use() != Use.TRANSLATION
                 && !presenter.type().isFrozen()
                 && presenter.type().isCreatedByForm()
@@ -75,7 +75,8 @@ public final class Actions implements Serializable {
     }
 
     /** Who is editing the row. A lock on the whole bus or catalog stands above the list. */
-    public @Nullable LockDto lockOn(Row row) {
+    @Nullable
+    LockDto lockOn(Row row) {
         return presenter
                 .page()
                 .locks()
@@ -89,7 +90,7 @@ public final class Actions implements Serializable {
         return presenter.use() == Use.MULTI_PICKER || mayEditMany();
     }
 
-    public boolean mayTick(Row row) {
+    boolean mayTick(Row row) {
         return presenter.use() == Use.MULTI_PICKER || mayChange(row) || mayCopy();
     }
 
@@ -122,7 +123,7 @@ public final class Actions implements Serializable {
     }
 
     /** Those that the table's file adds. */
-    public List<Layout.RowAction> declaredFor(Row row) {
+    List<Layout.RowAction> declaredFor(Row row) {
         return presenter.layout().actions().stream()
                 .filter(action -> presenter.page().work().actor().may(action.right(), row.place()))
                 .toList();
@@ -137,13 +138,13 @@ public final class Actions implements Serializable {
         return form;
     }
 
-    public Address formOf(Row row) {
+    Address formOf(Row row) {
         return Address.ofRecord(
                         presenter.type(), row.id(), presenter.page().work().place())
                 .below("edit");
     }
 
-    public Address copyOf(Row row) {
+    Address copyOf(Row row) {
         return formAt(row.place()).with("copy", row.id());
     }
 

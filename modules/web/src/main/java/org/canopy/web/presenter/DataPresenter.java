@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
@@ -18,6 +19,7 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.jspecify.annotations.Nullable;
+import org.omnifaces.util.Faces;
 import org.primefaces.component.datatable.DataTable;
 import org.primefaces.model.LazyDataModel;
 
@@ -118,6 +120,15 @@ public final class DataPresenter implements Serializable {
 
     public boolean selectable() {
         return selector != null;
+    }
+
+    /** The row whose command was clicked. What the browser names counts only if it was shown. */
+    public Row clicked() {
+        String id = Faces.getRequestParameter("row");
+        return rows.items().stream()
+                .filter(row -> Long.toString(row.id()).equals(id))
+                .findFirst()
+                .orElseThrow(() -> new NotFoundException(Phrase.of("frame.pageExpired")));
     }
 
     public void select(Row row) {

@@ -16,6 +16,10 @@ final class RowModel extends LazyDataModel<Row> {
         this.presenter = presenter;
     }
 
+    DataPresenter presenter() {
+        return presenter;
+    }
+
     /** Loading a page counts as well, and one count is enough. */
     @Override
     public int count(Map<String, FilterMeta> filters) {

@@ -42,35 +42,44 @@ public class DetailTabs {
     Instance<MoreTabs> more;
 
     /** A deleted record has only its history left. */
-    public List<Details.Tab> of(RecordType<? extends Dto> type, long id) {
-        List<Details.Tab> tabs = new ArrayList<>();
-        managers.of(type).placeOf(work.everywhere(), id).ifPresent(place -> {
-            for (Manager<?> table : tables.all()) {
-                if (table.policy().read() != Right.ADMINISTER_SYSTEM
-                        || work.actor().systemAdmin()) {
-                    tabs.addAll(referring(table, type, id, place));
-                }
-            }
-            // A record's parts come before what merely uses it, and grants come last.
-            tabs.sort(Comparator.comparing(tab -> tab.source()
-                    .type()
-                    .owner()
-                    .filter(owner -> owner.target().equals(type))
-                    .isEmpty()));
-            tabs.sort(Comparator.comparing(tab -> tab.source().type().javaType() == GrantDto.class));
-            Dto record = managers.of(type).get(work.everywhere(), id);
-            more.forEach(source -> tabs.addAll(source.of(record, place)));
-        });
-        tabs.add(history(managers, type, id, mayRestore(type, id), work.place()));
+    public <D extends Dto> List<Details.Tab> of(RecordType<D> type, long id) {
+        Manager<D> table = managers.of(type);
+        D record = table.find(work.everywhere(), id).orElse(null);
+        if (record == null) {
+            return List.of(history(managers, type, id, mayRestore(type, id), work.place()));
+        }
+        Place place = table.placeOf(record);
+        List<Details.Tab> tabs = new ArrayList<>(referring(type, id, place));
+        more.forEach(source -> tabs.addAll(source.of(record, place)));
+        tabs.add(history(managers, type, id, mayRestoreAt(table, place), work.place()));
         return tabs;
     }
 
     public <D extends Dto> boolean mayRestore(RecordType<D> type, long id) {
         Manager<D> table = managers.of(type);
-        return table.canBeUndone()
-                && table.findEver(work.everywhere(), id)
-                        .filter(record -> work.actor().may(table.policy().change(), table.placeOf(record)))
-                        .isPresent();
+        return table.findEver(work.everywhere(), id)
+                .filter(record -> mayRestoreAt(table, table.placeOf(record)))
+                .isPresent();
+    }
+
+    private boolean mayRestoreAt(Manager<?> table, Place place) {
+        return table.canBeUndone() && work.actor().may(table.policy().change(), place);
+    }
+
+    /** A record's parts come before what merely uses it, and grants come last. */
+    private List<Details.Tab> referring(RecordType<?> type, long id, Place place) {
+        return tables.all().stream()
+                .filter(table -> table.policy().read() != Right.ADMINISTER_SYSTEM
+                        || work.actor().systemAdmin())
+                .flatMap(table -> referring(table, type, id, place).stream())
+                .sorted(Comparator.comparing(
+                                (Details.Tab tab) -> tab.source().type().javaType() == GrantDto.class)
+                        .thenComparing(tab -> tab.source()
+                                .type()
+                                .owner()
+                                .filter(owner -> owner.target().equals(type))
+                                .isEmpty()))
+                .toList();
     }
 
     private List<Details.Tab> referring(Manager<?> table, RecordType<?> type, long id, Place place) {
