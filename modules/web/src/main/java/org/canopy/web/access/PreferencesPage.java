@@ -6,17 +6,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.ArrayList;
-import java.util.List;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.access.Place;
-import org.canopy.dto.company.SiteDto;
-import org.canopy.dto.network.BusDto;
-import org.canopy.dto.query.Filter;
-import org.canopy.dto.query.Query;
-import org.canopy.managers.generic.Manager;
-import org.canopy.managers.generic.Managers;
-import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Preferences;
@@ -26,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class PreferencesPage {
-    public record Start(String code, String name) {}
 
     private String theme = "";
     private String start = "";
@@ -41,9 +30,6 @@ public class PreferencesPage {
     Preferences preferences;
 
     @Inject
-    Managers managers;
-
-    @Inject
     Notices notices;
 
     @PostConstruct
@@ -53,21 +39,6 @@ public class PreferencesPage {
         startBit = preferences.get(Preferences.START_BIT);
         start = preferences.get(Preferences.START);
         review = !preferences.get(Preferences.REVIEW).isEmpty();
-    }
-
-    /** Each site, followed by its buses. */
-    public List<Start> starts() {
-        List<Start> starts = new ArrayList<>();
-        Manager<BusDto> buses = managers.of(BusDto.class);
-        managers.of(SiteDto.class)
-                .choices(work.everywhere(), Filter.everything(), Query.MAX_LIMIT)
-                .forEach((siteId, site) -> {
-                    starts.add(new Start(Address.SITE + "=" + siteId, site));
-                    buses.choices(work.context().at(Place.site(siteId)), Filter.everything(), Query.MAX_LIMIT)
-                            .forEach((busId, bus) ->
-                                    starts.add(new Start(Address.BUS + "=" + busId, site + " › " + bus)));
-                });
-        return starts;
     }
 
     public void save() {

@@ -12,8 +12,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.access.Place;
-import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.exchange.Download;
@@ -23,14 +21,12 @@ import org.canopy.dto.history.DifferenceDto;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.network.BusDto;
-import org.canopy.dto.query.Filter;
-import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.managers.generic.Managers;
 import org.canopy.managers.history.CompareManager;
 import org.canopy.web.exchange.FileChoices;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.PlaceChoices;
 import org.canopy.web.frame.Refusals;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.DataPresenter;
@@ -58,7 +54,7 @@ public class ComparePage implements Serializable {
     Work work;
 
     @Inject
-    Managers managers;
+    PlaceChoices places;
 
     @Inject
     CompareManager comparisons;
@@ -175,15 +171,9 @@ public class ComparePage implements Serializable {
         files.names()
                 .forEach((key, name) ->
                         all.add(new Option(CompareSide.FILE + ":" + key, Phrase.of("compare.uploaded", name))));
-        managers.of(SiteDto.class)
-                .choices(work.everywhere(), Filter.everything(), Query.MAX_LIMIT)
-                .forEach((siteId, site) -> managers.of(BusDto.class)
-                        .choices(
-                                work.context().at(Place.site(siteId)),
-                                new Filter.Not(Filter.equal("id", work.place().busId())),
-                                Query.MAX_LIMIT)
-                        .forEach((busId, bus) ->
-                                all.add(new Option("bus:" + busId, Phrase.of("list.referencedColumn", site, bus)))));
+        places.all().stream()
+                .filter(choice -> choice.isBus() && !choice.place().equals(work.place()))
+                .forEach(bus -> all.add(new Option("bus:" + bus.place().busId(), bus.title())));
         return all;
     }
 }
