@@ -37,7 +37,7 @@ import org.canopy.managers.generic.Rehearsals;
 import org.junit.jupiter.api.Test;
 
 /** Runs every operation of every manager in every role, granted at the bus, at another bus and at another site. */
-class EveryOperationIT extends BusOperations {
+class EveryOperationIT extends AccessOperations {
 
     /** Those that take no work context, and why they can do without. */
     private static final Map<String, List<String>> WITHOUT_RIGHT = Map.of(
@@ -158,5 +158,9 @@ class EveryOperationIT extends BusOperations {
                 && Stream.of(Manager.class.getMethods())
                         .anyMatch(shared -> shared.getName().equals(method.getName()));
         return (generic ? Manager.class : method.getDeclaringClass()).getSimpleName() + "." + method.getName();
+    }
+
+    private List<Operation> beyondTables() {
+        return Stream.of(onBus(), withFiles(), onAccess()).flatMap(List::stream).toList();
     }
 }
