@@ -376,12 +376,6 @@
     <profile>
       <id>mariadb</id>
       <properties>
-        <suites.left.out>MariaDbManagers</suites.left.out>
-      </properties>
-    </profile>
-    <profile>
-      <id>all</id>
-      <properties>
         <suites.left.out>Nothing</suites.left.out>
       </properties>
     </profile>

@@ -19,6 +19,7 @@ class LauncherIT {
         RunningCanopy canopy = server.start();
         ApiClient api = ApiClient.asAdmin(canopy);
         api.createSite("STOPPED");
+        aSecondServerNeedsADataFolderOfItsOwn();
 
         server.stop();
         assertThat(server.log()).as("a clean stop").contains("WFLYSRV0050").doesNotContain(" ERROR ");
@@ -39,9 +40,8 @@ class LauncherIT {
         assertThat(server.log()).doesNotContain(canopy.password("admin"));
     }
 
-    @Test
-    void aSecondServerNeedsADataFolderOfItsOwn() throws Exception {
-        server.start();
+    /** A step of the test above, which spares it a start. */
+    private void aSecondServerNeedsADataFolderOfItsOwn() throws Exception {
         try (CanopyProcess intruder = new CanopyProcess().with("CANOPY_DATA", server.data());
                 CanopyProcess neighbour = new CanopyProcess()) {
             assertThat(intruder.startAndAwaitExit()).isOne();

@@ -5,7 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** In a run of minutes the optimizing compiler costs more than it saves, except for hashing passwords. */
+/**
+ * In a run of minutes the optimizing compiler costs more than it saves, except for hashing passwords. PackageIT runs
+ * without these options.
+ */
 final class ShortRun {
 
     private ShortRun() {}
@@ -20,7 +23,12 @@ final class ShortRun {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return "-XX:+UseSerialGC -Xmn200m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile="
-                + directives;
+        return String.join(
+                " ",
+                "-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput",
+                "-XX:+UseSerialGC -Xmn200m -XX:+UseTransparentHugePages -XX:-BytecodeVerificationRemote",
+                // Profiles would serve only the optimizing compiler.
+                "-XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts",
+                "-XX:CompilerDirectivesFile=" + directives);
     }
 }
