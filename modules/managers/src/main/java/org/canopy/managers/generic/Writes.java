@@ -42,6 +42,9 @@ public class Writes {
     @Inject
     ReasonGuard reasons;
 
+    @Inject
+    Subjects subjects;
+
     /** Lets a write begin, under the locks that others hold, and signs its revision. */
     public void begin(WorkContext context) {
         admit(context);
@@ -85,7 +88,7 @@ public class Writes {
             reasons.requireAt(place);
         }
         journal.add(type, before, after);
-        return new Subject(type.name(), record.id(), type.labelOf(record), Action.between(before, after), place);
+        return subjects.of(type, record, Action.between(before, after), place);
     }
 
     private static void checkReason(String reason) {

@@ -10,12 +10,14 @@ import jakarta.transaction.Transactional;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dao.history.Past;
 import org.canopy.dao.history.Revisions;
+import org.canopy.dao.network.BusController;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
@@ -44,6 +46,9 @@ public class ChangeManager {
     Managers managers;
 
     @Inject
+    BusController buses;
+
+    @Inject
     Controllers controllers;
 
     @Inject
@@ -65,10 +70,7 @@ public class ChangeManager {
         Summaries summaries = new Summaries(
                 controllers,
                 page.items().stream().map(logged -> logged.line().id()).toList(),
-                busId -> managers.of(BusDto.class)
-                        .findEver(context.at(Place.COMPANY), busId)
-                        .filter(bus -> context.place().contains(bus.place()))
-                        .isPresent());
+                busIds -> visibleOf(context, busIds));
         return page.map(
                 logged -> RecordType.of(RevisionDto.class).with(logged.line(), "summary", summaries.of(logged)));
     }
@@ -125,5 +127,18 @@ public class ChangeManager {
         return Stream.of(revision, revision - 1)
                 .flatMap(then -> past.at(then, "id", ids).stream())
                 .collect(toMap(Dto::id, type::labelOf, (after, before) -> after));
+    }
+
+    private Set<Long> visibleOf(WorkContext context, Set<Long> busIds) {
+        Map<Long, Place> existing = buses.placesOf(busIds);
+        return busIds.stream()
+                .filter(id -> Optional.ofNullable(existing.get(id))
+                        .or(() -> managers.of(BusDto.class)
+                                .findEver(context.at(Place.COMPANY), id)
+                                .map(BusDto::place))
+                        .filter(place -> context.place().contains(place)
+                                && context.actor().may(Right.READ_SITE, place))
+                        .isPresent())
+                .collect(toSet());
     }
 }

@@ -1,11 +1,14 @@
 package org.canopy.managers.history;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
 import org.canopy.dao.generic.Controllers;
@@ -14,8 +17,6 @@ import org.canopy.dao.history.Revisions;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.RevisionDto;
 import org.canopy.dto.network.BusDto;
-import org.canopy.dto.schema.Dto;
-import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 
@@ -26,33 +27,37 @@ final class Summaries {
     private final Map<Long, Map<RecordType<?>, Long>> counts = new HashMap<>();
 
     /** Only what is on a visible bus is counted. */
-    Summaries(Controllers controllers, List<Long> revisions, Predicate<Long> visibleBus) {
+    Summaries(Controllers controllers, List<Long> revisions, UnaryOperator<Set<Long>> visibleBuses) {
         this.controllers = controllers;
-        Map<Long, Boolean> visible = new HashMap<>();
-        for (RecordType<? extends Dto> table :
-                revisions.isEmpty() ? List.<RecordType<? extends Dto>>of() : controllers.busContent()) {
-            for (Past.Count count : controllers.of(table).past().countsIn(revisions)) {
-                if (visible.computeIfAbsent(count.busId(), visibleBus::test)) {
-                    counts.computeIfAbsent(count.revision(), first -> new LinkedHashMap<>())
-                            .merge(table, count.records(), Long::sum);
-                }
-            }
+        Map<RecordType<?>, List<Past.Count>> byTable = new LinkedHashMap<>();
+        if (!revisions.isEmpty()) {
+            controllers
+                    .busContent()
+                    .forEach(table ->
+                            byTable.put(table, controllers.of(table).past().countsIn(revisions)));
         }
+        Set<Long> visible = visibleBuses.apply(byTable.values().stream()
+                .flatMap(List::stream)
+                .map(Past.Count::busId)
+                .collect(toSet()));
+        byTable.forEach((table, all) -> all.stream()
+                .filter(count -> visible.contains(count.busId()))
+                .forEach(count -> counts.computeIfAbsent(count.revision(), first -> new LinkedHashMap<>())
+                        .merge(table, count.records(), Long::sum)));
     }
 
     Phrase of(Revisions.Logged logged) {
         RevisionDto line = logged.line();
         RecordType<?> table = controllers.named(line.subject().table()).type();
         Map<RecordType<?>, Long> touched = counts.getOrDefault(line.id(), Map.of());
-        // A grant's label is a choice, which has a name in each language.
-        String label = table.labelField().kind() == Kind.CHOICE
-                ? "#" + line.subject().id()
-                : line.subject().label();
+
         Phrase action = Phrase.of(
                 "log." + Notation.code(line.kind())
                         + (logged.source().isEmpty() || line.kind() != Deed.RESTORED ? "" : "To"),
                 table.singular(),
-                line.kind() == Deed.IMPORTED && table.javaType() != BusDto.class ? table.title() : label,
+                line.kind() == Deed.IMPORTED && table.javaType() != BusDto.class
+                        ? table.title()
+                        : line.subject().label(),
                 line.file().isEmpty() ? Phrase.of("log.aFile") : line.file(),
                 logged.source());
         boolean one = touched.isEmpty() || touched.equals(Map.of(table, 1L));

@@ -30,7 +30,6 @@ import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
-import org.canopy.dto.history.Subject;
 import org.canopy.dto.history.Undo;
 import org.canopy.dto.history.UndoReport;
 import org.canopy.dto.network.BusDto;
@@ -42,6 +41,7 @@ import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.generic.Rehearsals;
+import org.canopy.managers.generic.Subjects;
 import org.canopy.managers.generic.Writes;
 import org.canopy.managers.history.ChangeManager;
 import org.canopy.managers.history.ReleaseManager;
@@ -76,6 +76,9 @@ public class UndoManager {
 
     @Inject
     RevisionStamp revision;
+
+    @Inject
+    Subjects subjects;
 
     @Inject
     Planner planner;
@@ -149,8 +152,7 @@ public class UndoManager {
         }
         return () -> {
             revision.describe(Deed.RESTORED, "");
-            revision.add(new Subject(
-                    type.name(), undo.id(), type.labelOf(wanted), exists ? Action.UPDATED : Action.CREATED, place));
+            revision.add(subjects.of(type, wanted, exists ? Action.UPDATED : Action.CREATED, place));
             execution.run(
                     context,
                     exists && isAlone(type) ? afterEditing(context, table, plan, undo.id()) : plan,

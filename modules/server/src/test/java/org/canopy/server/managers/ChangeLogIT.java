@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.ChangedRecord;
 import org.canopy.dto.history.Deed;
@@ -44,6 +46,20 @@ class ChangeLogIT extends HistoryTest {
                         tuple("Status › Fill", Action.CREATED));
         assertThat(log.changesOf(admin, lastRevision().id()).get(1).changes())
                 .containsExactly(new Change("factor", new BigDecimal("0.1"), new BigDecimal("0.2")));
+    }
+
+    @Test
+    void aGrantIsNamedByItsUserAndSiteAlsoWhenItIsDeleted() {
+        WorkContext engineer = scene.newUser(Role.ENGINEER, bus.place());
+        GrantDto grant = engineer.actor().grantAt(bus.place()).orElseThrow();
+        managers.of(GrantDto.class).delete(admin, grant.id(), grant.version());
+
+        assertThat(log.page(admin, Query.of(Filter.equal("user", admin.actor().login())))
+                        .items()
+                        .get(0)
+                        .summary())
+                .hasToString("Deleted grant " + engineer.actor().login() + " › "
+                        + managers.of(SiteDto.class).get(admin, bus.siteId()).name());
     }
 
     @Test
