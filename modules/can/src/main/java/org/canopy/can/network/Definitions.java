@@ -43,6 +43,19 @@ public record Definitions(
                 .findFirst();
     }
 
+    /** For people to read: of an enumeration the label, where a file has its index. */
+    public List<Attribute> labelled(List<Attribute> own) {
+        return own.stream()
+                .map(attribute -> definitionOf(attribute.name())
+                        .filter(AttributeDefinition::enumeration)
+                        .map(definition -> new Attribute(
+                                attribute.name(),
+                                AttributeValue.of(definition.textOf(attribute.value())),
+                                attribute.node()))
+                        .orElse(attribute))
+                .toList();
+    }
+
     /** What one of these attributes says, or else its default; of an enumeration the label. */
     public Optional<String> stated(String attribute, List<Attribute> own) {
         Optional<AttributeDefinition> definition = definitionOf(attribute);

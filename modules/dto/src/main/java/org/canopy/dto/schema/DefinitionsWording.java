@@ -15,7 +15,10 @@ record DefinitionsWording(Locale locale) {
         return Stream.of(
                         titled("version", Stream.of(definitions.version())),
                         titled("bitTiming", Stream.of(definitions.bitTiming())),
-                        titled("attribute", definitions.attributes().stream().map(ValueText::of)),
+                        titled(
+                                "attribute",
+                                definitions.labelled(definitions.attributes()).stream()
+                                        .map(ValueText::of)),
                         titled(
                                 "attributeDefinition",
                                 definitions.attributeDefinitions().stream().map(ValueText::of)),

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Media;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -168,6 +169,17 @@ class AnalysisPagesIT extends OnOwnBus {
         screen.type("GenSigStartValue", "20").press("Save");
 
         assertThat(screen.page().locator(".facts")).containsText("GenSigStartValue = 20");
+    }
+
+    @Test
+    void anEnumeratedAttributeIsShownByItsLabel() throws Exception {
+        api.importDbc(busId, (DBC + """
+                BA_DEF_ BO_ "GenMsgSendType" ENUM "Cyclic","Event";
+                BA_ "GenMsgSendType" BO_ 496 1;
+                """).getBytes(StandardCharsets.UTF_8));
+
+        assertThat(openOnBus("messages").follow("WinchStatus").page().locator(".facts"))
+                .containsText("GenMsgSendType = Event");
     }
 
     @Test
