@@ -29,7 +29,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     /** For the condition of a whole query. */
     Predicate where(Source source, Filter filter) {
         List<Filter> parts = parts(filter).toList();
-        boolean narrow = parts.stream().anyMatch(Conditions::namesOwner);
+        boolean narrow = parts.stream().anyMatch(Conditions::isNarrow);
         return builder.and(parts.stream()
                 .map(part -> !narrow && part instanceof Filter.Search search
                         ? searchWidely(source, search.text())
@@ -43,11 +43,12 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
                 : Stream.of(filter);
     }
 
-    /** A bus, a message or the like has few enough rows to test each. A site does not. */
-    private static boolean namesOwner(Filter part) {
-        return part instanceof Filter.Equal equal
-                && equal.value() instanceof Long
-                && !equal.path().endsWith("siteId");
+    /** A bus, a message or a list of ids has few enough rows to test each. A site does not. */
+    private static boolean isNarrow(Filter part) {
+        return (part instanceof Filter.In in && in.path().equals("id"))
+                || (part instanceof Filter.Equal equal
+                        && equal.value() instanceof Long
+                        && !equal.path().endsWith("siteId"));
     }
 
     private Predicate of(Source source, Filter filter) {

@@ -86,7 +86,9 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     @Override
     public Page<D> page(Query query, LanguageChoice languages) {
-        return new Page<>(count(query.filter()), rows().page(query, languages)).map(mapper::toDto);
+        long total = count(query.filter());
+        List<E> rows = total == 0 || query.limit() == 0 ? List.of() : rows().page(query, languages);
+        return new Page<>(total, rows).map(mapper::toDto);
     }
 
     @Override
