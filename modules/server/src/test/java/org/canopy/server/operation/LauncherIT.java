@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.canopy.server.support.ApiClient;
 import org.canopy.server.support.CanopyProcess;
 import org.canopy.server.support.RunningCanopy;
@@ -47,7 +49,14 @@ class LauncherIT {
             assertThat(intruder.startAndAwaitExit()).isOne();
             assertThat(intruder.console()).contains("Another Canopy is using the data folder " + server.data());
 
+            Path fullLog =
+                    Files.createDirectories(neighbour.data().resolve("log")).resolve("canopy.log");
+            Files.write(fullLog, new byte[10 << 20]);
             assertThat(ApiClient.asAdmin(neighbour.start()).total("sites")).isZero();
+            assertThat(fullLog.resolveSibling("canopy.log.1"))
+                    .as("a full log is set aside")
+                    .exists();
+            assertThat(Files.size(fullLog)).isLessThan(1 << 20);
         }
     }
 
