@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.time.Instant;
 import java.util.Base64;
 import java.util.concurrent.Callable;
 import org.canopy.cli.Environment;
@@ -45,7 +44,7 @@ public final class TokenCommand implements Callable<Integer> {
                 Base64.getEncoder().encodeToString(askForCredentials().getBytes(UTF_8));
         String body = JsonNodeFactory.instance
                 .objectNode()
-                .put("name", requireNonNullElse(name, "canopy command " + Instant.now()))
+                .put("name", requireNonNullElse(name, "canopy command"))
                 .toString();
         Api api = new Api(environment);
         HttpRequest.Builder request = api.anonymous(new Route("tokens"))

@@ -47,7 +47,8 @@ public class Frame {
             "reserve",
             "wizard",
             "settings",
-            "import-settings");
+            "import-settings",
+            "import-table");
 
     private static final Set<String> PAGES_OF_A_RECORD =
             Set.of("finding", "attributes", "traffic", "uses", "revision", "past", "undo");
@@ -133,7 +134,9 @@ public class Frame {
     }
 
     private Optional<RecordType<?>> table() {
-        return Optional.ofNullable(work.route().table())
+        boolean importing = work.route().page().equals("import-table");
+        return Optional.ofNullable(
+                        importing ? work.address().text("table") : work.route().table())
                 .flatMap(managers::named)
                 .map(Manager::type);
     }
