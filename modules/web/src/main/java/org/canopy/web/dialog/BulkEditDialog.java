@@ -31,6 +31,7 @@ import org.canopy.managers.generic.Managers;
 import org.canopy.web.form.Forms;
 import org.canopy.web.form.Input;
 import org.canopy.web.form.InputSetting;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Refusals;
@@ -45,13 +46,12 @@ import org.jspecify.annotations.Nullable;
 /** Sets one field in many records. It shows the old and new value of each before anything is saved. */
 @Named
 @ViewScoped
-public class BulkEditDialog implements Serializable {
+public class BulkEditDialog extends AsksForReason {
     private record Plan(List<Edit> edits, DataPresenter changes) implements Serializable {}
 
     private @Nullable Targets targets;
     private @Nullable Input input;
     private @Nullable Plan plan;
-    private String reason = "";
     private List<Phrase> refusal = List.of();
 
     @Inject
@@ -74,7 +74,7 @@ public class BulkEditDialog implements Serializable {
 
     public void open(Targets targets) {
         this.targets = targets;
-        reason = "";
+        setReason("");
         input = null;
         back();
     }
@@ -139,9 +139,7 @@ public class BulkEditDialog implements Serializable {
         RecordType<? extends Dto> type = chosen.type();
         try {
             bulk.update(
-                    work.everywhere().because(reason.strip()),
-                    type,
-                    requireNonNull(plan).edits());
+                    withReason(work.everywhere()), type, requireNonNull(plan).edits());
             notices.done(Phrase.of("bulk.done", type.title(), changeCount()));
             Browser.reload();
         } catch (RefusalException e) {
@@ -165,14 +163,6 @@ public class BulkEditDialog implements Serializable {
                     .map(this::inputFor)
                     .orElse(null);
         }
-    }
-
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
     }
 
     private Input inputFor(Field field) {

@@ -23,6 +23,7 @@ import org.canopy.managers.generic.BulkManager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.web.cell.Cell;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Link;
 import org.canopy.web.frame.Notices;
@@ -35,14 +36,13 @@ import org.jspecify.annotations.Nullable;
 /** Asks before a deletion. It names the records, and says what goes with them or what still uses them. */
 @Named
 @ViewScoped
-public class DeleteDialog implements Serializable {
+public class DeleteDialog extends AsksForReason {
     private static final int NAMED = 30;
 
     public record Group(Phrase title, long count, Cell examples, boolean more) implements Serializable {}
 
     private @Nullable Targets targets;
     private List<Dependents> dependents = List.of();
-    private String reason = "";
     private List<Phrase> refusal = List.of();
 
     @Inject
@@ -61,7 +61,7 @@ public class DeleteDialog implements Serializable {
         this.targets = targets;
         dependents = managers.of(targets.type())
                 .dependentsOf(work.context(), targets.versions().keySet());
-        reason = "";
+        setReason("");
         refusal = List.of();
     }
 
@@ -96,7 +96,7 @@ public class DeleteDialog implements Serializable {
 
     public void confirm() {
         Targets doomed = requireNonNull(targets);
-        WorkContext context = work.everywhere().because(reason.strip());
+        WorkContext context = withReason(work.everywhere());
         try {
             if (doomed.rows().size() == 1) {
                 Row row = doomed.rows().get(0);
@@ -116,14 +116,6 @@ public class DeleteDialog implements Serializable {
                     .toList();
             targets = current;
         }
-    }
-
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
     }
 
     /** Stays on the page, unless its site or bus is what went. */

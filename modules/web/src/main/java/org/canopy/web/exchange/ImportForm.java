@@ -2,7 +2,6 @@ package org.canopy.web.exchange;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import org.canopy.can.diff.Side;
@@ -11,17 +10,17 @@ import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.MergeOptions;
 import org.canopy.dto.schema.Notation;
+import org.canopy.web.frame.AsksForReason;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says about a file. */
-public final class ImportForm implements Serializable {
+public final class ImportForm extends AsksForReason {
 
     private final Map<String, Side> choices = new HashMap<>();
     private boolean addOnly;
     private String base = "";
     private String encoding = "";
     private String language = "";
-    private String reason = "";
     private String pasted = "";
     private @Nullable StartBitConvention motorolaStartBit;
 
@@ -74,14 +73,6 @@ public final class ImportForm implements Serializable {
 
     public void setLanguage(String language) {
         this.language = language;
-    }
-
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
     }
 
     public @Nullable StartBitConvention getMotorolaStartBit() {

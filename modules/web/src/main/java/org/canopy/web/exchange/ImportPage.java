@@ -95,7 +95,7 @@ public class ImportPage extends FilePage<ImportReport> {
             return;
         }
         long baseRevision = requireNonNull(preview).report().baseRevision();
-        WorkContext context = work.context().because(form.getReason().strip());
+        WorkContext context = form.withReason(work.context());
         long busId = work.requireBus().id();
         ImportOptions options = form.optionsFor(fileName());
         say(List.of());

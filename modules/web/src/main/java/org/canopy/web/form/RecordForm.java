@@ -3,7 +3,6 @@ package org.canopy.web.form;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,11 +28,12 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.Manager;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** A record while someone types it. It is generated from the record's declaration, and only the manager saves it. */
-public final class RecordForm implements Serializable {
+public final class RecordForm extends AsksForReason {
     private final Forms forms;
     private final RecordType<? extends Dto> type;
     private final InputSetting setting;
@@ -42,7 +42,6 @@ public final class RecordForm implements Serializable {
     private @Nullable Long originalId;
     private @Nullable Long leaseId;
     private Values start;
-    private String reason = "";
     private @Nullable Review review;
 
     /** The start has an id and a version unless the record is new. */
@@ -197,14 +196,6 @@ public final class RecordForm implements Serializable {
         return originalId != null;
     }
 
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
-    }
-
     /** A save stops at the first kind of fault, and a form shows all at once. */
     private Values checkedValues() {
         List<Problem> problems = new ArrayList<>();
@@ -264,6 +255,6 @@ public final class RecordForm implements Serializable {
     }
 
     private WorkContext context() {
-        return forms.context().at(setting.place()).because(reason.strip());
+        return withReason(forms.context().at(setting.place()));
     }
 }

@@ -6,7 +6,6 @@ import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
 import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.functions.Reservation;
@@ -16,17 +15,17 @@ import org.canopy.managers.functions.FunctionCodeManager;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Work;
 
 @Named
 @ViewScoped
-public class ReservePage implements Serializable {
+public class ReservePage extends AsksForReason {
     private static final RecordType<Reservation> RESERVATION = RecordType.of(Reservation.class);
 
     private FieldSet fields;
-    private String reason = "";
 
     @Inject
     Work work;
@@ -52,20 +51,12 @@ public class ReservePage implements Serializable {
     }
 
     public void reserve() {
-        fields.submit(values -> codes.reserve(work.context().because(reason.strip()), values))
+        fields.submit(values -> codes.reserve(withReason(work.context()), values))
                 .ifPresent(reserved -> {
                     notices.done(Phrase.of(
                             "reserve.done",
                             reserved.stream().map(codes.type()::labelOf).collect(joining(", "))));
                     Browser.goTo(Address.ofList(codes.type(), work.place()).with("only", "reserved-by-me"));
                 });
-    }
-
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
     }
 }

@@ -19,6 +19,7 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.hardware.SoftwareModuleManager;
 import org.canopy.web.dialog.Picker;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Work;
@@ -28,10 +29,8 @@ import org.canopy.web.presenter.Source;
 /** Approves function codes for the software module whose page is open, and withdraws them, through the picker. */
 @Named
 @ViewScoped
-public class Approvals implements Serializable {
+public class Approvals extends AsksForReason {
     private static final String FIELD = "functionCodeIds";
-
-    private String reason = "";
 
     @Inject
     Work work;
@@ -55,14 +54,6 @@ public class Approvals implements Serializable {
         pick(approved(), "approvals.withdrawn", (ids, picked) -> picked.forEach(ids::remove));
     }
 
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
-    }
-
     private interface Step extends BiConsumer<Set<Long>, List<Long>>, Serializable {}
 
     private void pick(Filter offered, String doneKey, Step step) {
@@ -77,7 +68,7 @@ public class Approvals implements Serializable {
                     step.accept(ids, rows.stream().map(Row::id).toList());
                     try {
                         modules.update(
-                                work.context().because(reason.strip()),
+                                withReason(work.context()),
                                 module.id(),
                                 module.version(),
                                 Values.of(FIELD, List.copyOf(ids)));

@@ -7,7 +7,6 @@ import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +38,7 @@ import org.canopy.managers.hardware.SoftwareModuleManager;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Work;
@@ -51,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 /** Creates a software module over several steps. Each step rehearses the draft so far, and only the last one writes. */
 @Named
 @ViewScoped
-public class WizardPage implements Serializable {
+public class WizardPage extends AsksForReason {
     public enum Step {
         MODULE,
         NODE,
@@ -70,7 +70,6 @@ public class WizardPage implements Serializable {
     private @Nullable Object hardwareId;
     private List<WizardPin> pins = List.of();
     private @Nullable DataPresenter changes;
-    private String reason = "";
 
     @Inject
     Work work;
@@ -155,14 +154,6 @@ public class WizardPage implements Serializable {
         });
     }
 
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
-    }
-
     private static List<Field> fieldsOf(Step step) {
         return switch (step) {
             case MODULE ->
@@ -193,7 +184,7 @@ public class WizardPage implements Serializable {
                         .map(pin -> pin.values(step.compareTo(Step.WIRING) >= 0))
                         .toList();
         return modules.assemble(
-                work.context().because(reason.strip()),
+                withReason(work.context()),
                 upTo(Step.MODULE).with(node.only(MODULE::has)).with(upTo(Step.CODES)),
                 newNode ? node.only(NODE::has) : null,
                 taken);

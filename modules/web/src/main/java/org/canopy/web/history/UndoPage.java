@@ -25,6 +25,7 @@ import org.canopy.managers.generic.Managers;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.undo.UndoManager;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Refusals;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows what an undo would change, and does it when the user agrees. The address says what to undo. */
 @Named
 @ViewScoped
-public class UndoPage implements Serializable {
+public class UndoPage extends AsksForReason {
 
     /** The address to go back to is where the user came from. */
     private record Task(Undo undo, Phrase title, Address back) implements Serializable {}
@@ -47,7 +48,6 @@ public class UndoPage implements Serializable {
     private @Nullable DataPresenter changes;
     private @Nullable UndoReport report;
     private List<Phrase> refusal = List.of();
-    private String reason = "";
 
     @Inject
     Work work;
@@ -104,7 +104,7 @@ public class UndoPage implements Serializable {
     public void confirm() {
         try {
             UndoReport done = undos.commit(
-                    work.context().because(reason.strip()),
+                    withReason(work.context()),
                     task.undo(),
                     requireNonNull(report).plan());
             notices.done(Phrase.of("undo.done", done.changes().size()));
@@ -115,14 +115,6 @@ public class UndoPage implements Serializable {
                 refusal = Refusals.explain(RecordType.of(BusDto.class), e);
             }
         }
-    }
-
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
     }
 
     private Task taskIn(Address address) {

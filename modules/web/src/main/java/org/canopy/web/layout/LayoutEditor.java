@@ -6,7 +6,6 @@ import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +31,7 @@ import org.canopy.managers.analysis.FrameManager;
 import org.canopy.managers.network.SignalManager;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Work;
 import org.canopy.web.locks.Locks;
@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** The grid on a message's page. layout.js turns mouse and keys into the commands here, and the signals' manager saves. */
 @Named
 @ViewScoped
-public class LayoutEditor implements Serializable {
+public class LayoutEditor extends AsksForReason {
     private MessageParts parts;
     private final Multiplexors multiplexors = new Multiplexors();
     private GridView grid;
@@ -52,7 +52,6 @@ public class LayoutEditor implements Serializable {
     private @Nullable FieldSet form;
     private List<Phrase> refusal = List.of();
     private Phrase status = Phrase.of("layout.nothingSelected");
-    private String reason = "";
 
     @Inject
     Work work;
@@ -183,14 +182,6 @@ public class LayoutEditor implements Serializable {
         status = Phrase.of("layout.nothingSelected");
     }
 
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
-    }
-
     private SignalDto write(Values typed) {
         Values values = Placement.toSignal(typed);
         try {
@@ -287,7 +278,7 @@ public class LayoutEditor implements Serializable {
     }
 
     private WorkContext context() {
-        return work.context().because(reason.strip());
+        return withReason(work.context());
     }
 
     private FieldSet formFor(Values values) {

@@ -12,15 +12,14 @@ import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.locks.LockManager;
 import org.canopy.managers.locks.OneEditorManager;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Work;
 import org.omnifaces.util.Faces;
 
 @Named
 @RequestScoped
-public class LockActions {
-
-    private String reason = "";
+public class LockActions extends AsksForReason {
 
     @Inject
     Work work;
@@ -35,14 +34,14 @@ public class LockActions {
     Managers managers;
 
     public void checkOut() {
-        locks.checkOut(work.context().because(reason.strip()), work.requireBus().id());
+        locks.checkOut(withReason(work.context()), work.requireBus().id());
         Browser.reload();
     }
 
     /** The request names the lock, because another may have taken its place on the page. */
     public void lift() {
         locks.lift(
-                work.context().because(reason.strip()),
+                withReason(work.context()),
                 Notation.wholeNumber(requireNonNullElse(Faces.getRequestParameter("lock"), ""))
                         .orElse(0L));
         Browser.reload();
@@ -59,13 +58,5 @@ public class LockActions {
     public void mark(RecordType<? extends Dto> catalog, boolean marked) {
         oneEditor.mark(work.context(), catalog.name(), marked);
         Browser.reload();
-    }
-
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
     }
 }

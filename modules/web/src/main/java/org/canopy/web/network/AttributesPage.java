@@ -28,6 +28,7 @@ import org.canopy.managers.network.AttributeManager;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Refusals;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** The attributes of a bus, node, message or signal, with an input that suits each definition. */
 @Named
 @ViewScoped
-public class AttributesPage implements Serializable {
+public class AttributesPage extends AsksForReason {
     private static final RecordType<NewAttribute> NEW = RecordType.of(NewAttribute.class);
 
     public static final class Entry implements Serializable {
@@ -86,7 +87,6 @@ public class AttributesPage implements Serializable {
     private List<Entry> entries = List.of();
     private FieldSet definition;
     private List<Phrase> refusal = List.of();
-    private String reason = "";
 
     @Inject
     Work work;
@@ -174,14 +174,6 @@ public class AttributesPage implements Serializable {
         return refusal;
     }
 
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
-    }
-
     /** Keeps what has been typed. */
     private void read() {
         Map<String, String> typed = changes();
@@ -199,6 +191,6 @@ public class AttributesPage implements Serializable {
     }
 
     private WorkContext context() {
-        return work.context().because(reason.strip());
+        return withReason(work.context());
     }
 }

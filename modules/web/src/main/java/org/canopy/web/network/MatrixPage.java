@@ -32,6 +32,7 @@ import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Refusals;
 import org.canopy.web.frame.Work;
@@ -41,7 +42,7 @@ import org.omnifaces.util.Faces;
 /** Who sends each message and who receives each signal. A click on a cell changes that. */
 @Named
 @ViewScoped
-public class MatrixPage implements Serializable {
+public class MatrixPage extends AsksForReason {
     private static final int MESSAGES = 20;
 
     /** A message with its senders, or one of its signals with its receivers. */
@@ -60,7 +61,6 @@ public class MatrixPage implements Serializable {
     private List<Line> lines = List.of();
     private long total;
     private List<Phrase> refusal = List.of();
-    private String reason = "";
 
     @Inject
     Work work;
@@ -156,16 +156,8 @@ public class MatrixPage implements Serializable {
         return refusal;
     }
 
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
-    }
-
     private <D extends Dto> void mark(Manager<D> table, String field) {
-        WorkContext context = work.context().because(reason.strip());
+        WorkContext context = withReason(work.context());
         D record = table.get(context, Browser.number("record").orElse(0L));
         long nodeId = Browser.number("nodeId").orElse(0L);
         Field nodeIds = table.type().field(field);

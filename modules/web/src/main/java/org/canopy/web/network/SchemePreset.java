@@ -6,14 +6,14 @@ import jakarta.inject.Named;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.managers.network.IdentifierSlotManager;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Work;
 
 @Named
 @RequestScoped
-public class SchemePreset {
-    private String reason = "";
+public class SchemePreset extends AsksForReason {
 
     @Inject
     Work work;
@@ -26,20 +26,11 @@ public class SchemePreset {
 
     public void addCanOpen() {
         try {
-            slots.addCanOpenPreset(
-                    work.context().because(reason.strip()), work.requireBus().id());
+            slots.addCanOpenPreset(withReason(work.context()), work.requireBus().id());
             notices.done(Phrase.of("form.saved"));
         } catch (RefusalException e) {
             e.causes().forEach(notices::warn);
         }
         Browser.reload();
-    }
-
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
     }
 }

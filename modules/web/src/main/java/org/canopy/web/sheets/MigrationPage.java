@@ -79,7 +79,7 @@ public class MigrationPage extends FilePage<SheetReport> {
             say(List.of(Phrase.of("migrate.noTable")));
             return;
         }
-        WorkContext context = work.context().because(form.getReason().strip());
+        WorkContext context = form.withReason(work.context());
         MigrationOptions options = new MigrationOptions(siteId, dryRun, Set.copyOf(chosen));
         this.dryRun = dryRun;
         say(List.of());

@@ -103,7 +103,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
     }
 
     public void commit() {
-        WorkContext context = work.context().because(form.getReason().strip());
+        WorkContext context = form.withReason(work.context());
         SheetOptions options = options();
         String plan = requireNonNull(preview).report().plan();
         say(List.of());

@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toMap;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,6 +28,7 @@ import org.canopy.dto.transfer.Resolution;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.transfer.CopyManager;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Refusals;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Copies records or a whole bus to another bus. The preview is made anew after each decision. */
 @Named
 @ViewScoped
-public class CopyDialog implements Serializable {
+public class CopyDialog extends AsksForReason {
     private static final RecordType<CopyRequest> REQUEST = RecordType.of(CopyRequest.class);
 
     private final Map<List<Object>, Decision> decisions = new LinkedHashMap<>();
@@ -47,7 +47,6 @@ public class CopyDialog implements Serializable {
     private List<CopyTargets.Target> targets = List.of();
     private String target = "";
     private String name = "";
-    private String reason = "";
     private @Nullable CopyPlan plan;
     private List<CopyLine> lines = List.of();
     private List<Phrase> refusal = List.of();
@@ -72,7 +71,7 @@ public class CopyDialog implements Serializable {
         targets = copyTargets.besides(sourceId());
         target = "";
         name = "";
-        reason = "";
+        setReason("");
         back();
     }
 
@@ -147,7 +146,7 @@ public class CopyDialog implements Serializable {
         lines.forEach(line -> decisions.put(keyOf(line.item()), line.decision()));
         try {
             CopyPlan done = copies.copy(
-                    work.context().because(reason.strip()),
+                    withReason(work.context()),
                     sourceId(),
                     request(),
                     requireNonNull(plan).baseRevision());
@@ -205,13 +204,5 @@ public class CopyDialog implements Serializable {
 
     public void setName(String name) {
         this.name = name;
-    }
-
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(String reason) {
-        this.reason = reason;
     }
 }
