@@ -52,13 +52,4 @@ public final class Settings {
     public Set<String> columnsOf(Section section) {
         return slots.apply(section).stream().map(slot -> slot.column().name()).collect(toUnmodifiableSet());
     }
-
-    /** The languages that the file has for one column of texts. A CSV file may have fewer there than elsewhere. */
-    public List<String> languagesOf(Section section, String column) {
-        return slots.apply(section).stream()
-                .filter(slot ->
-                        slot.column().name().equals(column) && !slot.language().isEmpty())
-                .map(Slot::language)
-                .toList();
-    }
 }

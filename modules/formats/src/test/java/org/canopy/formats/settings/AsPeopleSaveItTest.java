@@ -169,7 +169,7 @@ class AsPeopleSaveItTest {
         assertThat(settings.columnsOf(Section.ERROR_CODE)).containsExactlyInAnyOrder("number", "remedy");
         assertThat(settings.columnsOf(Section.PIN)).isEmpty();
         assertThat(settings.languages()).containsExactly("en", "de");
-        assertThat(settings.languagesOf(Section.FUNCTION_CODE, "description")).containsExactly("en");
+
         assertThat(read(SettingsFormat.JSON.write(settings)).columnsOf(Section.PIN))
                 .containsExactlyInAnyOrderElementsOf(Section.PIN.columnNames());
     }
