@@ -205,7 +205,7 @@
         </executions>
         <configuration>
           <!-- Otherwise a test cannot pass an umlaut to a process where no locale is set. -->
-          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=200m</argLine>
           <!-- The same on every machine, so that a failure can be repeated. -->
           <runOrder>alphabetical</runOrder>
           <includes>

@@ -3,6 +3,7 @@ package org.canopy.server.support;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * Supplies itself as a parameter: one Canopy as a company runs it, with an OpenID provider, a KDC and a database
- * server, all on loopback. Its leases are short enough to wait for.
+ * server, all on loopback. Its leases are short enough to wait for. It has two lines of French.
  */
 public final class CompanyCanopy implements AutoCloseable {
 
@@ -47,6 +48,9 @@ public final class CompanyCanopy implements AutoCloseable {
         database = Server.createTcpServer("-tcpPort", String.valueOf(Scratch.freePort()), "-ifNotExists")
                 .start();
         provider.start(InetAddress.getLoopbackAddress(), 0);
+        Files.writeString(
+                Files.createDirectories(languages()).resolve("phrases_fr.properties"),
+                "signIn.title=Se connecter\nhome.heading=Vos réseaux {7}\n");
         api = ApiClient.asAdmin(process.with("CANOPY_OIDC_ISSUER", provider.issuerUrl("company"))
                 .with("CANOPY_OIDC_CLIENT_ID", "canopy")
                 .with("CANOPY_OIDC_CLIENT_SECRET", "the client's secret")
@@ -71,6 +75,10 @@ public final class CompanyCanopy implements AutoCloseable {
 
     public MockOAuth2Server provider() {
         return provider;
+    }
+
+    public Path languages() {
+        return process.data().resolve("languages");
     }
 
     public String log() throws IOException {

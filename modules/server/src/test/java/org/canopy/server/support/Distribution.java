@@ -20,6 +20,7 @@ public final class Distribution {
         command.command().addAll(List.of(arguments));
         command.environment().keySet().removeIf(name -> name.startsWith("CANOPY_"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        command.environment().put("CANOPY_JAVA_OPTS", ShortRun.QUICK_START);
         command.environment().putAll(settings);
         return command;
     }

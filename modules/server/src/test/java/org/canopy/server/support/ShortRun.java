@@ -7,9 +7,12 @@ import java.nio.file.Path;
 
 /**
  * In a run of minutes the optimizing compiler costs more than it saves, except for hashing passwords. PackageIT runs
- * without these options.
+ * with the product's own options.
  */
 final class ShortRun {
+
+    static final String QUICK_START =
+            "-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:+UseSerialGC -XX:MetaspaceSize=300m -XX:-BytecodeVerificationRemote";
 
     private ShortRun() {}
 
@@ -25,8 +28,8 @@ final class ShortRun {
         }
         return String.join(
                 " ",
-                "-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput",
-                "-XX:+UseSerialGC -Xmn200m -XX:+UseTransparentHugePages -XX:-BytecodeVerificationRemote",
+                QUICK_START,
+                "-Xmn200m -XX:+UseTransparentHugePages",
                 // Profiles would serve only the optimizing compiler.
                 "-XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts",
                 "-XX:CompilerDirectivesFile=" + directives);
