@@ -2,23 +2,28 @@ package org.canopy.server.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.canopy.server.support.ApiClient;
 import org.canopy.server.support.CanopyProcess;
+import org.canopy.server.support.InBrowser;
 import org.canopy.server.support.RunningCanopy;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(InBrowser.class)
 class LauncherIT {
     @AutoClose
     private final CanopyProcess server = new CanopyProcess();
 
     @Test
-    void dataSurvivesARestartAKillAndAPasswordReset() throws Exception {
+    void dataSurvivesARestartAKillAndAPasswordReset(Page page) throws Exception {
         RunningCanopy canopy = server.start();
+        anEmptyCanopySaysWhatToDo(page, canopy);
         ApiClient api = ApiClient.asAdmin(canopy);
         api.createSite("STOPPED");
         aSecondServerNeedsADataFolderOfItsOwn();
@@ -40,6 +45,16 @@ class LauncherIT {
                 .isEqualTo("canopy admin reset-password");
         assertThat(api.get("sites").findValuesAsText("code")).containsExactlyInAnyOrder("STOPPED", "KILLED");
         assertThat(server.log()).doesNotContain(canopy.password("admin"));
+    }
+
+    private static void anEmptyCanopySaysWhatToDo(Page page, RunningCanopy canopy) {
+        page.navigate(canopy.url("/"));
+        page.locator("[autocomplete=username]").fill("admin");
+        page.locator("[type=password]").fill(canopy.password("admin"));
+        page.locator("[type=submit]").click();
+
+        assertThat(page.locator("main:has(.trail)").innerText()).contains("Canopy is empty");
+        page.navigate("about:blank");
     }
 
     /** A step of the test above, which spares it a start. */
