@@ -8,6 +8,7 @@ import jakarta.persistence.criteria.Subquery;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.Metamodel;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns filters into predicates with bound values. */
 record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> query) {
+
+    private static final Instant FIRST_TIME = Instant.parse("1000-01-02T00:00:00Z");
+    private static final Instant LAST_TIME = Instant.parse("9999-12-30T00:00:00Z");
     private static final char ESCAPE = '!';
 
     /** For the condition of a whole query. */
@@ -91,7 +95,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
         return holds(column, stored -> {
             // Entities keep as text the choices whose enums they cannot see.
             boolean asText = value instanceof Enum<?> && stored.getJavaType() == String.class;
-            return builder.equal(stored, asText ? ((Enum<?>) value).name() : value);
+            return builder.equal(stored, asText ? ((Enum<?>) value).name() : withinCalendar(value));
         });
     }
 
@@ -107,7 +111,15 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
         return comparable(
                 column,
                 ((HibernateCriteriaBuilder) builder)
-                        .value(value instanceof BigDecimal number ? number.toString() : value));
+                        .value(value instanceof BigDecimal number ? number.toString() : withinCalendar(value)));
+    }
+
+    /** Nothing stored lies beyond the years that every database knows, so their ends stand for any time further out. */
+    private static Object withinCalendar(Object value) {
+        if (value instanceof Instant time) {
+            return time.isBefore(FIRST_TIME) ? FIRST_TIME : time.isAfter(LAST_TIME) ? LAST_TIME : time;
+        }
+        return value;
     }
 
     @SuppressWarnings("unchecked") // Only numbers and instants have ranges.

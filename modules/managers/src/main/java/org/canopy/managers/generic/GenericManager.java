@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
@@ -128,6 +129,12 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> {
         deletions.requireUnused(context, type(), record);
         writes.note(type(), record, null, placeOf(record));
         remove(context, record);
+    }
+
+    @Override
+    public <T> T withLatest(WorkContext context, long id, Function<D, T> write) {
+        writes.lock(Set.of(placeOf(get(context, id))));
+        return write.apply(get(context, id));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
@@ -39,6 +40,9 @@ public interface Manager<D extends Dto> {
     Optional<D> findEver(WorkContext context, long id);
 
     D getEver(WorkContext context, long id);
+
+    /** The record as someone saw it who read this version. */
+    D getAsOf(WorkContext context, long id, int version);
 
     Page<D> page(WorkContext context, Query query);
 
@@ -96,6 +100,12 @@ public interface Manager<D extends Dto> {
     D update(WorkContext context, long id, int version, Values values);
 
     void delete(WorkContext context, long id, int version);
+
+    /**
+     * Hands the record to a write that is meant for whichever version it has. On a bus no other write comes in between.
+     * Elsewhere one can, and the write is then refused as stale.
+     */
+    <T> T withLatest(WorkContext context, long id, Function<D, T> write);
 
     /** Edits a record back to an earlier state, or brings it back under its id if it is deleted. */
     D restore(WorkContext context, D earlier);

@@ -83,6 +83,19 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     }
 
     @Override
+    public D getAsOf(WorkContext context, long id, int version) {
+        D current = get(context, id);
+        if (current.version() <= version) {
+            return current;
+        }
+        D then = controller
+                .history(id)
+                .flatMap(history -> history.asOfVersion(version))
+                .orElseThrow(() -> notFound(context, id));
+        return type().with(then, "version", version);
+    }
+
+    @Override
     public Page<D> page(WorkContext context, Query query) {
         return controller.page(query.where(reach(context)), context.languages());
     }

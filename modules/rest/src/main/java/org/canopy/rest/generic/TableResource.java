@@ -10,8 +10,12 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
+import org.canopy.dto.error.StaleException;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
@@ -74,18 +78,28 @@ public class TableResource<D extends Dto> {
     public Response patch(@PathParam("id") long id) {
         boolean dryRun = isDryRun();
         D current = manager.get(call.context(), id);
-        int version = versionSeenOf(current);
-        Values values = new RecordInput<>(manager.type(), call.json()).changesTo(current);
-        return dryRun
-                ? services.dryRun(() -> manager.update(call.context(), id, version, values))
-                : found(manager.update(call.context(), id, version, values));
+        OptionalInt seen = versionSeen();
+        RecordInput<D> input = new RecordInput<>(manager.type(), call.json());
+        BiFunction<D, Integer, D> update =
+                (record, version) -> manager.update(call.context(), id, version, input.changesTo(record));
+        return untilInTime(
+                seen,
+                () -> dryRun
+                        ? services.dryRun(() -> atVersion(current, seen, update))
+                        : found(atVersion(current, seen, update)));
     }
 
     @DELETE
     @Path(Api.ID)
     public Response delete(@PathParam("id") long id) {
-        manager.delete(call.context(), id, versionSeenOf(current(id)));
-        return Response.noContent().build();
+        D current = current(id);
+        OptionalInt seen = versionSeen();
+        return untilInTime(
+                seen,
+                () -> atVersion(current, seen, (record, version) -> {
+                    manager.delete(call.context(), id, version);
+                    return Response.noContent().build();
+                }));
     }
 
     @GET
@@ -169,9 +183,28 @@ public class TableResource<D extends Dto> {
         return manager.get(call.context(), id);
     }
 
-    private int versionSeenOf(D record) {
+    private OptionalInt versionSeen() {
         String condition =
                 call.header(HttpHeaders.IF_MATCH).orElseThrow(() -> new Rejection(428, Phrase.of("api.needsVersion")));
-        return Versions.namedBy(condition, record);
+        return Versions.namedBy(condition);
+    }
+
+    private <T> T atVersion(D read, OptionalInt seen, BiFunction<D, Integer, T> write) {
+        return seen.isPresent()
+                ? write.apply(read, seen.getAsInt())
+                : manager.withLatest(call.context(), read.id(), latest -> write.apply(latest, latest.version()));
+    }
+
+    /** A write for any version is never too late. Each attempt that is lost was won by another, so they all get their turn. */
+    private static Response untilInTime(OptionalInt seen, Supplier<Response> write) {
+        while (true) {
+            try {
+                return write.get();
+            } catch (StaleException e) {
+                if (seen.isPresent()) {
+                    throw e;
+                }
+            }
+        }
     }
 }

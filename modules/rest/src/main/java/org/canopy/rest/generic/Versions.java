@@ -2,6 +2,7 @@ package org.canopy.rest.generic;
 
 import jakarta.ws.rs.core.EntityTag;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.canopy.dto.schema.Dto;
@@ -18,14 +19,15 @@ final class Versions {
         return new EntityTag(String.valueOf(record.version()));
     }
 
-    static int namedBy(String condition, Dto current) {
+    /** Empty for the wildcard, which any version meets. */
+    static OptionalInt namedBy(String condition) {
         if (condition.equals("*")) {
-            return current.version();
+            return OptionalInt.empty();
         }
         Matcher tag = TAG.matcher(condition);
         if (!tag.matches()) {
             throw Rejection.malformed(HttpHeaders.IF_MATCH, "api.badVersion");
         }
-        return Integer.parseInt(tag.group(2));
+        return OptionalInt.of(Integer.parseInt(tag.group(2)));
     }
 }

@@ -83,6 +83,8 @@ abstract class TableOperations extends EquipmentTest {
                 reading("Manager.get", read, user -> table.get(user, id)),
                 reading("Manager.findEver", read, user -> table.findEver(user, id)),
                 reading("Manager.getEver", read, user -> table.getEver(user, id)),
+                reading("Manager.getAsOf", read, user -> table.getAsOf(user, id, version)),
+                reading("Manager.withLatest", read, user -> table.withLatest(user, id, Dto::id)),
                 doing("Manager.restore", read, rights.change(), user -> table.restore(user, record)),
                 doing(
                         "Manager.requireRightTo",

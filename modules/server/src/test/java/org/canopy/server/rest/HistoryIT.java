@@ -105,4 +105,21 @@ class HistoryIT extends OnOwnBus {
                 .expect(422, "reason");
         admin.get(signal).has("/factor", "'0.1'");
     }
+
+    @Test
+    void aTimeBeyondTheCalendarOfAnyDatabaseFiltersLikeANearOne() {
+        String ofBus = "revisions?busId=" + busId;
+        long all = admin.get(ofBus).total();
+        assertThat(all).isPositive();
+        for (String far : List.of("%2B10000-01-01T00:00:00Z", "%2B999999999-12-31T00:00:00Z")) {
+            assertThat(admin.get(ofBus + "&since=" + far).total()).isZero();
+            assertThat(admin.get(ofBus + "&until=" + far).total()).isEqualTo(all);
+            assertThat(admin.get(ofBus + "&at=" + far).total()).isZero();
+            assertThat(admin.get("security-events?at=" + far).total()).isZero();
+        }
+        for (String early : List.of("0001-01-01T00:00:00Z", "-999999999-01-01T00:00:00Z")) {
+            assertThat(admin.get(ofBus + "&since=" + early).total()).isEqualTo(all);
+            assertThat(admin.get(ofBus + "&until=" + early).total()).isZero();
+        }
+    }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.canopy.server.support.Answer;
 import org.canopy.server.support.Caller;
+import org.canopy.server.support.Crowd;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -210,5 +211,30 @@ class RecordsIT extends OnOwnBus {
             admin.delete(route).expect(204);
             assertThat(admin.get(route + "/history").each("action")).containsExactly("deleted", "updated", "created");
         }
+    }
+
+    @Test
+    void theWildcardIsNeverTooLateAndUndoesNobody() throws Exception {
+        importFile(PUMP);
+        Caller anyVersion = admin.with("If-Match", "*");
+        String signal = routeOf("signals", "Speed");
+        String connector = "connectors/" + admin.create("connectors", "{'code': '?'}", unique);
+        for (String route : List.of(signal, bus, connector)) {
+            List<Integer> answers = Crowd.of(
+                    20,
+                    number -> anyVersion
+                            .patch(route, "{'description': {'?': 'Text ?'}}", number == 0 ? "de" : "en", number)
+                            .status());
+
+            assertThat(answers).as(route).containsOnly(200);
+            admin.get(route).has("/description/de", "'Text 0'");
+        }
+
+        List<Integer> answers = Crowd.of(
+                10,
+                number -> number == 5
+                        ? anyVersion.delete(signal).status()
+                        : anyVersion.patch(signal, "{'unit': 'u?'}", number).status());
+        assertThat(answers).contains(204).isSubsetOf(200, 204, 404);
     }
 }
