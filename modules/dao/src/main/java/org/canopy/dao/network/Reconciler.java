@@ -31,11 +31,14 @@ final class Reconciler {
 
     Reconciliation reconcile(Network network) {
         if (rows.isEmpty()) {
-            // Filling an empty bus replaces nothing that a preview would have to show.
-            mapping.update(rows.bus(), network);
-        } else {
-            recorder.update(rows.bus(), () -> mapping.update(rows.bus(), network));
+            // Filling an empty bus replaces nothing that a preview would have to show, unless the bus has a
+            // description.
+            rows.bus().setDefinitions(network.definitions());
+            if (rows.bus().getDescription().isEmpty()) {
+                mapping.update(rows.bus(), network);
+            }
         }
+        recorder.update(rows.bus(), () -> mapping.update(rows.bus(), network));
         List<NodeEntity> leftOverNodes = reconcileNodes(network.nodes());
         reconcileMessages(network.messages());
         leftOverNodes.forEach(recorder::delete);

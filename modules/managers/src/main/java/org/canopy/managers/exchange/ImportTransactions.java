@@ -14,6 +14,7 @@ import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.generic.Controller;
+import org.canopy.dao.history.RecordHistory;
 import org.canopy.dao.history.RevisionStamp;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dao.network.NetworkController;
@@ -21,6 +22,7 @@ import org.canopy.dao.network.Reconciliation;
 import org.canopy.dao.network.StoredNetwork;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.history.Channel;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
@@ -40,6 +42,9 @@ class ImportTransactions {
 
     @Inject
     Controller<MessageDto> messages;
+
+    @Inject
+    Controller<BusDto> buses;
 
     @Inject
     UnitOfWork unitOfWork;
@@ -117,6 +122,24 @@ class ImportTransactions {
     }
 
     private UnaryOperator<Network> changeBy(ReadFile file) {
-        return links.guarding(file.busId(), file::appliedTo);
+        return links.guarding(file.busId(), stored -> {
+            Network wanted = file.appliedTo(stored);
+            boolean erases =
+                    wanted.description().isEmpty() && !stored.description().isEmpty();
+            return erases && (stored.messages().isEmpty() || descriptionWasTyped(file.busId()))
+                    ? wanted.withDescription(stored.description())
+                    : wanted;
+        });
+    }
+
+    /** A file without a comment takes away the comment of an earlier file, but not what someone wrote about the bus. */
+    private boolean descriptionWasTyped(long busId) {
+        RecordHistory<BusDto> history = buses.history(busId).orElseThrow();
+        return history.entries().stream()
+                .filter(entry -> history.changesIn(entry.revision()).stream()
+                        .anyMatch(change -> change.field().equals("description")))
+                .findFirst()
+                .filter(entry -> entry.channel() == Channel.IMPORT)
+                .isEmpty();
     }
 }

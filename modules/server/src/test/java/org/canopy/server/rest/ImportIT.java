@@ -171,4 +171,29 @@ class ImportIT extends OnOwnBus {
         assertThat(answer.text("/errors/0/message")).contains(cause);
         assertThat(answer.json().at("/errors/0/line").asInt()).as(answer.body()).isEqualTo(line);
     }
+
+    @Test
+    void aFileWithoutACommentLeavesTheDescriptionThatWasTypedForTheBus() {
+        admin.patch(bus, "{'description': {'en': 'Behind the cab', 'de': 'Hinter der Kabine'}}")
+                .expect(200);
+
+        importFile(PUMP);
+        importFile(PUMP.replace("rpm", "1/min"));
+
+        admin.get(bus).has("/description", "{'en': 'Behind the cab', 'de': 'Hinter der Kabine'}");
+    }
+
+    @Test
+    void aCommentThatReplacesATypedDescriptionIsAnnouncedAndGoesWithItsFile() {
+        admin.patch(bus, "{'description': {'en': 'Behind the cab'}}").expect(200);
+        String commented = PUMP + "CM_ \"From the supplier\";\n";
+
+        admin.upload(bus + "/import?dryRun=true", PUMP).expect(200).has("/updated", "0");
+        admin.upload(bus + "/import?dryRun=true", commented).expect(200).has("/updated", "1");
+        importFile(commented);
+        admin.get(bus).has("/description", "{'en': 'From the supplier'}");
+
+        importFile(PUMP);
+        admin.get(bus).has("/description", "{}");
+    }
 }
