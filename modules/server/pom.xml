@@ -16,7 +16,7 @@
 
   <properties>
     <distribution>${project.build.directory}/canopy</distribution>
-    <suites.left.out>MariaDb</suites.left.out>
+    <suites>**/Quick*Suite.java</suites>
   </properties>
 
   <dependencyManagement>
@@ -76,7 +76,8 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <!-- 2.5.252 loses commits in a kill once it reuses space in its file. Run KillIT before changing this. -->
+      <version>2.4.240</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -209,11 +210,8 @@
           <!-- The same on every machine, so that a failure can be repeated. -->
           <runOrder>alphabetical</runOrder>
           <includes>
-            <include>**/*Suite.java</include>
+            <include>${suites}</include>
           </includes>
-          <excludes>
-            <exclude>%regex[.*(${suites.left.out}).*]</exclude>
-          </excludes>
           <!-- Each suite has its own JVM and servers, and two run at a time. -->
           <forkCount>2</forkCount>
           <reuseForks>false</reuseForks>
@@ -371,12 +369,18 @@
           <version>1.5.0</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
     <profile>
-      <id>mariadb</id>
+      <id>all</id>
       <properties>
-        <suites.left.out>Nothing</suites.left.out>
+        <suites>**/*Suite.java</suites>
       </properties>
     </profile>
   </profiles>

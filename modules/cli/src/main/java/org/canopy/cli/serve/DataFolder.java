@@ -67,7 +67,7 @@ public final class DataFolder {
     }
 
     public boolean hasDatabase() {
-        return Files.exists(Path.of(database() + ".mv.db"));
+        return Files.exists(databaseFile());
     }
 
     public Path backups() {
@@ -76,6 +76,10 @@ public final class DataFolder {
 
     Path database() {
         return root.resolve("db/canopy");
+    }
+
+    Path databaseFile() {
+        return Path.of(database() + ".mv.db");
     }
 
     Path languages() {

@@ -38,6 +38,8 @@ public record Database(Kind kind, String url, String user, String password, bool
             ";",
             // By default H2 acknowledges a commit before it is written, and a kill loses it.
             "WRITE_DELAY=0",
+            // H2 would move data about within the file when it closes. Compaction writes a new file instead.
+            "MAX_COMPACT_TIME=0",
             // Each driver keeps its own prepared statements. The pool's cache could hand H2's client a dead one.
             "QUERY_CACHE_SIZE=200",
             // The connection pool closes the database, after the last request has ended.

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.canopy.cli.Environment;
 import org.canopy.cli.Failure;
+import org.canopy.dao.schema.Compaction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,8 +50,13 @@ public final class ServeCommand implements Callable<Integer> {
         address.requireFree();
         data.claim();
         err.println("Canopy is starting. Its log is " + data.log());
+        WildFly server = WildFly.ofThisDistribution();
+        if (database.embedded()) {
+            new Compaction(server.embeddedDriver(), database.url(), database.user(), data.databaseFile())
+                    .runIfWorthwhile(err);
+        }
         StartupLog log = StartupLog.follow(data.log());
-        WildFly.ofThisDistribution().boot(address, data, database, logFormat.equals("json"));
+        server.boot(address, data, database, logFormat.equals("json"));
         Readiness.await(address, log);
         return address;
     }

@@ -30,13 +30,13 @@ class KillIT {
             SteadyWriter writer = new SteadyWriter(admin, written);
             writer.awaitMore(10);
             CompletableFuture<Answer> underWay = CompletableFuture.supplyAsync(
-                    () -> admin.upload("buses/" + imported + "/import", network(MESSAGES)));
+                    () -> admin.upload("buses/" + imported + "/import", Networks.withMessages(MESSAGES)));
             Await.until(
                     "the import has taken ids for most of its rows",
                     () -> Collections.max(writer.signalIds())
                                     - writer.signalIds().size()
                             > SIGNALS * 0.9);
-            admin.upload("buses/" + whole + "/import", network(2)).expect(200);
+            admin.upload("buses/" + whole + "/import", Networks.withMessages(2)).expect(200);
 
             server.kill();
             writer.close();
@@ -53,18 +53,8 @@ class KillIT {
                 admin.get("signals/" + id).expect(200);
                 assertThat(admin.get("signals/" + id + "/history").total()).isOne();
             }
-            admin.upload("buses/" + imported + "/import", network(2)).expect(200);
+            admin.upload("buses/" + imported + "/import", Networks.withMessages(2))
+                    .expect(200);
         }
-    }
-
-    private static String network(int messages) {
-        StringBuilder file = new StringBuilder("VERSION \"\"\nBU_: Pump\n");
-        for (int message = 0; message < messages; message++) {
-            file.append("BO_ %d M%d: 8 Pump\n".formatted(message, message));
-            for (int signal = 0; signal < 8; signal++) {
-                file.append(" SG_ S%d : %d|8@1+ (1,0) [0|255] \"\" Pump\n".formatted(signal, signal * 8));
-            }
-        }
-        return file.toString();
     }
 }

@@ -55,6 +55,14 @@ class UpgradeIT {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("org.canopy.server.support.ReleasedDemo#all")
+    void aReleasedDataFolderOpensWhole(ReleasedDemo demo) throws Exception {
+        demo.unpackInto(server.data());
+
+        demo.assertServedBy(server.start());
+    }
+
     @Test
     void theEmbeddedDatabaseIsBackedUpFirstAndPutBackIfItsMigrationIsCutOff() throws Exception {
         ReleasedDemo demo = ReleasedDemo.all().get(0);

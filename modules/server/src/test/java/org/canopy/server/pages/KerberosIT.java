@@ -72,7 +72,7 @@ class KerberosIT extends InCompany {
 
     @Test
     void passwordsCanBeSwitchedOffIfThereIsAnotherWayIn() throws Exception {
-        try (CanopyProcess process = new CanopyProcess().with("CANOPY_LOCAL_SIGN_IN", false)) {
+        try (CanopyProcess process = new CanopyProcess().forQuickTests().with("CANOPY_LOCAL_SIGN_IN", false)) {
             assertThat(process.startAndAwaitExit()).isOne();
             assertThat(process.console()).contains("nobody could sign in");
 

@@ -1,13 +1,20 @@
 package org.canopy.server.suites;
 
-import org.junit.platform.suite.api.ExcludePackages;
+import org.canopy.server.support.ShortRun;
+import org.junit.platform.suite.api.BeforeSuite;
 import org.junit.platform.suite.api.IncludeClassNamePatterns;
+import org.junit.platform.suite.api.SelectClasses;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
-/** Everything that no other suite takes from it, so that a new test cannot be left out. */
+/** The command, backups and migrations on the embedded database. Each of their steps starts a process. */
 @Suite
-@SelectPackages("org.canopy.server")
-@ExcludePackages("org.canopy.server.operation")
-@IncludeClassNamePatterns(".*(IT|Test)")
-class EmbeddedSuite {}
+@SelectPackages("org.canopy.server.databases")
+@SelectClasses(names = "org.canopy.server.CommandIT")
+@IncludeClassNamePatterns(".*IT")
+class EmbeddedSuite {
+    @BeforeSuite
+    static void runAsTheProduct() {
+        ShortRun.giveUp();
+    }
+}

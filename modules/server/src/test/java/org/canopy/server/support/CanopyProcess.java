@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** The real {@code canopy serve} on a free loopback port with a temporary data folder. Closing removes both. */
 public final class CanopyProcess implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final String ODD_ZONE = "-Duser.timezone=Asia/Kathmandu";
 
     private final Path folder = Scratch.folder();
     private final Path console = folder.resolve("console.txt");
@@ -27,12 +28,17 @@ public final class CanopyProcess implements AutoCloseable {
     private int consoleStart;
 
     public CanopyProcess() {
-        with(
-                "CANOPY_JAVA_OPTS",
-                ShortRun.jvmOptions(folder.resolve("compiler.json")) + " -Duser.timezone=Asia/Kathmandu");
+        with("CANOPY_JAVA_OPTS", ODD_ZONE);
         with("CANOPY_PORT", Scratch.freePort());
         with("CANOPY_DATA", folder.resolve("data"));
         Runtime.getRuntime().addShutdownHook(closeAtExit);
+    }
+
+    /** Gives up the product's JVM options for those of a {@link ShortRun}. */
+    public CanopyProcess forQuickTests() {
+        return ShortRun.applies()
+                ? with("CANOPY_JAVA_OPTS", ShortRun.jvmOptions(folder.resolve("compiler.json")) + " " + ODD_ZONE)
+                : this;
     }
 
     /** Sets an environment variable for the next start. */
@@ -141,7 +147,8 @@ public final class CanopyProcess implements AutoCloseable {
         database.ifPresent(DatabaseServer::close);
     }
 
-    private void launch(String... arguments) throws IOException {
+    /** Starts a command on the server's settings, and does not wait for it. */
+    public void launch(String... arguments) throws IOException {
         if (process != null && process.isAlive()) {
             throw new IllegalStateException("Canopy is already running");
         }

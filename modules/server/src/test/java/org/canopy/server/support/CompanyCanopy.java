@@ -39,7 +39,7 @@ public final class CompanyCanopy implements AutoCloseable {
 
     private final Kdc kdc = new Kdc();
     private final MockOAuth2Server provider = new MockOAuth2Server();
-    private final CanopyProcess process = new CanopyProcess();
+    private final CanopyProcess process = new CanopyProcess().forQuickTests();
     private final Server database;
     private final ApiClient api;
 

@@ -22,7 +22,7 @@ import java.util.zip.GZIPOutputStream;
 import org.canopy.dao.schema.Archive;
 
 /**
- * The demo as a release of Canopy has stored it: a backup, a dump of PostgreSQL, and what the API answered then. The
+ * The demo as a release of Canopy has stored it: a backup, a dump of PostgreSQL, the embedded database, and what the API answered then. The
  * folders under {@code src/test/released} never change. {@link #main} records a new one.
  */
 public record ReleasedDemo(Path folder) {
@@ -50,6 +50,19 @@ public record ReleasedDemo(Path folder) {
         try (InputStream dump = new GZIPInputStream(Files.newInputStream(folder.resolve("postgresql.sql.gz")))) {
             return new String(dump.readAllBytes(), UTF_8);
         }
+    }
+
+    /** The embedded database, as a killed server has left it. */
+    public void unpackInto(Path dataFolder) throws IOException {
+        try (InputStream database = new GZIPInputStream(Files.newInputStream(folder.resolve("canopy.mv.db.gz")))) {
+            Files.copy(
+                    database, Files.createDirectories(dataFolder.resolve("db")).resolve("canopy.mv.db"));
+        }
+    }
+
+    /** The compiled classes that programs were written against. */
+    public Path classes() {
+        return folder.resolve("classes.jar");
     }
 
     public static Caller admin(RunningCanopy canopy) {
@@ -89,6 +102,13 @@ public record ReleasedDemo(Path folder) {
             // An older psql does not know these two lines.
             demo.write("postgresql.sql.gz", Outcome.of(dump).success().replaceAll("(?m)^\\\\(un)?restrict .*$", ""));
         }
+        try (CanopyProcess embedded = new CanopyProcess()) {
+            embedded.command("restore", demo.backup().toString()).success();
+            embedded.start();
+            embedded.kill();
+            demo.write("canopy.mv.db.gz", Files.readAllBytes(embedded.data().resolve("db/canopy.mv.db")));
+        }
+        demo.recordClasses();
     }
 
     private static String answersOf(RunningCanopy canopy) throws IOException {
@@ -144,9 +164,23 @@ public record ReleasedDemo(Path folder) {
         }
     }
 
+    private void recordClasses() throws IOException, InterruptedException {
+        ProcessBuilder jar = new ProcessBuilder(
+                "jar", "--create", "--no-manifest", "--file", classes().toString());
+        for (String part : List.of("can", "formats", "dto", "entities/generic", "dao/generic", "managers/generic")) {
+            Path compiled = Distribution.PROJECT.resolve("modules/" + part.split("/", -1)[0] + "/target/classes");
+            jar.command().addAll(List.of("-C", compiled.toString(), "org/canopy/" + part));
+        }
+        Outcome.of(jar).success();
+    }
+
     private void write(String name, String text) throws IOException {
+        write(name, text.getBytes(UTF_8));
+    }
+
+    private void write(String name, byte[] content) throws IOException {
         try (OutputStream file = new GZIPOutputStream(Files.newOutputStream(folder.resolve(name)))) {
-            file.write(text.getBytes(UTF_8));
+            file.write(content);
         }
     }
 }

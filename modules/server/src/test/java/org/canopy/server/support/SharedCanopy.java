@@ -32,7 +32,7 @@ public final class SharedCanopy implements ParameterResolver {
 
     /** JUnit makes it once and closes it after the last test. */
     private static final class Server implements AutoCloseable {
-        private final CanopyProcess process = new CanopyProcess();
+        private final CanopyProcess process = new CanopyProcess().forQuickTests();
         private final String url = System.getProperty("canopy.url");
         private final RunningCanopy canopy;
 

@@ -1,9 +1,11 @@
 package org.canopy.server.support;
 
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 
 /** Creates one message after another, each with a signal, until it is closed or its server is gone. */
 public final class SteadyWriter implements AutoCloseable {
@@ -12,7 +14,11 @@ public final class SteadyWriter implements AutoCloseable {
     private volatile boolean closed;
 
     public SteadyWriter(Caller caller, long busId) {
-        work = CompletableFuture.runAsync(() -> write(caller, busId), task -> new Thread(task).start());
+        this(caller, busId, Duration.ZERO);
+    }
+
+    public SteadyWriter(Caller caller, long busId, Duration pause) {
+        work = CompletableFuture.runAsync(() -> write(caller, busId, pause), task -> new Thread(task).start());
     }
 
     /** The signals that the server has acknowledged. */
@@ -34,7 +40,7 @@ public final class SteadyWriter implements AutoCloseable {
         work.join();
     }
 
-    private void write(Caller caller, long busId) {
+    private void write(Caller caller, long busId, Duration pause) {
         try {
             for (int number = 1; !closed; number++) {
                 long message = caller.create(
@@ -45,6 +51,7 @@ public final class SteadyWriter implements AutoCloseable {
                         number);
                 signalIds.add(
                         caller.create("signals", "{'messageId': ?, 'name': 'S', 'startBit': 0, 'length': 8}", message));
+                LockSupport.parkNanos(pause.toNanos());
             }
         } catch (UncheckedIOException gone) {
             closed = true;

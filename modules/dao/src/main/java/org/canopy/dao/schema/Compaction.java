@@ -1,0 +1,70 @@
+package org.canopy.dao.schema;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Properties;
+import java.util.ServiceLoader;
+
+/**
+ * Gives back the unused space in the embedded database's file, before the server opens it. H2 copies what is in use to a
+ * new file and then renames that, so a kill or a full disk leaves the old file as it was.
+ */
+public record Compaction(Path driverJar, String url, String user, Path file) {
+
+    private static final long MEGABYTE = 1 << 20;
+    private static final long WORTH_A_LOOK = 16 * MEGABYTE;
+
+    /** A failure is no reason to keep the server from starting. */
+    public void runIfWorthwhile(PrintWriter err) {
+        try {
+            long before = Files.exists(file) ? Files.size(file) : 0;
+            if (before > WORTH_A_LOOK && compactIfSparse(err)) {
+                err.printf("Its file had %d MB and now has %d MB.%n", before / MEGABYTE, Files.size(file) / MEGABYTE);
+            }
+        } catch (IOException | SQLException e) {
+            err.println("The embedded database could not be compacted: " + e.getMessage());
+        }
+    }
+
+    // The driver gets a loader of its own, because WildFly is about to load it as a module.
+    private boolean compactIfSparse(PrintWriter err) throws IOException, SQLException {
+        try (URLClassLoader loader = new URLClassLoader(
+                        new URL[] {driverJar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+                Connection connection = connect(loader);
+                Statement statement = connection.createStatement()) {
+            if (shareOf(statement, "FILL_RATE") * shareOf(statement, "CHUNKS_FILL_RATE") > 0.5) {
+                return false;
+            }
+            err.println("The embedded database is being compacted.");
+            statement.execute("shutdown compact");
+            return true;
+        }
+    }
+
+    private Connection connect(ClassLoader loader) throws SQLException {
+        Properties account = new Properties();
+        account.setProperty("user", user);
+        return ServiceLoader.load(Driver.class, loader)
+                .findFirst()
+                .orElseThrow()
+                .connect(url, account);
+    }
+
+    /** H2 counts how much of the file its chunks take, and how much of the chunks is still in use. */
+    private static double shareOf(Statement statement, String figure) throws SQLException {
+        try (ResultSet percent = statement.executeQuery(
+                "select setting_value from information_schema.settings where setting_name = 'info." + figure + "'")) {
+            percent.next();
+            return percent.getInt(1) / 100.0;
+        }
+    }
+}
