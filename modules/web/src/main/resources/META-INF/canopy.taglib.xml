@@ -102,7 +102,17 @@
     <source>resources/WEB-INF/tags/bitGrid.xhtml</source>
   </tag>
   <tag>
-    <description>The lines of a refusal.</description>
+    <description>Keeps what is typed into its form, whose owner is Drafting. The command is a name that is unique on the page.</description>
+    <tag-name>draft</tag-name>
+    <source>resources/WEB-INF/tags/draft.xhtml</source>
+  </tag>
+  <tag>
+    <description>Within a refusal: the clashes with someone who saved first, side by side.</description>
+    <tag-name>clashes</tag-name>
+    <source>resources/WEB-INF/tags/clashes.xhtml</source>
+  </tag>
+  <tag>
+    <description>The lines of a refusal, and its children below them.</description>
     <tag-name>refusal</tag-name>
     <source>resources/WEB-INF/tags/refusal.xhtml</source>
   </tag>

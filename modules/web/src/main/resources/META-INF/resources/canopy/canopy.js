@@ -18,7 +18,6 @@ const canopy = {
         const field = form.querySelector('.field:has(.error) :is(input, textarea)');
         field?.focus({preventScroll: true});
         (field ?? form.querySelector('.note:not([hidden])'))?.scrollIntoView({block: 'center'});
-        dispatchEvent(new Event('canopy-refused'));
     },
 
     /** Leads into the row that is being edited: to a field at fault, else to a missing text, else to the first. */
@@ -31,19 +30,35 @@ const canopy = {
         }
         canopy.editedRow = `#${row.closest('form').id} [data-ri='${row.dataset.ri}'] .pi-pencil`;
         const fields = [...document.querySelectorAll('.edited :is(input:not([type=hidden]), textarea)')];
-        const translating = location.pathname === '/translations';
+        const translating = document.querySelector('[data-translating]')?.dataset.translating;
         (fields.find(field => field.closest('.field').querySelector('.error'))
-            ?? fields.find(field => translating && field.lang && !field.value)
+            ?? fields.find(field => field.lang === translating && !field.value)
             ?? fields[0])?.focus();
     },
 
-    /** Leads into a wizard's step: to a field at fault, else to the first. */
-  enterStep() {
-    const controls = ':is(input:not([type=hidden]), select, textarea)';
-    (document.querySelector(`#wizard .field:has(.error) ${controls}`) ?? document.querySelector(`#wizard ${controls}, #wizard .default`))?.focus();
-  },
+    /** While a row is edited, nothing that would redraw it can be reached. */
+    guardRow() {
+        const editing = document.querySelector('.editing');
+        document.querySelectorAll('.tabs, #layout, .presenter, .presenter :is(thead, .ui-paginator):not(.clashes *)').forEach(part =>
+            part.inert = editing !== null && part !== editing && !part.closest('.ui-dialog'));
+    },
 
-  reveal(id) {
+    /** Ticks hold for the rows that are shown, and "all" for as long as none of them lacks one. */
+    forgetTicks() {
+        document.querySelectorAll('.presenter:has([name=ticked]:not(:checked)) :is(.tick-all, [name=allMatching])')
+            .forEach(box => box.checked = false);
+    },
+
+    /** Leads into a wizard's step: to a field at fault, else to the first. */
+    enterStep() {
+        const boxes = ':is(input:not([type=hidden]), select, textarea)';
+        (document.querySelector(`#wizard .field:has(.error) ${boxes}`) ?? document.querySelector(`#wizard ${boxes}, #wizard .default`))?.focus();
+    },
+
+    /** For other parts of the page that show the same records. */
+    announce: what => dispatchEvent(new Event(`canopy-${what}`)),
+
+    reveal(id) {
         document.getElementById(id).scrollIntoView({block: 'nearest'});
     },
 
@@ -115,14 +130,16 @@ const canopy = {
         }
     },
 
-    /** Calls a p:remoteCommand. The element with this id has the focus again afterwards. */
+    /** Calls a p:remoteCommand, and says whether it was answered. The element with this id has the focus again afterwards. */
     async send(command, parameters, focusId) {
-        await window[command](Object.entries(parameters).map(([name, value]) => ({name, value})));
+        try {
+            await window[command](Object.entries(parameters).map(([name, value]) => ({name, value})));
+        } catch {
+            // requests.js tells the user.
+            return false;
+        }
         document.getElementById(focusId)?.focus();
-    },
-
-    showOffline(offline) {
-        document.querySelector('.offline')?.toggleAttribute('hidden', !offline);
+        return true;
     },
 };
 
@@ -130,7 +147,7 @@ const canopy = {
 addEventListener('popstate', () => location.pathname + location.search !== canopy.shownAddress && location.reload());
 addEventListener('click', event => {
     canopy.closeDropdowns(event.target);
-    if (event.target.matches('.tick-all')) {
+    if (event.target.matches('.tick-all, [name=allMatching]:checked')) {
         event.target.form.querySelectorAll('[name=ticked]').forEach(box => box.checked = event.target.checked);
     } else if (event.target.dataset.rowCommand) {
         event.preventDefault();
@@ -151,8 +168,8 @@ addEventListener('click', event => {
 addEventListener('change', ({target}) => {
     if (target.dataset.limit) {
         canopy.checkFileSize(target);
-    } else if (target.matches('[name=ticked], .tick-all') && !target.checked) {
-        target.form.allMatching.checked = false;
+    } else if (target.matches('[name=ticked], .tick-all')) {
+        canopy.forgetTicks();
     }
 });
 addEventListener('input', ({target}) => {
@@ -183,9 +200,8 @@ canopy.showLocalTimes();
 canopy.showMenuEntry();
 canopy.fillLater();
 canopy.mendRoles();
-new MutationObserver(canopy.mendRoles).observe(document.body, {childList: true, subtree: true});
+[canopy.mendRoles, canopy.guardRow, canopy.forgetTicks].forEach(mend =>
+    new MutationObserver(mend).observe(document.body, {childList: true, subtree: true}));
 window.jQuery?.(document)
     .on('pfAjaxComplete', canopy.showLocalTimes)
-    .on('pfAjaxComplete', canopy.fillLater)
-    .on('pfAjaxSuccess', () => canopy.showOffline(false))
-    .on('pfAjaxError', () => canopy.showOffline(true));
+    .on('pfAjaxComplete', canopy.fillLater);

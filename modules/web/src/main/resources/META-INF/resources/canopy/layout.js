@@ -47,10 +47,38 @@ const layout = {
     /** Without a range, it selects the signal. */
     async send(signal, range) {
         layout.pending = null;
-        await canopy.send('layoutCommand',
+        const answered = await canopy.send('layoutCommand',
             {signal: signal ?? '', start: range ? layout.flip(range.first, range.motorola) : '', length: range?.length ?? ''}, `piece-${signal}`);
-        if (!signal) {
+        if (!answered) {
+            layout.propose(null);
+        } else if (!signal) {
             layout.enterForm();
+        }
+    },
+
+    /** Marks the bits that the form would save, unless the selected signal has them already. */
+    showPlanned() {
+        const typed = name => document.querySelector(`#layout [data-field=${name}] :is([type=text], :checked)`)?.value;
+        const motorola = typed('byteOrder') === 'motorola';
+        const length = Number(typed('length'));
+        const start = typed('startBit') ?? typed('lowestBit');
+        const first = layout.flip(Number(start), motorola) - (motorola && typed('lowestBit') ? length - 1 : 0);
+        const selected = document.querySelector('#layout .piece.selected');
+        const stored = selected && layout.rangeOf(selected);
+        const differs = !stored || stored.first !== first || stored.length !== length || stored.motorola !== motorola;
+        document.querySelectorAll('#layout .bit').forEach(cell => {
+            const place = layout.flip(Number(cell.dataset.bit), motorola);
+            cell.classList.toggle('planned', /^\d+$/.test(start) && differs && place >= first && place < first + length);
+        });
+    },
+
+    /** The next drag is in the chosen order, and the server keeps the form on its bits. */
+    turn({target}) {
+        if (target.closest('#layout [data-field=byteOrder]')) {
+            if (!document.querySelector('#layout .piece.selected')) {
+                document.querySelector('#layout .picture').dataset.order = target.value.toUpperCase();
+            }
+            canopy.send('layoutTurn', {});
         }
     },
 
@@ -124,12 +152,17 @@ const layout = {
     dismiss({key, target}) {
         const near = target === document.body || target.closest?.('#layout');
         if (key === 'Escape' && near && !layout.pending && document.querySelector('#layout .placement')) {
+            drafts.cancel(document.getElementById('layout'));
             canopy.send('layoutClose', {}, document.querySelector('#layout .piece.selected')?.id ?? 'layout:add');
         }
     },
 };
 
 addEventListener('pointerdown', layout.grab);
+addEventListener('input', layout.showPlanned);
+addEventListener('change', layout.turn);
+addEventListener('canopy-row-saved', () => document.getElementById('layout') && canopy.send('layoutRefresh', {}));
+addEventListener('DOMContentLoaded', () => jQuery(document).on('pfAjaxComplete', layout.showPlanned));
 addEventListener('keydown', layout.dismiss);
 addEventListener('keydown', layout.steer);
 addEventListener('focusout', ({target}) => target.matches?.('#layout .piece') && layout.pending && layout.propose(null));

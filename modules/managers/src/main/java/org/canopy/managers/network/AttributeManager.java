@@ -50,7 +50,12 @@ public class AttributeManager {
     Writes writes;
 
     public <D extends Dto> AttributeSheet read(WorkContext context, RecordType<D> type, long id) {
-        D record = managers.of(type).get(context, id);
+        return read(context, type, id, Integer.MAX_VALUE);
+    }
+
+    /** With the values that the record had in this version. */
+    public <D extends Dto> AttributeSheet read(WorkContext context, RecordType<D> type, long id, int version) {
+        D record = managers.of(type).getAsOf(context, id, version);
         return new AttributeSheet(
                 type.labelOf(record),
                 record.version(),

@@ -15,11 +15,13 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Visits every page and mode with axe. As in all browser tests, a JavaScript error or a CSP violation fails too. */
+@Tag("accessibility")
 class AccessibilityIT extends OnOwnBus {
     private final List<String> findings = new ArrayList<>();
 
@@ -132,6 +134,17 @@ class AccessibilityIT extends OnOwnBus {
                         .locator(".conflict"))
                 .hasCount(1);
         examine(screen);
+    }
+
+    @Test
+    void aConflictAndAWaitingDraft() throws Exception {
+        openOnBus("signals").follow("Edit RopeForce").type("Unit", "N");
+        someoneChanges("RopeForce", Map.of("unit", "t"));
+        examine(screen.press("Save"));
+        screen.press("Save").open("/messages/" + signal("RopeForce").get("messageId"));
+        screen.click(screen.page().locator(".piece").first()).type("Name", "Pull");
+        examine(screen.click(screen.page().locator(".piece").last()));
+        assertThat(screen.notes()).containsText("Pull");
     }
 
     @Test

@@ -47,6 +47,15 @@ class AnalysisPagesIT extends OnOwnBus {
     }
 
     @Test
+    void aReasonInTheMatrixIsForOneClick() throws Exception {
+        openOnBus("matrix").type("Reason", "No display");
+
+        screen.press("Panel receives RopeForce").press("Winch receives RopeForce");
+
+        assertThat(historyOf("RopeForce").findValuesAsText("reason")).containsExactly("", "No display", "");
+    }
+
+    @Test
     void aFindingIsCountedExplainedAndAccepted() throws Exception {
         api.importDbc(busId, DBC.replace("16|16", "8|16").getBytes(UTF_8));
 

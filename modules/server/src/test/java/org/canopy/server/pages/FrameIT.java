@@ -3,7 +3,6 @@ package org.canopy.server.pages;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +26,7 @@ class FrameIT extends OnOwnBus {
     void anExpiredSessionSaysSoAndLeadsBackToTheSameList() throws Exception {
         fillBus();
         openOnBus("signals").search("rope");
-        screen.page().context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("JSESSIONID"));
+        screen.dropSession();
 
         screen.press("Filter");
 
@@ -41,7 +40,7 @@ class FrameIT extends OnOwnBus {
     void aPageFromAnEarlierSessionIsLoadedAgainWithAMessage() {
         openOnBus("signals");
         screen.page().context().clearCookies();
-        new Screen(screen.page().context().newPage()).signIn(canopy, "engineer");
+        new Screen(screen.page().context().newPage()).signInAnew(canopy, "engineer");
 
         screen.press("Filter");
 
@@ -75,12 +74,13 @@ class FrameIT extends OnOwnBus {
 
     @Test
     void oneBoxSearchesAllThatTheUserMayRead() {
+        screen.open("/");
         assertThat(searchEverything("0x110").rows("detail")).containsText(new String[] {"LadderPosition"});
         assertThat(searchEverything("LÖSCHWASSER").rows("detail")).containsText(new String[] {"WaterLevel"});
         assertThat(searchEverything("proportional valves").page().locator(".tabs"))
                 .hasText("Connector functions 1");
 
-        screen.signIn(canopy, "reader");
+        screen.signIn(canopy, "reader").open("/");
         assertThat(searchEverything("LadderPosition").page().locator("main")).containsText("Nothing was found");
     }
 
@@ -94,7 +94,7 @@ class FrameIT extends OnOwnBus {
         assertThat(changes)
                 .containsText(new String[] {"Created bus Secret " + busId, "Imported a file into " + busName});
 
-        screen.signIn(canopy, "reader");
+        screen.signIn(canopy, "reader").open("/");
         assertThat(changes.first()).containsText("Imported a file into " + busName);
     }
 

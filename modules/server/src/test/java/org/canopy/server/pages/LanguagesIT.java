@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +60,19 @@ class LanguagesIT extends OnOwnBus {
 
         assertThat(screen.page().locator(".tabs")).hasText("Signals 0");
         assertThat(signal("RopeLength").at("/description/de").asText()).isEqualTo("Seillänge");
+    }
+
+    @Test
+    void aThirdLanguageIsTypedIntoItsOwnBox() throws Exception {
+        api.create("languages", Map.of("tag", "fr", "name", "Français"));
+
+        openOnBus("translations?language=fr")
+                .follow("Edit RopeForce in the row")
+                .keys("Traction")
+                .key("Control+Enter");
+
+        assertThat(signal("RopeForce").path("description").toString())
+                .isEqualTo("{\"en\":\"Pull on the rope\",\"fr\":\"Traction\"}");
     }
 
     @Test

@@ -13,7 +13,8 @@ class MainJobIT extends OnOwnBus {
 
     @Test
     void anEngineerImportsChangesAFactorSeesWhoDidAndExportsOneChangedLine() throws IOException {
-        screen.click(screen.page().locator(".tiles").getByText(busName))
+        screen.open("/")
+                .click(screen.page().locator(".tiles").getByText(busName))
                 .follow("Import")
                 .upload("winch.dbc", DBC);
         assertThat(screen.page().locator(".figures")).containsText("7 to create");

@@ -173,11 +173,20 @@ class ModesIT extends OnOwnBus {
     }
 
     @Test
+    void allMatchingRowsDoesNotOutlastPaging() throws Exception {
+        addThirtySpares();
+        openOnBus("messages").tick("Tick Spare0").tick("All 32 matching");
+
+        screen.click(screen.page().locator(".ui-paginator-next"))
+                .tick("Tick Spare29")
+                .press("Edit selection");
+
+        assertThat(screen.page().locator(".question:visible")).hasText("Messages to edit: 1");
+    }
+
+    @Test
     void allMatchingRowsAreDeletedAcrossPages() throws Exception {
-        String spares = IntStream.range(0, 30)
-                .mapToObj(id -> "BO_ %d Spare%d: 1 Winch\n SG_ Bit : 0|1@1+ (1,0) [0|1] \"\" Panel\n".formatted(id, id))
-                .collect(joining());
-        api.importDbc(busId, (DBC + spares).getBytes(StandardCharsets.UTF_8));
+        addThirtySpares();
 
         openOnBus("messages")
                 .search("spare")
@@ -212,5 +221,12 @@ class ModesIT extends OnOwnBus {
 
     private JsonNode lastChange(String name) throws IOException, InterruptedException {
         return api.get("signals/" + signal(name).path("id") + "/history").at("/items/0");
+    }
+
+    private void addThirtySpares() throws Exception {
+        String spares = IntStream.range(0, 30)
+                .mapToObj(id -> "BO_ %d Spare%d: 1 Winch\n SG_ Bit : 0|1@1+ (1,0) [0|1] \"\" Panel\n".formatted(id, id))
+                .collect(joining());
+        api.importDbc(busId, (DBC + spares).getBytes(StandardCharsets.UTF_8));
     }
 }

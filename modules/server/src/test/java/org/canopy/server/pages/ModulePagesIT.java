@@ -163,6 +163,21 @@ class ModulePagesIT extends OnOwnBus {
     }
 
     @Test
+    void theWizardHasItsStepsAgainAfterTheSessionEnded() throws Exception {
+        openModule();
+        openOnBus("wizard")
+                .choose("Hardware module", "H-1")
+                .type("Part number", "W-300")
+                .press("Next");
+        screen.type("Name", "Crane").dropSession().press("Next");
+
+        signInAgain();
+
+        assertThat(screen.field("Part number")).hasValue("W-300");
+        assertThat(screen.press("Next").field("Name")).hasValue("Crane");
+    }
+
+    @Test
     void renumberingShowsTheMessagesThatMoveBeforeItIsSaved() throws Exception {
         api.create("identifier-slots", Map.of("busId", busId, "name", "State", "base", 0x180));
         api.create("nodes", Map.of("busId", busId, "name", "Crane", "number", 1));

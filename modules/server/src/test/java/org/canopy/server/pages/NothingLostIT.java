@@ -3,7 +3,6 @@ package org.canopy.server.pages;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -64,7 +63,7 @@ class NothingLostIT extends OnOwnBus {
     @Test
     void aFormGetsItsInputBackAfterTheSessionEnded() throws Exception {
         screen.follow("Edit RopeForce").type("Unit", "N").tick("Signed").type("Reason", "Late");
-        screen.page().context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("JSESSIONID"));
+        screen.dropSession();
 
         screen.press("Save").enterCredentials("engineer", canopy.password("engineer"));
         assertThat(screen.notes()).containsText("filled in again");

@@ -11,10 +11,12 @@ import org.canopy.server.support.InBrowser;
 import org.canopy.server.support.RunningCanopy;
 import org.canopy.server.support.SharedCanopy;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Gives each test a bus of its own at the demo's site NORTH, and a signed-in engineer. */
 @ExtendWith({SharedCanopy.class, InBrowser.class})
+@Tag("demo-pages")
 abstract class OnOwnBus {
     static final String DBC = """
             VERSION ""
@@ -68,12 +70,27 @@ abstract class OnOwnBus {
         return api.get("signals?busId=" + busId + "&name=" + name).at("/items/0");
     }
 
+    /** What the bus's history has on the signal, newest first. */
+    JsonNode historyOf(String signal) throws IOException, InterruptedException {
+        return api.get("signals/" + signal(signal).get("id") + "/history").get("items");
+    }
+
+    /** As a colleague does once the user's lock has ended. */
+    void someoneChanges(String signal, Map<String, ?> fields) throws IOException, InterruptedException {
+        api.breakLocks(busId);
+        api.patch("signals/" + signal(signal).get("id"), fields);
+    }
+
+    void signInAgain() {
+        screen.enterCredentials("engineer", canopy.password("engineer"));
+    }
+
     /** A user of the test's own, since preferences outlast a test. */
     String signInAsNew(String role) throws IOException, InterruptedException {
         String login = "user" + UUID.randomUUID().toString().substring(0, 8);
         long userId = api.create("users", Map.of("login", login, "name", login, "password", PASSWORD));
         api.create("grants", Map.of("userId", userId, "siteId", siteId, "role", role));
-        screen.open("/sign-in").enterCredentials(login, PASSWORD);
+        screen.dropSession().open("/sign-in").enterCredentials(login, PASSWORD);
         return login;
     }
 

@@ -1,14 +1,19 @@
 package org.canopy.server.pages;
 
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.RequestOptions;
 import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.canopy.server.support.RunningCanopy;
 
@@ -16,6 +21,9 @@ import org.canopy.server.support.RunningCanopy;
 record Screen(Page page) {
 
     static final String NETWORK_FILE = "DBC file or communication matrix (xlsx, csv)";
+
+    private static final String SESSION_COOKIE = "JSESSIONID";
+    private static final Map<String, List<Cookie>> SESSIONS = new HashMap<>();
 
     Screen {
         // An answer to a click can be the order to load another page. Downloads leave the page where it is.
@@ -28,9 +36,36 @@ record Screen(Page page) {
         PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
     }
 
+    /** Takes over the session of an earlier test if that still lasts, since checking a password is slow on purpose. */
     Screen signIn(RunningCanopy canopy, String login) {
-        open("/sign-in");
-        return enterCredentials(login, canopy.password(login));
+        BrowserContext browser = page.context();
+        String account = login + " at " + canopy.address();
+        dropSession();
+        browser.addCookies(SESSIONS.getOrDefault(account, List.of()));
+        // Any page also takes away the notices that the earlier test has left.
+        if (browser.request()
+                        .get("/search", RequestOptions.create().setMaxRedirects(0))
+                        .status()
+                != 200) {
+            open("/sign-in?next=/search").enterCredentials(login, canopy.password(login));
+            SESSIONS.put(
+                    account,
+                    browser.cookies().stream()
+                            .filter(cookie -> cookie.name.equals(SESSION_COOKIE))
+                            .toList());
+        }
+        return this;
+    }
+
+    /** For the tests of what follows from signing in. */
+    Screen signInAnew(RunningCanopy canopy, String login) {
+        return dropSession().open("/sign-in").enterCredentials(login, canopy.password(login));
+    }
+
+    /** To the browser and its pages, this is the end of the session. */
+    Screen dropSession() {
+        page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName(SESSION_COOKIE));
+        return this;
     }
 
     Screen enterCredentials(String login, String password) {
@@ -162,6 +197,10 @@ record Screen(Page page) {
         return click(front().getByLabel(label).first());
     }
 
+    Screen option(String radio) {
+        return click(named(AriaRole.RADIO, radio));
+    }
+
     /** Opens a menu that drops down. */
     Screen drop(String title) {
         return click(front().locator("summary")
@@ -197,7 +236,7 @@ record Screen(Page page) {
         return dialog.count() > 0 ? dialog.last() : page.locator("body");
     }
 
-    private Screen settle() {
+    Screen settle() {
         page.waitForFunction("""
                 () => document.readyState === 'complete' && !window.leaving && (!window.PrimeFaces
                     || (PrimeFaces.ajax.Queue.isEmpty() && !PrimeFaces.animationActive))""");

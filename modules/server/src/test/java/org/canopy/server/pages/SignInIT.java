@@ -49,9 +49,9 @@ class SignInIT {
 
     @Test
     void signingInGivesANewSessionAndSigningOutEndsIt() {
-        screen.signIn(canopy, "engineer");
+        screen.signInAnew(canopy, "engineer");
         Cookie earlier = sessionCookie();
-        screen.signIn(canopy, "reader");
+        screen.signInAnew(canopy, "reader");
 
         assertThat(sessionCookie().value).isNotEqualTo(earlier.value);
         assertThat(sessionCookie().httpOnly).isTrue();
@@ -64,7 +64,7 @@ class SignInIT {
 
     @Test
     void aSessionDoesNotOpenTheApi() {
-        screen.signIn(canopy, "admin");
+        screen.signInAnew(canopy, "admin");
 
         assertThat(screen.page().request().get("/api/v1/sites").status()).isEqualTo(401);
     }
@@ -75,7 +75,7 @@ class SignInIT {
         long ladder = api.get("buses?name=Ladder").requiredAt("/items/0/id").asLong();
         long pump = api.get("buses?name=Pump").requiredAt("/items/0/id").asLong();
 
-        screen.signIn(canopy, "reader");
+        screen.signInAnew(canopy, "reader");
 
         assertThat(screen.page().locator("main")).not().containsText("Ladder");
         assertThat(screen.open("/messages?bus=" + pump).rows("list")).not().hasCount(0);

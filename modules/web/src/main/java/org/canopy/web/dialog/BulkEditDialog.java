@@ -74,7 +74,7 @@ public class BulkEditDialog extends AsksForReason {
 
     public void open(Targets targets) {
         this.targets = targets;
-        setReason("");
+        forgetReason();
         input = null;
         back();
     }

@@ -61,7 +61,7 @@ public class DeleteDialog extends AsksForReason {
         this.targets = targets;
         dependents = managers.of(targets.type())
                 .dependentsOf(work.context(), targets.versions().keySet());
-        setReason("");
+        forgetReason();
         refusal = List.of();
     }
 

@@ -7,6 +7,7 @@ import jakarta.faces.convert.FacesConverter;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,19 +19,28 @@ public class ChoiceConverter implements Converter<Choice> {
 
     @Override
     public String getAsString(FacesContext faces, UIComponent component, @Nullable Choice choice) {
-        return choice == null
-                ? ""
-                : "chosen:" + choice.id() + ":" + URLEncoder.encode(choice.label(), StandardCharsets.UTF_8);
+        return choice == null ? "" : textOf(choice);
     }
 
     @Override
     public @Nullable Choice getAsObject(FacesContext faces, UIComponent component, @Nullable String text) {
-        if (text == null || text.isBlank()) {
-            return null;
+        return text == null ? null : choiceIn(text).orElse(null);
+    }
+
+    static String textOf(Choice choice) {
+        return "chosen:" + choice.id() + ":" + URLEncoder.encode(choice.label(), StandardCharsets.UTF_8);
+    }
+
+    static Optional<Choice> choiceIn(String text) {
+        if (text.isBlank()) {
+            return Optional.empty();
         }
         Matcher parts = CHOSEN.matcher(text);
-        return parts.matches()
-                ? new Choice(Long.parseLong(parts.group(1)), URLDecoder.decode(parts.group(2), StandardCharsets.UTF_8))
-                : Choice.typed(text.strip());
+        return Optional.of(
+                parts.matches()
+                        ? new Choice(
+                                Long.parseLong(parts.group(1)),
+                                URLDecoder.decode(parts.group(2), StandardCharsets.UTF_8))
+                        : Choice.typed(text.strip()));
     }
 }

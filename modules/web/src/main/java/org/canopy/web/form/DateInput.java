@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
@@ -34,7 +36,17 @@ public final class DateInput extends Input {
     }
 
     @Override
-    boolean isTouched() {
+    Map<String, List<String>> typed() {
+        return Map.of(field().name(), List.of(day));
+    }
+
+    @Override
+    void retype(Map<String, List<String>> typed) {
+        textIn(typed).ifPresent(this::setDay);
+    }
+
+    @Override
+    public boolean isTouched() {
         return !day.equals(original);
     }
 

@@ -3,6 +3,8 @@ package org.canopy.web.form;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,15 +14,25 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.error.StaleException;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
+import org.canopy.web.conflict.Clash;
+import org.canopy.web.conflict.Conflict;
+import org.canopy.web.conflict.Entries;
+import org.canopy.web.conflict.Merge;
+import org.canopy.web.draft.Draft;
 import org.canopy.web.frame.Refusals;
+import org.jspecify.annotations.Nullable;
 
 /** Inputs that are sent together, and what was said against them. They keep what was typed. */
 public final class FieldSet implements Serializable {
     private final RecordType<?> type;
     private List<Input> inputs;
     private List<Phrase> refusal = List.of();
+    private List<Clash> clashes = List.of();
 
     /** The type names the fields that a refusal blames and that have no input here. */
     FieldSet(RecordType<?> type, List<Input> inputs) {
@@ -41,6 +53,11 @@ public final class FieldSet implements Serializable {
     /** Why the last attempt failed, apart from what stands beside the fields. */
     public List<Phrase> refusal() {
         return refusal;
+    }
+
+    /** What the user and someone who saved first have both changed. */
+    public List<Clash> clashes() {
+        return clashes;
     }
 
     /** Hands the values to the action. Empty if one cannot be read or the action is refused; the inputs then say why. */
@@ -70,9 +87,44 @@ public final class FieldSet implements Serializable {
         fill(values);
     }
 
-    /** The inputs that the user has not changed take these values, so that sending them undoes nobody's work. */
-    public void follow(Values stored) {
-        fill(stored.only(name -> input(name).filter(Input::isTouched).isEmpty()));
+    public void retype(Draft draft) {
+        inputs.forEach(input -> input.retype(draft.typed()));
+    }
+
+    /** As if the user had typed this value. */
+    public void enter(String field, @Nullable Object value) {
+        input(field).orElseThrow().enter(value);
+    }
+
+    /** The values of the inputs that hold one. */
+    public Values readable() {
+        return read(Values.NONE, input -> true, new ArrayList<>());
+    }
+
+    /** Takes in a change of the stored values without a word. False, and nothing done, if it is to an input that was typed in. */
+    public boolean follow(Values before, Values now) {
+        Values changed = now.differingFrom(before);
+        if (changed.fields().stream().flatMap(name -> input(name).stream()).anyMatch(Input::isTouched)) {
+            return false;
+        }
+        fill(changed);
+        return true;
+    }
+
+    /**
+     * Takes in what someone else has saved, entry by entry, and says so. What the user has typed stays on top of it.
+     *
+     * @param stored the type of the record that the refusal is about
+     * @param setting knows the labels of what any of the values refer to
+     */
+    public void catchUp(RecordType<?> stored, StaleException refused, Values before, Values now, InputSetting setting) {
+        Conflict conflict = new Conflict();
+        replace(input -> merged(input, before, now, setting, conflict));
+        refused.problems().stream()
+                .filter(problem -> input(String.valueOf(problem.field())).isEmpty())
+                .forEach(problem -> conflict.add(Refusals.explain(stored, problem)));
+        refuse(conflict.linesBelow(refused.summary()));
+        clashes = conflict.clashes();
     }
 
     /** What the wanted inputs make of the stored values. One that holds no value is left out and reported. */
@@ -102,6 +154,7 @@ public final class FieldSet implements Serializable {
     void refuse(List<Phrase> lines) {
         inputs.forEach(input -> input.setErrors(List.of()));
         refusal = lines;
+        clashes = List.of();
     }
 
     void show(RefusalException refused) {
@@ -110,6 +163,33 @@ public final class FieldSet implements Serializable {
                 .filter(problem -> input(String.valueOf(problem.field())).isEmpty())
                 .map(problem -> Refusals.explain(type, problem));
         refusal = Stream.concat(Stream.of(refused.summary()), homeless).toList();
+    }
+
+    private Input merged(Input input, Values before, Values now, InputSetting setting, Conflict conflict) {
+        Field field = input.field();
+        Object base = before.get(field.name());
+        Object theirs = now.get(field.name());
+        if (Objects.equals(base, theirs)) {
+            return input;
+        }
+        Object mine = input.isTouched() ? input.appliedTo(base) : base;
+        Merge<Object, Object> merge = Merge.of(Entries.of(base), Entries.of(mine), Entries.of(theirs));
+        conflict.add(
+                input.title(),
+                merge.theirChanges(),
+                part -> String.join(", ", setting.wording().lines(field, part)),
+                (key, part) -> setEntry(field, theirs, key, part));
+        Input merged = Input.of(field, theirs, setting);
+        merged.enter(Entries.joined(field, merge.result()));
+        return merged;
+    }
+
+    private void setEntry(Field field, @Nullable Object stored, Object key, @Nullable Object part) {
+        Input input = input(field.name()).orElseThrow();
+        boolean hasEntries = field.kind() == Kind.TEXTS || field.type() == List.class;
+        Map<Object, Object> parts = Entries.of(hasEntries ? input.appliedTo(stored) : null);
+        parts.compute(key, (same, mine) -> part);
+        input.enter(Entries.joined(field, parts));
     }
 
     private void fill(Values values) {

@@ -1,5 +1,7 @@
 package org.canopy.web.form;
 
+import java.util.List;
+import java.util.Map;
 import org.canopy.dto.schema.Field;
 
 public final class FlagInput extends Input {
@@ -18,7 +20,17 @@ public final class FlagInput extends Input {
     }
 
     @Override
-    boolean isTouched() {
+    Map<String, List<String>> typed() {
+        return Map.of(field().name(), List.of(Boolean.toString(on)));
+    }
+
+    @Override
+    void retype(Map<String, List<String>> typed) {
+        textIn(typed).map(Boolean::valueOf).ifPresent(this::setOn);
+    }
+
+    @Override
+    public boolean isTouched() {
         return on != original;
     }
 

@@ -87,12 +87,13 @@ public class Forms {
 
     public RecordForm toChange(RecordType<? extends Dto> type, long id) {
         LockDto lease = leases.take(work.everywhere(), type, id);
-        return asItIsNow(type, id).holding(Optional.of(lease));
+        return asOf(type, id, Integer.MAX_VALUE).holding(Optional.of(lease));
     }
 
-    public <D extends Dto> RecordForm asItIsNow(RecordType<D> type, long id) {
+    /** A version beyond the record's own stands for that. */
+    public <D extends Dto> RecordForm asOf(RecordType<D> type, long id, int version) {
         Manager<D> manager = managers.of(type);
-        D record = manager.get(work.everywhere(), id);
+        D record = manager.getAsOf(work.everywhere(), id, version);
         Place place = manager.placeOf(record);
 
         return form(

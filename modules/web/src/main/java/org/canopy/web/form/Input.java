@@ -2,6 +2,7 @@ package org.canopy.web.form;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
@@ -107,7 +108,22 @@ public abstract sealed class Input implements Serializable
     }
 
     /** Whether the user has changed it. */
-    abstract boolean isTouched();
+    public abstract boolean isTouched();
+
+    /** The texts in its controls, by their {@code data-field}. */
+    abstract Map<String, List<String>> typed();
+
+    /** Takes those of the texts that are for its controls. */
+    abstract void retype(Map<String, List<String>> typed);
+
+    /** As if the user had typed this value. */
+    void enter(@Nullable Object value) {
+        retype(of(field, value, setting).typed());
+    }
+
+    Optional<String> textIn(Map<String, List<String>> typed) {
+        return typed.getOrDefault(field.name(), List.of()).stream().findFirst();
+    }
 
     /** Throws {@link InvalidException} if what was typed is no value. */
     abstract @Nullable Object value();

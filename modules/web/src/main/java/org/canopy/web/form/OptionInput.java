@@ -3,6 +3,7 @@ package org.canopy.web.form;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.schema.Field;
@@ -37,7 +38,17 @@ public final class OptionInput extends Input {
     }
 
     @Override
-    boolean isTouched() {
+    Map<String, List<String>> typed() {
+        return Map.of(field().name(), List.of(code));
+    }
+
+    @Override
+    void retype(Map<String, List<String>> typed) {
+        textIn(typed).ifPresent(this::setCode);
+    }
+
+    @Override
+    public boolean isTouched() {
         return !code.equals(original);
     }
 

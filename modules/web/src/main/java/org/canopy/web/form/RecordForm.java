@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.NotFoundException;
@@ -28,17 +28,20 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.Manager;
+import org.canopy.web.conflict.Clash;
+import org.canopy.web.draft.Draft;
+import org.canopy.web.draft.DraftMark;
+import org.canopy.web.draft.Drafting;
+import org.canopy.web.frame.Address;
 import org.canopy.web.frame.AsksForReason;
-import org.canopy.web.frame.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** A record while someone types it. It is generated from the record's declaration, and only the manager saves it. */
-public final class RecordForm extends AsksForReason {
+public final class RecordForm extends AsksForReason implements Drafting {
     private final Forms forms;
     private final RecordType<? extends Dto> type;
-    private final InputSetting setting;
-    private final FieldSet fields;
-    private final Set<String> contested = new HashSet<>();
+    private InputSetting setting;
+    private FieldSet fields;
     private @Nullable Long originalId;
     private @Nullable Long leaseId;
     private Values start;
@@ -93,6 +96,44 @@ public final class RecordForm extends AsksForReason {
         return fields.refusal();
     }
 
+    public List<Clash> clashes() {
+        return fields.clashes();
+    }
+
+    public Phrase title() {
+        return id() == null
+                ? Phrase.of("form.newTitle", type.singular())
+                : Phrase.of("form.editTitle", type.singular(), label());
+    }
+
+    @Override
+    public DraftMark draftMark() {
+        Long id = id();
+        return id == null ? markOfNew() : markOf(id, start.get("version")).with("lease", leaseId);
+    }
+
+    @Override
+    public void resume(Draft draft) {
+        Long id = id();
+        if (id != null) {
+            RecordForm then = forms.asOf(type, id, draft.version().orElseThrow());
+            start = then.start;
+            setting = then.setting;
+            fields = then.fields;
+            // A page whose session has ended could not give up its lease.
+            draft.base()
+                    .number("lease")
+                    .filter(lease -> !lease.equals(leaseId))
+                    .ifPresent(lease -> forms.leases().release(forms.context(), lease));
+        }
+        review = null;
+        fields.retype(draft);
+        setReason(draft.reason());
+        if (inputs().stream().anyMatch(input -> input.isTouched() && proposes(input))) {
+            propose();
+        }
+    }
+
     public @Nullable Review review() {
         return review;
     }
@@ -120,7 +161,7 @@ public final class RecordForm extends AsksForReason {
         fields.replace(input -> {
             String name = input.field().name();
             boolean open = proposal.problems().stream().anyMatch(problem -> name.equals(problem.field()));
-            if (isOwn(input) || !(open || proposal.values().has(name))) {
+            if (input.isTouched() || !(open || proposal.values().has(name))) {
                 return input;
             }
             Input proposed = Input.of(input.field(), proposal.values().get(name), setting);
@@ -154,12 +195,11 @@ public final class RecordForm extends AsksForReason {
             if (review == null) {
                 Dto saved = write(values);
                 close();
+                draftMark().savedAs(markOf(saved.id(), saved.version()));
                 return Optional.of(saved);
             }
         } catch (StaleException e) {
-            continueFromCurrentVersion();
-            fields.refuse(Stream.concat(Refusals.explain(type, e).stream(), Stream.of(Phrase.of("form.staleAdvice")))
-                    .toList());
+            catchUp(e);
         } catch (RefusalException e) {
             fields.show(e);
         }
@@ -217,7 +257,7 @@ public final class RecordForm extends AsksForReason {
         return start.only(name -> isNew
                         && type.field(name).access() == Access.Mode.CREATE_ONLY
                         && input(name).isEmpty())
-                .with(fields.read(start, input -> isNew || isOwn(input), unreadable));
+                .with(fields.read(start, input -> isNew || input.isTouched(), unreadable));
     }
 
     private Dto write(Values values) {
@@ -231,19 +271,34 @@ public final class RecordForm extends AsksForReason {
     }
 
     /** Takes in the other person's changes, so that saving again writes only this user's own. */
-    private void continueFromCurrentVersion() {
-        RecordForm current = forms.asItIsNow(type, requireNonNull(id()));
-        start = current.start;
-        inputs().stream()
-                .filter(Input::isTouched)
-                .forEach(own -> contested.add(own.field().name()));
-        fields.replace(input ->
-                isOwn(input) ? input : current.input(input.field().name()).orElseThrow());
+    private void catchUp(StaleException refused) {
+        Values before = start;
+        Long id = id();
+        start = id == null ? before : forms.asOf(type, id, Integer.MAX_VALUE).start;
+        setting = forms.setting(
+                setting.purpose(),
+                setting.place(),
+                Stream.of(before, start, fields.readable())
+                        .flatMap(values -> values.fields().stream()
+                                .map(name -> new FieldValue(type.field(name), values.get(name)))));
+        fields.catchUp(type, refused, before, start, setting);
     }
 
-    /** After a conflict, even the value that the input started with may differ from the stored one. */
-    private boolean isOwn(Input input) {
-        return input.isTouched() || contested.contains(input.field().name());
+    private DraftMark markOf(long id, @Nullable Object version) {
+        return new DraftMark(Address.ofRecord(type, id, Place.COMPANY).below("edit"), title())
+                .with("table", type.name())
+                .with("id", id)
+                .atVersion(version);
+    }
+
+    private DraftMark markOfNew() {
+        Address form = Address.ofList(type, setting.place()).below("new").with("copy", originalId);
+        for (FieldValue fixed : fixedValues()) {
+            if (fixed.field().kind() == Kind.REFERENCE) {
+                form = form.with(fixed.field().name(), fixed.value());
+            }
+        }
+        return new DraftMark(form, title()).with("table", type.name());
     }
 
     private @Nullable Long id() {

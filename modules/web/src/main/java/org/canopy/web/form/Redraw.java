@@ -9,10 +9,10 @@ import java.util.Set;
 import org.omnifaces.util.Components;
 
 /** Sends single inputs to the browser again. Sending their whole form would wipe out what the user has typed meanwhile. */
-final class Redraw {
+public final class Redraw {
     private Redraw() {}
 
-    static void inputs(List<Input> inputs) {
+    public static void inputs(List<Input> inputs) {
         FacesContext faces = FacesContext.getCurrentInstance();
         Components.getCurrentForm()
                 .visitTree(

@@ -3,6 +3,7 @@ package org.canopy.web.form;
 import jakarta.enterprise.inject.spi.CDI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -95,7 +96,23 @@ public final class ReferenceInput extends Input {
     }
 
     @Override
-    boolean isTouched() {
+    Map<String, List<String>> typed() {
+        return Map.of(
+                field().name(), choices.stream().map(ChoiceConverter::textOf).toList());
+    }
+
+    @Override
+    void retype(Map<String, List<String>> typed) {
+        List<String> texts = typed.get(field().name());
+        if (texts != null) {
+            setChoices(texts.stream()
+                    .flatMap(text -> ChoiceConverter.choiceIn(text).stream())
+                    .toList());
+        }
+    }
+
+    @Override
+    public boolean isTouched() {
         return !ids().equals(original);
     }
 

@@ -2,6 +2,8 @@ package org.canopy.web.form;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
+import java.util.Map;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
@@ -45,7 +47,17 @@ public final class TextInput extends Input {
     }
 
     @Override
-    boolean isTouched() {
+    Map<String, List<String>> typed() {
+        return Map.of(field().name(), List.of(text));
+    }
+
+    @Override
+    void retype(Map<String, List<String>> typed) {
+        textIn(typed).ifPresent(this::setText);
+    }
+
+    @Override
+    public boolean isTouched() {
         return !text.equals(original);
     }
 

@@ -1,7 +1,10 @@
 package org.canopy.web.form;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Texts;
@@ -32,7 +35,7 @@ public final class TranslatedInput extends Input {
             this.text = Typed.lineEnds(text);
         }
 
-        private boolean isTouched() {
+        public boolean isTouched() {
             return !text.strip().equals(original.strip());
         }
     }
@@ -52,6 +55,10 @@ public final class TranslatedInput extends Input {
         return translations;
     }
 
+    public String nameOf(Translation translation) {
+        return field().name() + "." + translation.language.tag();
+    }
+
     @Override
     public String control() {
         return "translations";
@@ -63,7 +70,18 @@ public final class TranslatedInput extends Input {
     }
 
     @Override
-    boolean isTouched() {
+    Map<String, List<String>> typed() {
+        return translations.stream().collect(toMap(this::nameOf, translation -> List.of(translation.text)));
+    }
+
+    @Override
+    void retype(Map<String, List<String>> typed) {
+        translations.forEach(translation ->
+                typed.getOrDefault(nameOf(translation), List.of()).forEach(translation::setText));
+    }
+
+    @Override
+    public boolean isTouched() {
         return translations.stream().anyMatch(Translation::isTouched);
     }
 

@@ -15,6 +15,11 @@ public abstract class AsksForReason implements Serializable {
         this.reason = reason;
     }
 
+    /** For a page that stays open after a save. Its next change has a reason of its own. */
+    public void forgetReason() {
+        reason = "";
+    }
+
     public WorkContext withReason(WorkContext context) {
         return context.because(reason.strip());
     }

@@ -18,6 +18,7 @@ import org.canopy.managers.setup.Incidents;
 import org.canopy.web.access.CompanySignIn;
 import org.canopy.web.access.SessionAuthentication;
 import org.canopy.web.access.SignInPage;
+import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Exceptions;
 import org.omnifaces.util.Servlets;
 
@@ -39,6 +40,9 @@ public class PageFilter extends HttpFilter {
 
     @Inject
     Notices notices;
+
+    @Inject
+    Steps steps;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -77,10 +81,23 @@ public class PageFilter extends HttpFilter {
                     ? SignInPage.address(Browser.addressShown(request), SignInPage.Cause.EXPIRED)
                     : SignInPage.address(address, null);
             Servlets.facesRedirect(request, response, signIn.toString());
-        } else if (actor.isPresent() || !companySignIn.negotiate(request, response, address)) {
-            work.open(route, address, actor.orElse(null), Browser.originOf(request));
-            request.getRequestDispatcher(route.view()).forward(request, response);
+        } else if (actor.isPresent()) {
+            steps.once(request, response, answer -> forward(route, address, actor.get(), request, answer));
+        } else if (!companySignIn.negotiate(request, response, address)) {
+            forward(route, address, null, request, response);
         }
+    }
+
+    private void forward(
+            Route route,
+            Address address,
+            @Nullable Actor actor,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException, ServletException {
+        work.open(route, address, actor, Browser.originOf(request));
+        request.getRequestDispatcher(route.view())
+                .forward(request.getMethod().equals("POST") ? new PostedParameters(request) : request, response);
     }
 
     /** The attributes are for the error page. */

@@ -12,6 +12,9 @@ import org.canopy.dto.functions.Reservation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.functions.FunctionCodeManager;
+import org.canopy.web.draft.Draft;
+import org.canopy.web.draft.DraftMark;
+import org.canopy.web.draft.Drafting;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
@@ -22,7 +25,7 @@ import org.canopy.web.frame.Work;
 
 @Named
 @ViewScoped
-public class ReservePage extends AsksForReason {
+public class ReservePage extends AsksForReason implements Drafting {
     private static final RecordType<Reservation> RESERVATION = RecordType.of(Reservation.class);
 
     private FieldSet fields;
@@ -50,9 +53,21 @@ public class ReservePage extends AsksForReason {
         return fields;
     }
 
+    @Override
+    public DraftMark draftMark() {
+        return new DraftMark(Address.of("/reserve", work.place()), Phrase.of("reserve.title"));
+    }
+
+    @Override
+    public void resume(Draft draft) {
+        fields.retype(draft);
+        setReason(draft.reason());
+    }
+
     public void reserve() {
         fields.submit(values -> codes.reserve(withReason(work.context()), values))
                 .ifPresent(reserved -> {
+                    draftMark().saved();
                     notices.done(Phrase.of(
                             "reserve.done",
                             reserved.stream().map(codes.type()::labelOf).collect(joining(", "))));

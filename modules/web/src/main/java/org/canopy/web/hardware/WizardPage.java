@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
@@ -35,6 +36,9 @@ import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Rehearsals;
 import org.canopy.managers.hardware.SoftwareModuleManager;
+import org.canopy.web.draft.Draft;
+import org.canopy.web.draft.DraftMark;
+import org.canopy.web.draft.Drafting;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
@@ -51,7 +55,7 @@ import org.jspecify.annotations.Nullable;
 /** Creates a software module over several steps. Each step rehearses the draft so far, and only the last one writes. */
 @Named
 @ViewScoped
-public class WizardPage extends AsksForReason {
+public class WizardPage extends AsksForReason implements Drafting {
     public enum Step {
         MODULE,
         NODE,
@@ -70,6 +74,7 @@ public class WizardPage extends AsksForReason {
     private @Nullable Object hardwareId;
     private List<WizardPin> pins = List.of();
     private @Nullable DataPresenter changes;
+    private @Nullable Draft resumed;
 
     @Inject
     Work work;
@@ -132,6 +137,20 @@ public class WizardPage extends AsksForReason {
         return step == Step.REVIEW ? changes : null;
     }
 
+    @Override
+    public DraftMark draftMark() {
+        return new DraftMark(work.address(), Phrase.of("wizard.title"));
+    }
+
+    /** The steps are gone through again, and each has what was typed into it. */
+    @Override
+    public void resume(Draft draft) {
+        resumed = draft;
+        fields.values().forEach(ofStep -> ofStep.retype(draft));
+        pins.forEach(pin -> pin.retype(draft));
+        setReason(draft.reason());
+    }
+
     public void back() {
         step = steps().get(Math.max(0, steps().indexOf(step) - 1));
     }
@@ -149,6 +168,7 @@ public class WizardPage extends AsksForReason {
 
     public void finish() {
         fields().submit(nothing -> create()).ifPresent(module -> {
+            draftMark().saved();
             notices.done(Phrase.of("form.saved"));
             Browser.goTo(Address.ofRecord(MODULE, module.id(), work.place()));
         });
@@ -195,6 +215,7 @@ public class WizardPage extends AsksForReason {
         if (!Objects.equals(hardwareId, chosenHardware)) {
             hardwareId = chosenHardware;
             pins = pinsOfHardware();
+            Optional.ofNullable(resumed).ifPresent(draft -> pins.forEach(pin -> pin.retype(draft)));
         }
         if (step == Step.WIRING) {
             List<Long> ids = new FieldValue(

@@ -6,8 +6,10 @@ import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.hardware.ConnectorFunctionDto;
 import org.canopy.dto.hardware.HardwarePinDto;
 import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
+import org.canopy.web.draft.Draft;
 import org.canopy.web.form.Choice;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,16 @@ public final class WizardPin implements Serializable {
 
     public String title() {
         return place + " " + pin.softwarePin() + (function == null ? "" : " (" + function.code() + ")");
+    }
+
+    /** The name of one of its controls in a draft. */
+    public String field(String control) {
+        return "pin" + pin.id() + "." + control;
+    }
+
+    void retype(Draft draft) {
+        draft.text(field("taken")).map(Boolean::valueOf).ifPresent(this::setTaken);
+        draft.text(field("code")).flatMap(Notation::wholeNumber).ifPresent(this::setCodeId);
     }
 
     public String remark() {

@@ -25,14 +25,20 @@ import org.canopy.dto.error.StaleException;
 import org.canopy.dto.network.MessageParts;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.Notation;
-import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.analysis.FrameManager;
 import org.canopy.managers.network.SignalManager;
+import org.canopy.web.draft.Draft;
+import org.canopy.web.draft.DraftMark;
+import org.canopy.web.draft.Drafting;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
+import org.canopy.web.form.InputSetting;
+import org.canopy.web.form.Redraw;
+import org.canopy.web.frame.Address;
 import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Refusals;
 import org.canopy.web.frame.Work;
 import org.canopy.web.locks.Locks;
 import org.canopy.web.presenter.Presenters;
@@ -41,15 +47,13 @@ import org.jspecify.annotations.Nullable;
 /** The grid on a message's page. layout.js turns mouse and keys into the commands here, and the signals' manager saves. */
 @Named
 @ViewScoped
-public class LayoutEditor extends AsksForReason {
+public class LayoutEditor extends AsksForReason implements Drafting {
     private MessageParts parts;
     private final Multiplexors multiplexors = new Multiplexors();
     private GridView grid;
 
-    /** As the form knows it, which may be older than the grid. */
-    private @Nullable SignalDto selected;
-
-    private @Nullable FieldSet form;
+    private @Nullable Long selectedId;
+    private @Nullable PlacementForm form;
     private List<Phrase> refusal = List.of();
     private Phrase status = Phrase.of("layout.nothingSelected");
 
@@ -103,17 +107,20 @@ public class LayoutEditor extends AsksForReason {
                 && locks.allowButtonFor(signals.type(), null, work.place());
     }
 
-    /** A new signal follows its neighbours. */
+    /** A new signal follows its neighbours, until another order is chosen for it. */
     public ByteOrder usualOrder() {
+        if (form != null && adding()) {
+            return form.order();
+        }
         return parts.signals().stream().findFirst().map(SignalDto::byteOrder).orElse(ByteOrder.INTEL);
     }
 
-    public @Nullable SignalDto selected() {
-        return selected;
+    public @Nullable Long selectedId() {
+        return selectedId;
     }
 
     public @Nullable FieldSet form() {
-        return form;
+        return form == null ? null : form.fields();
     }
 
     public List<Phrase> refusal() {
@@ -129,7 +136,7 @@ public class LayoutEditor extends AsksForReason {
     }
 
     public boolean adding() {
-        return form != null && selected == null;
+        return form != null && selectedId == null;
     }
 
     public void redraw() {
@@ -163,42 +170,128 @@ public class LayoutEditor extends AsksForReason {
                 .orElseGet(() -> new BitRange(0, 1, usualOrder())));
     }
 
-    public void save() {
-        refusal = List.of();
+    /** Another byte order was chosen in the form. */
+    public void turn() {
         if (form != null) {
-            Optional<SignalDto> written = form.submit(this::write);
-            read();
-            written.ifPresent(signal -> {
-                show(signal.id());
-                saved(signal);
-            });
+            form.turn().ifPresent(this::tell);
+            Redraw.inputs(List.of(form.startInput()));
         }
     }
 
+    /** A signal was saved in the list below. */
+    public void refresh() {
+        read();
+        followSelected();
+        if (selectedId != null) {
+            find(selectedId).ifPresent(signal -> status = describe(signal));
+        }
+    }
+
+    public void save() {
+        refusal = List.of();
+        PlacementForm open = form;
+        if (open == null) {
+            return;
+        }
+        Optional<Turning> unseen = open.turn();
+        if (unseen.isPresent() && !unseen.get().keepsAllBits()) {
+            tell(unseen.get());
+            return;
+        }
+        DraftMark mark = markOf(open);
+        Optional<SignalDto> written =
+                open.fields().submit(typed -> write(open, typed)).flatMap(saved -> saved);
+        read();
+        written.ifPresent(signal -> {
+            show(signal.id());
+            saved(signal);
+            mark.savedAs(markOf(signal));
+        });
+    }
+
     public void close() {
-        selected = null;
+        selectedId = null;
         form = null;
         refusal = List.of();
         status = Phrase.of("layout.nothingSelected");
     }
 
-    private SignalDto write(Values typed) {
+    @Override
+    public @Nullable DraftMark draftMark() {
+        return form == null ? null : markOf(form);
+    }
+
+    @Override
+    public void resume(Draft draft) {
+        Address base = draft.base();
+        Optional<Long> signalId = base.number("id");
+        if (signalId.isPresent()) {
+            show(signalId.get());
+            if (form != null) {
+                SignalDto then = signals.getAsOf(
+                        work.context(), signalId.get(), draft.version().orElseThrow());
+                form = PlacementForm.of(forms, startBits.convention(), then);
+            }
+        } else if (editable()) {
+            close();
+            offer(new BitRange(
+                    base.number("start").orElseThrow().intValue(),
+                    base.number("length").orElseThrow().intValue(),
+                    ByteOrder.valueOf(base.text("order"))));
+            multiplexors.resume(draft);
+            draw();
+        }
+        if (form != null) {
+            form.fields().retype(draft);
+            form.turn().ifPresent(this::tell);
+            setReason(draft.reason());
+        }
+    }
+
+    private DraftMark markOf(PlacementForm open) {
+        SignalDto signal = open.signal();
+        if (signal != null) {
+            return markOf(signal);
+        }
+        Address subject = LayoutLinks.to(parts.message().id(), null, work.place());
+        return multiplexors
+                .notedIn(new DraftMark(
+                        subject, Phrase.of("layout.newIn", parts.message().name())))
+                .with("start", open.placed().start())
+                .with("length", open.placed().length())
+                .with("order", open.placed().byteOrder());
+    }
+
+    private DraftMark markOf(SignalDto signal) {
+        Address subject = LayoutLinks.to(signal.messageId(), signal.id(), work.place());
+        return new DraftMark(subject, Phrase.of("layout.placeOf", signal.name()))
+                .with("id", signal.id())
+                .atVersion(signal.version());
+    }
+
+    /** Empty if someone else has saved first. The form then has their changes, and says so. */
+    private Optional<SignalDto> write(PlacementForm open, Values typed) {
         Values values = Placement.toSignal(typed);
+        SignalDto signal = open.signal();
         try {
-            return selected == null
-                    ? signals.create(
-                            context(),
-                            values.with("messageId", parts.message().id())
-                                    .with("selectors", multiplexors.ofNewSignal()))
-                    : signals.update(
-                            context(), selected.id(), selected.version(), values.differingFrom(Placement.of(selected)));
+            return Optional.of(
+                    signal == null
+                            ? signals.create(
+                                    context(),
+                                    values.with("messageId", parts.message().id())
+                                            .with("selectors", multiplexors.ofNewSignal()))
+                            : signals.update(
+                                    context(),
+                                    signal.id(),
+                                    signal.version(),
+                                    values.differingFrom(Placement.of(signal))));
         } catch (InvalidException e) {
             throw Placement.blamingTyped(e, typed);
         } catch (StaleException e) {
-            read();
-            catchUp();
-            status = Phrase.of("form.staleAdvice");
-            throw e;
+            SignalDto now = signals.get(work.context(), requireNonNull(signal).id());
+            open.catchUp(e, now, forms.setting(InputSetting.Purpose.CREATE, work.place(), Stream.empty()));
+            status = describe(now);
+            return Optional.empty();
         }
     }
 
@@ -210,43 +303,47 @@ public class LayoutEditor extends AsksForReason {
         try {
             SignalDto moved = signals.update(
                     context(), signalId, find(signalId).map(SignalDto::version).orElse(0), place);
-            read();
             if (form != null && isSelected(signalId)) {
-                form.overwrite(Placement.of(moved.bits()).only(field -> !field.equals("byteOrder")));
+                form.moveTo(moved.bits());
             }
             saved(moved);
+        } catch (StaleException e) {
+            refusal = Refusals.explain(signals.type(), e);
         } catch (RefusalException e) {
             refusal = Stream.concat(
                             Stream.of(e.summary()), e.problems().stream().map(Problem::message))
                     .toList();
-            read();
         }
-        if (isSelected(signalId)) {
-            catchUp();
+        read();
+        followSelected();
+    }
+
+    private void followSelected() {
+        if (form != null && selectedId != null) {
+            find(selectedId).ifPresent(form::follow);
+            form.turn().ifPresent(this::tell);
         }
     }
 
-    /** Bases the form on the signal as it was last read. What the user has typed stays. */
-    private void catchUp() {
-        if (selected != null) {
-            selected = find(selected.id()).orElse(selected);
-            if (form != null) {
-                form.follow(Placement.of(selected));
-            }
-        }
+    private void tell(Turning turning) {
+        status = Phrase.of(
+                turning.keepsAllBits() ? "layout.turned" : "layout.turnedElsewhere",
+                Notation.title(turning.to().byteOrder()),
+                startBits.textOf(turning.to()));
     }
 
     private void saved(SignalDto signal) {
         presenters.recount();
+        forgetReason();
         status = Phrase.of("layout.saved", describe(signal));
     }
 
     private void offer(BitRange bits) {
-        if (form != null && selected == null) {
-            form.overwrite(Placement.of(bits));
+        if (form != null && adding()) {
+            form.moveTo(bits);
         } else {
-            selected = null;
-            form = formFor(Placement.of(bits).with("name", ""));
+            selectedId = null;
+            form = PlacementForm.ofNew(forms, startBits.convention(), bits);
             multiplexors.beginNewSignal();
         }
         status = Phrase.of("layout.new");
@@ -255,10 +352,10 @@ public class LayoutEditor extends AsksForReason {
     private void show(long signalId) {
         close();
         find(signalId).ifPresent(signal -> {
-            selected = signal;
+            selectedId = signalId;
             multiplexors.reveal(parts.toMessage(), parts.signals().indexOf(signal));
             draw();
-            form = editable() ? formFor(Placement.of(signal)) : null;
+            form = editable() ? PlacementForm.of(forms, startBits.convention(), signal) : null;
             status = describe(signal);
         });
     }
@@ -270,19 +367,15 @@ public class LayoutEditor extends AsksForReason {
     }
 
     private boolean isSelected(long signalId) {
-        return selected != null && selected.id() == signalId;
+        return selectedId != null && selectedId == signalId;
     }
 
     private boolean hasTyped() {
-        return form != null && form.isTouched();
+        return form != null && form.fields().isTouched();
     }
 
     private WorkContext context() {
         return withReason(work.context());
-    }
-
-    private FieldSet formFor(Values values) {
-        return forms.fieldSet(RecordType.of(Placement.class), Placement.fieldsIn(startBits.convention()), values);
     }
 
     private void read() {

@@ -20,6 +20,8 @@ import org.canopy.can.network.Message;
 import org.canopy.can.network.Selector;
 import org.canopy.can.network.Signal;
 import org.canopy.can.network.ValueRange;
+import org.canopy.web.draft.Draft;
+import org.canopy.web.draft.DraftMark;
 import org.jspecify.annotations.Nullable;
 
 /** The multiplexor values that the grid is drawn for. */
@@ -55,6 +57,9 @@ public final class Multiplexors implements Serializable {
             this.value = value;
         }
     }
+
+    private static final String SELECTING = "selecting";
+    private static final String SWITCH = "switch.";
 
     private final Map<String, BigInteger> chosen = new HashMap<>();
     private List<Switch> switches = List.of();
@@ -112,6 +117,25 @@ public final class Multiplexors implements Serializable {
     /** A signal that is drawn into a multiplexed picture belongs to that picture, unless the user says otherwise. */
     void beginNewSignal() {
         selecting = null;
+    }
+
+    /** Notes what a new signal would belong to. */
+    DraftMark notedIn(DraftMark mark) {
+        DraftMark noted = mark.with(SELECTING, getSelecting());
+        for (Switch each : switches) {
+            noted = noted.with(SWITCH + each.name(), each.value);
+        }
+        return noted;
+    }
+
+    void resume(Draft draft) {
+        takeInSwitches();
+        draft.base().parameters().forEach((name, value) -> {
+            if (name.startsWith(SWITCH)) {
+                chosen.put(name.substring(SWITCH.length()), new BigInteger(value));
+            }
+        });
+        selecting = draft.text(SELECTING).orElse(draft.base().text(SELECTING));
     }
 
     List<Selector> ofNewSignal() {

@@ -29,9 +29,13 @@ public record Placement(
         @Min(1) @Max(Limits.SIGNAL_BITS) int length,
         @Initial("intel") ByteOrder byteOrder) {
     static List<Field> fieldsIn(StartBitConvention convention) {
-        return Stream.of("name", convention == StartBitConvention.LSB ? "lowestBit" : "startBit", "length", "byteOrder")
+        return Stream.of("name", startField(convention), "length", "byteOrder")
                 .map(RecordType.of(Placement.class)::field)
                 .toList();
+    }
+
+    static String startField(StartBitConvention convention) {
+        return convention == StartBitConvention.LSB ? "lowestBit" : "startBit";
     }
 
     static Values of(SignalDto signal) {

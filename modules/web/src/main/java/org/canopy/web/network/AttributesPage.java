@@ -10,6 +10,7 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
@@ -25,20 +26,25 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.network.AttributeManager;
+import org.canopy.web.conflict.Clash;
+import org.canopy.web.conflict.Conflict;
+import org.canopy.web.conflict.Merge;
+import org.canopy.web.draft.Draft;
+import org.canopy.web.draft.DraftMark;
+import org.canopy.web.draft.Drafting;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
-import org.canopy.web.frame.Refusals;
 import org.canopy.web.frame.Work;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of a bus, node, message or signal, with an input that suits each definition. */
 @Named
 @ViewScoped
-public class AttributesPage extends AsksForReason {
+public class AttributesPage extends AsksForReason implements Drafting {
     private static final RecordType<NewAttribute> NEW = RecordType.of(NewAttribute.class);
 
     public static final class Entry implements Serializable {
@@ -68,6 +74,15 @@ public class AttributesPage extends AsksForReason {
                             .toList();
         }
 
+        /** Its name in a draft. */
+        public String field() {
+            return "attribute." + line.key();
+        }
+
+        public boolean isTouched() {
+            return !text.equals(original);
+        }
+
         public List<Phrase> errors() {
             return errors;
         }
@@ -87,6 +102,7 @@ public class AttributesPage extends AsksForReason {
     private List<Entry> entries = List.of();
     private FieldSet definition;
     private List<Phrase> refusal = List.of();
+    private List<Clash> clashes = List.of();
 
     @Inject
     Work work;
@@ -111,18 +127,34 @@ public class AttributesPage extends AsksForReason {
                 .type();
         id = work.address().number("id").orElse(0L);
         definition = forms.fieldSet(NEW, NEW.fields(), Values.NONE);
-        read();
+        show(attributes.read(work.context(), type, id));
+    }
+
+    @Override
+    public DraftMark draftMark() {
+        Address page = Address.of("/attributes", work.place())
+                .with("table", type.name())
+                .with("id", id);
+        return new DraftMark(page, title()).atVersion(sheet.version());
+    }
+
+    @Override
+    public void resume(Draft draft) {
+        show(attributes.read(work.context(), type, id, draft.version().orElseThrow()));
+        entries.forEach(entry -> draft.text(entry.field()).ifPresent(entry::setText));
+        definition.retype(draft);
+        setReason(draft.reason());
     }
 
     public void save() {
+        clashes = List.of();
         try {
             attributes.set(context(), type, id, sheet.version(), changes());
+            draftMark().savedAs(draftMark());
             notices.done(Phrase.of("form.saved"));
             Browser.goTo(back());
         } catch (StaleException e) {
-            read();
-            refusal = Stream.concat(Refusals.explain(type, e).stream(), Stream.of(Phrase.of("form.staleAdvice")))
-                    .toList();
+            refusal = catchUp().linesBelow(e.summary());
         } catch (RefusalException e) {
             entries.forEach(entry -> entry.errors = e.problems().stream()
                     .filter(problem -> entry.line.key().equals(problem.field()))
@@ -146,7 +178,8 @@ public class AttributesPage extends AsksForReason {
                 })
                 .ifPresent(blank -> {
                     definition = blank;
-                    read();
+                    Conflict conflict = catchUp();
+                    refusal = clashes.isEmpty() ? List.of() : conflict.linesBelow(Phrase.of("conflict.meanwhile"));
                 });
     }
 
@@ -174,19 +207,46 @@ public class AttributesPage extends AsksForReason {
         return refusal;
     }
 
-    /** Keeps what has been typed. */
-    private void read() {
-        Map<String, String> typed = changes();
-        sheet = attributes.read(work.context(), type, id);
+    public List<Clash> clashes() {
+        return clashes;
+    }
+
+    private void show(AttributeSheet read) {
+        sheet = read;
         entries = sheet.lines().stream().map(Entry::new).toList();
-        entries.forEach(entry -> entry.setText(typed.getOrDefault(entry.line.key(), entry.original)));
+        refusal = List.of();
+        clashes = List.of();
+    }
+
+    /** Takes in what is stored now. What has been typed stays on top of it. */
+    private Conflict catchUp() {
+        Map<String, String> before = texts(entry -> entry.original);
+        Map<String, String> mine = texts(Entry::getText);
+        show(attributes.read(work.context(), type, id));
+        Merge<String, String> merge = Merge.of(before, mine, texts(Entry::getText));
+        entries.forEach(entry -> entry.setText(merge.result().get(entry.line.key())));
+        Conflict conflict = new Conflict();
+        merge.theirChanges()
+                .forEach(change -> conflict.add(
+                        Phrase.of("conflict.attribute", change.key()), List.of(change), text -> text, this::setText));
+        clashes = conflict.clashes();
+        return conflict;
+    }
+
+    private void setText(String key, @Nullable String text) {
+        entries.stream().filter(entry -> entry.line.key().equals(key)).forEach(entry -> entry.setText(text));
+    }
+
+    private Map<String, String> texts(Function<Entry, String> text) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        entries.forEach(entry -> texts.put(entry.line.key(), text.apply(entry)));
+        texts.values().removeIf(String::isEmpty);
+        return texts;
     }
 
     private Map<String, String> changes() {
         Map<String, String> texts = new LinkedHashMap<>();
-        entries.stream()
-                .filter(entry -> !entry.text.equals(entry.original))
-                .forEach(entry -> texts.put(entry.line.key(), entry.text));
+        entries.stream().filter(Entry::isTouched).forEach(entry -> texts.put(entry.line.key(), entry.text));
         return texts;
     }
 

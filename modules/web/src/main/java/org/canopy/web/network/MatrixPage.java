@@ -125,6 +125,7 @@ public class MatrixPage extends AsksForReason {
                 mark(managers.of(SignalDto.class), "receiverIds");
             }
             refusal = List.of();
+            forgetReason();
         } catch (RefusalException e) {
             refusal = Refusals.explain(RecordType.of(SignalDto.class), e);
         }

@@ -35,6 +35,7 @@ public class TranslationsPage implements Serializable {
     public record Language(Link link, boolean chosen) implements Serializable {}
 
     private List<Language> languages = List.of();
+    private String tag;
     private Details missing;
 
     @Inject
@@ -63,6 +64,7 @@ public class TranslationsPage implements Serializable {
                         .thenComparing(language -> !language.tag()
                                 .equals(work.context().languages().preferred())))
                 .orElseThrow();
+        tag = chosen.tag();
         languages = all.stream()
                 .map(language -> new Language(
                         new Link(
@@ -80,6 +82,11 @@ public class TranslationsPage implements Serializable {
 
     public List<Language> languages() {
         return languages;
+    }
+
+    /** Of the language that is being translated into. */
+    public String tag() {
+        return tag;
     }
 
     public Details missing() {

@@ -155,15 +155,16 @@ public final class Actions implements Serializable {
     /** The ticked rows as the user saw them, or all that match. What the browser names counts only if it was shown. */
     public Targets ticked() {
         Source.Stored source = (Source.Stored) presenter.source();
-        if (Faces.getRequestParameter("allMatching") == null) {
-            List<String> ids = List.of(requireNonNullElse(Faces.getRequestParameterValues("ticked"), new String[0]));
-            return new Targets(
-                    source,
-                    presenter.rows().items().stream()
-                            .filter(row -> ids.contains(Long.toString(row.id())))
-                            .toList());
-        }
-        return matching();
+        List<String> ids = List.of(requireNonNullElse(Faces.getRequestParameterValues("ticked"), new String[0]));
+        List<Row> shown =
+                presenter.rows().items().stream().filter(this::mayTick).toList();
+        List<Row> ticked = shown.stream()
+                .filter(row -> ids.contains(Long.toString(row.id())))
+                .toList();
+        // A row without a tick says that not all are meant.
+        return Faces.getRequestParameter("allMatching") != null && ticked.size() == shown.size()
+                ? matching()
+                : new Targets(source, ticked);
     }
 
     private Targets matching() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.managers.generic.Managers;
@@ -94,7 +95,17 @@ public class Presenters implements Serializable {
     void saved() {
         recount();
         notices.done(Phrase.of("form.saved"));
-        Stream.of("notices", "tabs")
+        update("notices", "tabs");
+        Browser.call("announce", "row-saved");
+    }
+
+    void refused(RefusalException refusal) {
+        notices.warn(refusal.summary());
+        update("notices");
+    }
+
+    private static void update(String... ids) {
+        Stream.of(ids)
                 .filter(id -> Faces.getViewRoot().findComponent(id) != null)
                 .forEach(PrimeFaces.current().ajax()::update);
     }

@@ -6,19 +6,24 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
+import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.schema.Field;
+import org.canopy.web.draft.Draft;
+import org.canopy.web.draft.DraftMark;
+import org.canopy.web.draft.Drafting;
 import org.canopy.web.form.Input;
 import org.canopy.web.form.RecordForm;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a row where it stands, or a new one above the others. It is the record's usual form, spread over the cells. */
-public final class RowEditor implements Serializable {
+public final class RowEditor implements Drafting, Serializable {
     private static final Row BLANK = new Row(0, 0, "", "", Place.COMPANY, Map.of());
 
     private final DataPresenter presenter;
     private @Nullable RecordForm form;
     private long rowId;
+    private List<Field> drafted = List.of();
 
     RowEditor(DataPresenter presenter) {
         this.presenter = presenter;
@@ -52,14 +57,38 @@ public final class RowEditor implements Serializable {
         return Stream.concat(form.refusal().stream(), unseen).toList();
     }
 
+    @Override
+    public @Nullable DraftMark draftMark() {
+        return form == null ? null : form.draftMark();
+    }
+
+    /** If the row cannot be opened, the browser keeps the draft and shows it. */
+    @Override
+    public void resume(Draft draft) {
+        if (form == null && draft.base().text("table").equals(stored().type().name())) {
+            try {
+                draft.base().number("id").ifPresentOrElse(this::open, this::insert);
+            } catch (RefusalException e) {
+                presenter.page().refused(e);
+            }
+        }
+        if (form != null && form.draftMark().isOf(draft)) {
+            form.resume(draft);
+            drafted = form.inputs().stream()
+                    .filter(Input::isTouched)
+                    .map(Input::field)
+                    .toList();
+        }
+    }
+
     public void edit(Row row) {
-        form = presenter.page().forms().toChange(stored().type(), row.id());
-        rowId = row.id();
+        open(row.id());
     }
 
     public void insert() {
         form = presenter.page().forms().toCreate(stored().type(), stored().place(), stored().preset());
         rowId = BLANK.id();
+        drafted = List.of();
     }
 
     public void save() {
@@ -82,12 +111,12 @@ public final class RowEditor implements Serializable {
         form = null;
     }
 
-    /** A new row cannot be saved without these, so they get a column. */
+    /** These get a column: what a new row cannot be saved without, and what a draft has changed. */
     List<Field> neededFields() {
-        return form == null || !edits(BLANK)
+        return form == null
                 ? List.of()
                 : form.inputs().stream()
-                        .filter(Input::required)
+                        .filter(input -> (edits(BLANK) && input.required()) || drafted.contains(input.field()))
                         .map(Input::field)
                         .toList();
     }
@@ -104,6 +133,12 @@ public final class RowEditor implements Serializable {
                 Stream.concat(Stream.of(own), page.items().stream())
                         .limit(presenter.state().getRows())
                         .toList());
+    }
+
+    private void open(long id) {
+        form = presenter.page().forms().toChange(stored().type(), id);
+        rowId = id;
+        drafted = List.of();
     }
 
     private Source.Stored stored() {

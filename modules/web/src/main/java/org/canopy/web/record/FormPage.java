@@ -34,7 +34,6 @@ import org.canopy.web.frame.Work;
 @ViewScoped
 public class FormPage implements Serializable {
     private RecordForm form;
-    private Phrase title;
     private Address back;
     private List<RecordPage.Fact> fixed = List.of();
 
@@ -67,11 +66,9 @@ public class FormPage implements Serializable {
                     .number("copy")
                     .map(original -> forms.toDuplicate(type, original))
                     .orElseGet(() -> forms.toCreate(type, work.place(), preset(type)));
-            title = Phrase.of("form.newTitle", type.singular());
             back = Address.ofList(type, work.place());
         } else {
             form = forms.toChange(type, id);
-            title = Phrase.of("form.editTitle", type.singular(), form.label());
             back = Address.ofRecord(type, id, work.place());
         }
         Cells cells = new Cells(form.wording(), work.context().locale(), work.place());
@@ -87,10 +84,6 @@ public class FormPage implements Serializable {
 
     public RecordForm form() {
         return form;
-    }
-
-    public Phrase title() {
-        return title;
     }
 
     public Address back() {

@@ -71,7 +71,7 @@ public class CopyDialog extends AsksForReason {
         targets = copyTargets.besides(sourceId());
         target = "";
         name = "";
-        setReason("");
+        forgetReason();
         back();
     }
 

@@ -1,0 +1,151 @@
+package org.canopy.server.pages;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** After a request that failed, the same button works, and does its work once. */
+class FailedRequestIT extends OnOwnBus {
+
+    @BeforeEach
+    void openSignals() throws Exception {
+        fillBus();
+        openOnBus("signals");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFormIsSavedOnceByItsRetry(Outage outage) throws Exception {
+        screen.follow("Edit RopeForce").type("Unit", "N");
+        outage.during(screen, () -> screen.press("Save"));
+
+        screen.press("Save");
+
+        assertThat(screen.notes()).hasText("Saved.");
+        assertThat(signal("RopeForce").path("unit").asText()).isEqualTo("N");
+        assertThat(historyOf("RopeForce")).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aNewRowIsCreatedOnceByItsRetry(Outage outage) throws Exception {
+        openOnBus("nodes").press("Add a row").type("Name", "Crane").key("Tab");
+        outage.during(screen, () -> screen.press("Save"));
+
+        screen.press("Save");
+
+        assertThat(screen.notes()).hasText("Saved.");
+        assertThat(screen.names()).hasCount(3);
+        assertThat(api.total("nodes?name=Crane&busId=" + busId)).isOne();
+    }
+
+    @Test
+    void aReservationThatDidArriveIsNotMadeAgain() throws Exception {
+        openOnBus("reserve").type("How many", "3");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Reserve"));
+
+        screen.press("Reserve");
+
+        assertThat(screen.rows("list")).hasCount(3);
+        assertThat(api.total("function-codes?busId=" + busId)).isEqualTo(3);
+    }
+
+    @Test
+    void theRetryOfATranslationDoesNotGoIntoTheNextRow() throws Exception {
+        someoneChanges("RopeLength", Map.of("description", Map.of("en", "Rope paid out")));
+        openOnBus("translations?language=de")
+                .follow("Edit RopeForce in the row")
+                .keys("Zug");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Save"));
+
+        screen.press("Save");
+
+        assertThat(screen.field("Description (English)")).hasValue("Rope paid out");
+        assertThat(signal("RopeLength").get("description").toString()).isEqualTo("{\"en\":\"Rope paid out\"}");
+    }
+
+    @Test
+    void aConflictWhoseAnswerWasLostIsShownByTheRetry() throws Exception {
+        screen.follow("Edit RopeForce").type("Unit", "N");
+        someoneChanges("RopeForce", Map.of("unit", "t"));
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Save"));
+
+        screen.press("Save");
+
+        assertThat(screen.notes()).containsText("Unit: Was changed from kN to t.");
+        assertThat(signal("RopeForce").path("unit").asText()).isEqualTo("t");
+    }
+
+    @Test
+    void whatIsTypedAfterASaveThatDidArriveIsKeptForTheSavedRecord() throws Exception {
+        openOnBus("nodes/new").type("Name", "Crane").key("Tab");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Save"));
+
+        screen.type("Description (English)", "On the roof").press("Save");
+
+        assertThat(screen.heading()).hasText("Node Crane");
+        assertThat(screen.page().locator(".kept")).containsText("On the roof");
+        screen.follow("Continue editing").press("Save");
+        assertThat(api.get("nodes?name=Crane&busId=" + busId).findValuesAsText("en"))
+                .containsExactly("On the roof");
+    }
+
+    @Test
+    void whatIsTypedAfterARefusalThatWasLostStaysInTheForm() {
+        screen.follow("Edit RopeLength").type("Start bit (DBC)", "12");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Save"));
+
+        screen.type("Unit", "cm").press("Save");
+
+        assertThat(screen.page().locator(".draft")).isVisible();
+        assertThat(screen.field("Unit")).hasValue("cm");
+        assertThat(screen.field("Start bit (DBC)")).hasValue("12");
+    }
+
+    @Test
+    void cancellingARowWhoseSaveDidArriveSaysSo() {
+        screen.follow("Edit RopeForce in the row").type("Unit", "N");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Save"));
+
+        screen.press("Cancel");
+
+        assertThat(screen.notes()).containsText(new String[] {"Saved.", "had arrived after all"});
+    }
+
+    @Test
+    void everyStepOfEditingASelectionCanBeTriedAgain() throws Exception {
+        screen.tick("Tick RopeForce").tick("Tick RopeLength");
+        Outage.NETWORK_CUT.during(screen, () -> screen.press("Edit selection"));
+        assertThat(screen.page().locator(".ui-dialog:visible")).hasCount(0);
+        screen.press("Edit selection").select("Field", "Unit").type("Unit", "t");
+        Outage.PROXY_SAYS_502.during(screen, () -> screen.press("Preview"));
+        screen.press("Preview");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Save"));
+
+        screen.press("Save");
+
+        assertThat(screen.notes()).hasText("Signals changed: 2");
+        assertThat(historyOf("RopeLength")).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NETWORK_CUT", "ANSWER_LOST"})
+    void anUndoIsDoneOnceByItsRetry(Outage outage) throws Exception {
+        someoneChanges("RopeForce", Map.of("unit", "t"));
+        openOnBus("undo?revert=" + historyOf("RopeForce").at("/0/revision"));
+        Locator confirm = screen.page().locator("#undo .default");
+        outage.during(screen, () -> screen.click(confirm));
+
+        screen.click(confirm);
+
+        assertThat(screen.page().locator(".note.good")).isVisible();
+        assertThat(signal("RopeForce").path("unit").asText()).isEqualTo("kN");
+        assertThat(historyOf("RopeForce")).hasSize(3);
+    }
+}

@@ -1,0 +1,95 @@
+package org.canopy.server.pages;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A save that comes second keeps what the first one did, entry by entry. */
+class TwoEditorsIT extends OnOwnBus {
+
+    @BeforeEach
+    void openSignals() throws Exception {
+        fillBus();
+        openOnBus("signals");
+    }
+
+    @Test
+    void oneAddsALabelAndTheOtherRenamesOne() throws Exception {
+        screen.follow("Edit Direction").type("Value labels", "0 = Stop\n1 = In\n2 = Out\n3 = Free");
+        someoneImports(DBC.replace("\"In\"", "\"Haul\""));
+
+        screen.press("Save");
+
+        assertThat(screen.notes()).containsText("Value labels: Was changed from 1 = In to 1 = Haul.");
+        assertThat(clashes()).hasCount(0);
+        screen.press("Save");
+        assertThat(exported()).contains("0 \"Stop\" 1 \"Haul\" 2 \"Out\" 3 \"Free\"");
+    }
+
+    @Test
+    void oneAddsAReceiverAndTheOtherRemovesOne() throws Exception {
+        screen.follow("Edit RopeForce").choose("Receivers", "Winch");
+        someoneChanges("RopeForce", Map.of("receiverIds", List.of()));
+
+        assertThat(screen.press("Save").notes()).containsText("Receivers: Panel was removed.");
+
+        screen.press("Save");
+        assertThat(exported()).contains("\"kN\" Winch\n");
+    }
+
+    @Test
+    void eachLanguageIsMergedByItself() throws Exception {
+        screen.follow("Edit RopeForce").type("Description (Deutsch)", "Zug am Seil");
+        someoneChanges("RopeForce", Map.of("description", Map.of("en", "Rope tension")));
+
+        assertThat(screen.press("Save").field("Description (English)")).hasValue("Rope tension");
+
+        screen.press("Save");
+        assertThat(signal("RopeForce").get("description").toString())
+                .isEqualTo("{\"de\":\"Zug am Seil\",\"en\":\"Rope tension\"}");
+    }
+
+    @Test
+    void trueConflictsStandSideBySideAndAreDecidedOneByOne() throws Exception {
+        screen.follow("Edit Direction").type("Unit", "way").type("Value labels", "0 = Halt\n1 = Up\n2 = Out");
+        someoneImports(DBC.replace("\"In\"", "\"Haul\"").replace("[0|2] \"\"", "[0|2] \"dir\""));
+
+        screen.press("Save");
+
+        assertThat(clashes().first().locator("> *"))
+                .hasText(new String[] {"Unit", "(empty)", "dir", "way", "Take theirs"});
+        assertThat(clashes().last().locator("> *"))
+                .hasText(new String[] {"Value labels", "1 = In", "1 = Haul", "1 = Up", "Take theirs"});
+        screen.click(clashes().last().locator("button")).press("Save");
+        assertThat(exported()).contains("[0|2] \"way\"", "0 \"Halt\" 1 \"Haul\" 2 \"Out\"");
+    }
+
+    @Test
+    void aRowShowsAConflictAsAFormDoes() throws Exception {
+        screen.follow("Edit RopeForce in the row").type("Unit", "N").type("Factor", "2");
+        someoneChanges("RopeForce", Map.of("unit", "t"));
+
+        screen.press("Save").press("Take theirs").press("Save");
+
+        assertThat(exported()).contains("RopeForce : 0|16@1+ (2,0) [0|500] \"t\"");
+    }
+
+    private void someoneImports(String file) throws Exception {
+        api.breakLocks(busId);
+        api.importDbc(busId, file.getBytes(UTF_8));
+    }
+
+    private Locator clashes() {
+        return screen.page().locator(".clashes tbody tr");
+    }
+
+    private String exported() throws Exception {
+        return new String(api.exportDbc(busId), UTF_8);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.conflict;
+
+import org.jspecify.annotations.NullMarked;

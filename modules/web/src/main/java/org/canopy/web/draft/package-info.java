@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.web.draft;
+
+import org.jspecify.annotations.NullMarked;

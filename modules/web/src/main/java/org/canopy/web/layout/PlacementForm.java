@@ -1,0 +1,132 @@
+package org.canopy.web.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import org.canopy.can.network.BitRange;
+import org.canopy.can.network.ByteOrder;
+import org.canopy.can.network.Limits;
+import org.canopy.can.network.StartBitConvention;
+import org.canopy.dto.error.StaleException;
+import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.web.form.FieldSet;
+import org.canopy.web.form.Forms;
+import org.canopy.web.form.Input;
+import org.canopy.web.form.InputSetting;
+import org.jspecify.annotations.Nullable;
+
+/** The short form beside the picture, for one signal or a new one. */
+public final class PlacementForm implements Serializable {
+
+    private final StartBitConvention convention;
+    private final FieldSet fields;
+
+    /** As the form knows it, which may be older than the picture. Null for a new one. */
+    private @Nullable SignalDto signal;
+
+    /** The bits that were dragged or stored, and what the form has last made of them. */
+    private BitRange placed;
+
+    private BitRange shown;
+
+    private PlacementForm(Forms forms, StartBitConvention convention, @Nullable SignalDto signal, BitRange bits) {
+        this.convention = convention;
+        this.signal = signal;
+        placed = bits;
+        shown = bits;
+        fields = forms.fieldSet(
+                RecordType.of(Placement.class),
+                Placement.fieldsIn(convention),
+                Placement.of(bits).with("name", signal == null ? "" : signal.name()));
+    }
+
+    static PlacementForm of(Forms forms, StartBitConvention convention, SignalDto signal) {
+        return new PlacementForm(forms, convention, signal, signal.bits());
+    }
+
+    static PlacementForm ofNew(Forms forms, StartBitConvention convention, BitRange bits) {
+        return new PlacementForm(forms, convention, null, bits);
+    }
+
+    public FieldSet fields() {
+        return fields;
+    }
+
+    @Nullable
+    SignalDto signal() {
+        return signal;
+    }
+
+    BitRange placed() {
+        return placed;
+    }
+
+    ByteOrder order() {
+        return shown.byteOrder();
+    }
+
+    Input startInput() {
+        return fields.input(Placement.startField(convention)).orElseThrow();
+    }
+
+    /** Takes the bits that a drag has given. Another byte order that was chosen for a stored signal stays. */
+    void moveTo(BitRange bits) {
+        boolean keepsOrder =
+                signal != null && fields.input("byteOrder").orElseThrow().isTouched();
+        fields.overwrite(Placement.of(bits).only(field -> !keepsOrder || !field.equals("byteOrder")));
+        placed = bits;
+        shown = bits;
+    }
+
+    /** After another byte order was chosen, lets the start bit follow. One that the user has typed stays, and nothing is returned. */
+    Optional<Turning> turn() {
+        Values typed = fields.readable();
+        if (!(typed.get("byteOrder") instanceof ByteOrder order) || order == shown.byteOrder()) {
+            return Optional.empty();
+        }
+        String start = Placement.startField(convention);
+        boolean follows = Objects.equals(typed.get(start), shown.startIn(convention));
+        shown = BitRange.starting(shown.startIn(convention), shown.length(), order, convention);
+        if (!follows || !(typed.get("length") instanceof Integer length) || length < 1 || length > Limits.SIGNAL_BITS) {
+            return Optional.empty();
+        }
+        BitRange bits = BitRange.starting(placed.startIn(convention), length, placed.byteOrder(), convention);
+        Turning turning = Turning.of(bits, order);
+        shown = turning.to();
+        fields.enter(start, shown.startIn(convention));
+        return Optional.of(turning);
+    }
+
+    /** Goes on from a newer state of its signal, unless that would hide a conflict from the next save. */
+    void follow(SignalDto now) {
+        if (signal != null && fields.follow(Placement.of(signal), Placement.of(now))) {
+            continueFrom(now);
+        }
+    }
+
+    void catchUp(StaleException refused, SignalDto now, InputSetting setting) {
+        fields.catchUp(
+                RecordType.of(SignalDto.class),
+                refused,
+                Placement.of(requireNonNull(signal)),
+                Placement.of(now),
+                setting);
+        continueFrom(now);
+    }
+
+    private void continueFrom(SignalDto now) {
+        signal = now;
+        if (!placed.equals(now.bits())) {
+            placed = now.bits();
+            ByteOrder order =
+                    fields.readable().get("byteOrder") instanceof ByteOrder typed ? typed : placed.byteOrder();
+            shown = startInput().isTouched()
+                    ? BitRange.starting(placed.startIn(convention), placed.length(), order, convention)
+                    : placed;
+        }
+    }
+}

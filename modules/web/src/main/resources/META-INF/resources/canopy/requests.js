@@ -1,0 +1,61 @@
+'use strict';
+
+/**
+ * What becomes of a request that gets no answer. The page stays as it was and can try again. Since the request may have
+ * arrived, the retry has the same step number, and the server (Steps) runs each number once.
+ */
+addEventListener('DOMContentLoaded', () => {
+    if (!window.PrimeFaces) {
+        return;
+    }
+    const page = crypto.getRandomValues(new Uint32Array(3)).join('_');
+    const queue = PrimeFaces.ajax.Queue;
+    const show = (note, shown) => document.querySelector(note)?.toggleAttribute('hidden', !shown);
+    let step = 0;
+    let attempts = [];
+
+    /** Typing, paging and suggestions only read. */
+    const isCommand = request => !request.event && !request.onsuccess;
+    const isRepeated = (first, second) =>
+        first.source === second.source && JSON.stringify(first.params) === JSON.stringify(second.params);
+
+    /** The answer is that of an earlier attempt. What was asked since then was meant for a page that is no more. */
+    const takeEarlierAnswer = (request, earlier) => {
+        show('.overtaken', !isRepeated(earlier.request, request));
+        Object.assign(request, {onsuccess: null, oncomplete: earlier.oncomplete});
+        queue.requests.length = 1;
+    };
+
+    jQuery(document).on('pfAjaxSend', (event, xhr) => {
+        const request = queue.peek();
+        const attempt = {request, oncomplete: request.oncomplete, typed: drafts.keep()};
+        xhr.setRequestHeader('Canopy-Step', `${page} ${step} ${attempts.push(attempt) - 1} ${isCommand(request)}`);
+        xhr.fail(() => {
+            // It would open a dialog that the server has not filled.
+            request.oncomplete = null;
+            show('.overtaken', false);
+            show('.offline', true);
+        });
+        xhr.done(answer => {
+            const number = xhr.getResponseHeader('Canopy-Attempt');
+            const answered = attempts[number] ?? attempt;
+            show('.offline', false);
+            show('.overtaken', false);
+            if (answered !== attempt) {
+                takeEarlierAnswer(request, answered);
+            }
+            if (number !== null) {
+                step++;
+                attempts = [];
+            }
+            drafts.noteAnswer(answered.typed, xhr.getResponseHeader('Canopy-Saved'), answer.querySelector('redirect')?.getAttribute('url'));
+        });
+    });
+
+    // After a failure PrimeFaces has no arguments to pass, and its buttons then keep spinning.
+    jQuery.event.special.pfAjaxComplete = {
+        handle(event, xhr, settings, args = {}) {
+            return event.handleObj.handler.call(this, event, xhr, settings, args);
+        },
+    };
+});
