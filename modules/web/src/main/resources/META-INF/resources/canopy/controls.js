@@ -33,8 +33,10 @@ const controls = {
             .forEach(control => controls.sent.set(control, String(controls.textsOf(control))));
     },
 
-    isChanged: control => control.dataset.touched === 'true'
-        || (controls.sent.has(control) && controls.sent.get(control) !== String(controls.textsOf(control))),
+    isTypedIn: control => controls.sent.has(control) && controls.sent.get(control) !== String(controls.textsOf(control)),
+
+    /** Also before the server last sent it. */
+    isChanged: control => control.dataset.touched === 'true' || controls.isTypedIn(control),
 
     isSecret: control => control.querySelector('[type=password]') !== null,
 };

@@ -7,6 +7,7 @@
 const drafts = (() => {
     const shelf = document.getElementById('drafts');
     const prefix = `canopy-draft ${shelf?.dataset.user} `;
+    const unansweredKey = `canopy-unanswered ${shelf?.dataset.user}`;
 
     /** The subjects whose drafts an open form holds. Any other draft is waiting for a form. */
     const held = new Set();
@@ -14,18 +15,21 @@ const drafts = (() => {
     const offered = new Set();
     /** The marks of forms that were saved or cancelled, and are only still to be seen. */
     const ended = new WeakSet();
+    /** Those in which something was typed while a request was under way. */
+    let late = [];
     let sentTo = null;
     let askedToLeave = false;
 
     const load = subject => JSON.parse(sessionStorage.getItem(prefix + subject));
     const drop = subject => sessionStorage.removeItem(prefix + subject);
-    const store = draft => {
+    const write = (key, value) => {
         try {
-            sessionStorage.setItem(prefix + draft.subject, JSON.stringify(draft));
+            sessionStorage.setItem(key, JSON.stringify(value));
         } catch {
             // The storage is full. The form itself still has the text, and leaving it still asks.
         }
     };
+    const store = draft => isEmpty(draft.fields) ? drop(draft.subject) : write(prefix + draft.subject, draft);
     const all = () => Object.keys(sessionStorage).filter(key => key.startsWith(prefix)).map(key => load(key.slice(prefix.length)));
     const marks = () => [...document.querySelectorAll('.draft')].filter(mark => !ended.has(mark));
     const markOf = subject => marks().find(mark => mark.dataset.subject === subject);
@@ -48,54 +52,80 @@ const drafts = (() => {
 
     const keepForm = mark => {
         const {subject} = mark.dataset;
-        // A wizard shows one step at a time.
-        const fields = (held.has(subject) && load(subject)?.fields) || {};
-        controlsOf(mark).forEach(control => delete fields[control.dataset.field]);
-        Object.assign(fields, fieldsIn(mark, controls.isChanged));
-        if (!isEmpty(fields)) {
-            store(draftOf(mark, fields));
-            held.add(subject);
-        } else if (held.delete(subject)) {
-            drop(subject);
+        const stored = load(subject);
+        if (stored && !held.has(subject)) {
+            store({...stored, fields: {...stored.fields, ...fieldsIn(mark, controls.isTypedIn)}});
+            return;
         }
+        // A wizard shows one step at a time.
+        const fields = stored?.fields ?? {};
+        controlsOf(mark).forEach(control => delete fields[control.dataset.field]);
+        store(draftOf(mark, Object.assign(fields, fieldsIn(mark, controls.isChanged))));
+        held[isEmpty(fields) ? 'delete' : 'add'](subject);
     };
 
     /** Returns what all controls hold now, by subject. */
     const keep = () => {
         marks().forEach(keepForm);
-        return new Map(marks().map(mark => [mark.dataset.subject, fieldsIn(mark, () => true)]));
+        return Object.fromEntries(marks().map(mark => [mark.dataset.subject, fieldsIn(mark, () => true)]));
     };
 
-    const end = mark => {
+    const cancel = form => form?.querySelectorAll('.draft').forEach(mark => {
         ended.add(mark);
         held.delete(mark.dataset.subject);
         drop(mark.dataset.subject);
+    });
+
+    const changedSince = (then, fields) => Object.fromEntries(Object.entries(fields)
+        .filter(([name, field]) => then?.[name] && String(then[name].texts) !== String(field.texts)));
+
+    /** What was typed after the save was sent becomes a draft of the saved record. */
+    const settle = (draft, typedThen, savedHeader) => {
+        const [saved, subject, base] = savedHeader.split(' ');
+        const fields = changedSince(typedThen[saved], draft.fields);
+        drop(saved);
+        if (subject && !isEmpty(fields)) {
+            store({...draft, subject, base, address: subject, fields});
+            offered.delete(subject);
+        }
     };
 
-    const cancel = form => form?.querySelectorAll('.draft').forEach(end);
-
     /** What was typed while a request was under way, or before its retry, must not go with the form that the answer replaces. */
-    let late = [];
     const noteAnswer = (typedThen, savedHeader, redirect) => {
-        const [saved, subject, base] = savedHeader?.split(' ') ?? [];
+        const typed = keep();
         sentTo = redirect ?? sentTo;
-        keep();
         for (const mark of marks()) {
-            const then = typedThen.get(mark.dataset.subject) ?? {};
-            const since = fieldsIn(mark, control => control.dataset.field in then
-                && String(then[control.dataset.field].texts) !== String(controls.textsOf(control)));
-            if (mark.dataset.subject === saved) {
-                end(mark);
-                if (subject && !isEmpty(since)) {
-                    store({...draftOf(mark, since), subject, base, address: subject});
-                    offered.delete(subject);
+            const {subject} = mark.dataset;
+            const since = changedSince(typedThen[subject], typed[subject]);
+            if (subject === savedHeader?.split(' ')[0]) {
+                ended.add(mark);
+                // A draft that never got into the form was not saved with it.
+                if (held.delete(subject) || !load(subject)) {
+                    settle(draftOf(mark, typed[subject]), typedThen, savedHeader);
                 }
             } else if (!isEmpty(since)) {
-                late.push(mark);
+                late.push({mark, reason: 'reason' in since});
             }
         }
     };
 
+    const noteUnanswered = command => command && held.size > 0 ? write(unansweredKey, command) : sessionStorage.removeItem(unansweredKey);
+
+    /** The last page was left without the answer to a command. If that was a save and did arrive, its draft is done with. */
+    const inquire = async ({step, typed}) => {
+        const answer = await fetch(location.href, {method: 'POST', redirect: 'manual', headers: {'Canopy-Step': `${step} 0 INQUIRY`}})
+            .catch(() => null);
+        const savedHeader = answer?.headers.get('Canopy-Saved');
+        const draft = savedHeader && load(savedHeader.split(' ')[0]);
+        if (draft) {
+            settle(draft, typed[answer.headers.get('Canopy-Attempt')], savedHeader);
+        }
+        if (answer?.ok) {
+            noteUnanswered(null);
+        }
+    };
+
+    /** True if the server has answered and not opened the form. */
     const resume = async (draft, command) => {
         offered.add(draft.subject);
         // Should this fail and load the page again, it must not be tried for ever.
@@ -106,8 +136,23 @@ const drafts = (() => {
             held.add(draft.subject);
             keepForm(mark);
             mark.hidden = !held.has(draft.subject);
+        } else if (!answered) {
+            offered.delete(draft.subject);
         }
         showWaiting();
+        return answered && !mark;
+    };
+
+    /** On the draft's own page its form opens at once. If that is refused, the subject's page says why. */
+    const continueWith = async (draft, click) => {
+        if (draft.address === here() && draft.command in window) {
+            click.preventDefault();
+            if (await resume(load(draft.subject) ?? draft, draft.command)) {
+                location.assign(draft.subject);
+            }
+        } else {
+            store({...draft, failedAt: undefined});
+        }
     };
 
     const showWaiting = () => shelf.replaceChildren(...all().filter(draft => !held.has(draft.subject)).map(draft => {
@@ -116,7 +161,7 @@ const drafts = (() => {
         note.querySelector('strong').textContent = draft.title;
         Object.values(draft.fields).forEach(field => note.querySelector('dl').append(element('dt', field.title), element('dd', field.shown)));
         note.querySelector('a').href = draft.failedAt ? draft.subject : draft.address;
-        note.querySelector('a').addEventListener('click', () => store({...draft, failedAt: undefined}));
+        note.querySelector('a').addEventListener('click', click => continueWith(draft, click));
         note.querySelector('button').addEventListener('click', () => {
             drop(draft.subject);
             showWaiting();
@@ -142,13 +187,21 @@ const drafts = (() => {
 
     const afterUpdate = () => {
         controls.noteSent();
-        const replaced = late.filter(mark => !mark.isConnected).map(mark => mark.dataset.subject);
+        const replaced = late.filter(({mark}) => !mark.isConnected).map(({mark}) => mark.dataset.subject);
+        const lateReason = late.some(each => each.reason);
         late = [];
-        [...held].filter(subject => !markOf(subject) || replaced.includes(subject)).forEach(subject => held.delete(subject));
-        [...offered].filter(subject => !markOf(subject) || replaced.includes(subject)).forEach(subject => offered.delete(subject));
+        const hasLostItsForm = subject => !markOf(subject) || replaced.includes(subject);
+        [...offered].filter(hasLostItsForm).forEach(subject => offered.delete(subject));
+        all().filter(draft => held.has(draft.subject) && hasLostItsForm(draft.subject)).forEach(draft => {
+            held.delete(draft.subject);
+            // The server still has a reason that was sent, or has used it.
+            if (!lateReason) {
+                delete draft.fields.reason;
+            }
+            store(draft);
+        });
         if (!sentTo) {
-            const waiting = new Set(all().map(draft => draft.subject).filter(subject => !held.has(subject)));
-            marks().filter(mark => !waiting.has(mark.dataset.subject)).forEach(keepForm);
+            keep();
             offerWaiting(false);
         }
     };
@@ -162,11 +215,18 @@ const drafts = (() => {
 
     const isSigningOut = () => sentTo?.includes('cause=signed-out');
 
+    /** Otherwise a reload ends on the browser's error page, and the next page would take it for leaving. */
+    const isInReach = () => navigator.onLine && document.querySelector('.offline').hidden;
+
     if (shelf) {
-        addEventListener('load', () => {
-            controls.noteSent();
+        addEventListener('DOMContentLoaded', controls.noteSent);
+        addEventListener('load', async () => {
+            const unanswered = JSON.parse(sessionStorage.getItem(unansweredKey));
             dropLeft();
             window.jQuery?.(document).on('pfAjaxComplete', afterUpdate);
+            if (unanswered) {
+                await inquire(unanswered);
+            }
             offerWaiting(true);
         });
         ['input', 'change'].forEach(kind => addEventListener(kind, ({target}) => {
@@ -187,7 +247,8 @@ const drafts = (() => {
             keep();
             if (isSigningOut()) {
                 all().forEach(draft => drop(draft.subject));
-            } else if (askedToLeave) {
+                noteUnanswered(null);
+            } else if (askedToLeave && isInReach()) {
                 all().filter(draft => held.has(draft.subject)).forEach(draft => store({...draft, left: true}));
             }
         });
@@ -197,5 +258,5 @@ const drafts = (() => {
             sessionStorage.setItem(key, JSON.stringify({...JSON.parse(sessionStorage.getItem(key)), left: false})));
     }
 
-    return {keep, noteAnswer, cancel};
+    return {keep, noteAnswer, noteUnanswered, cancel};
 })();

@@ -15,21 +15,22 @@ addEventListener('DOMContentLoaded', () => {
     let attempts = [];
 
     /** Typing, paging and suggestions only read. */
-    const isCommand = request => !request.event && !request.onsuccess;
-    const isRepeated = (first, second) =>
-        first.source === second.source && JSON.stringify(first.params) === JSON.stringify(second.params);
+    const purposeOf = request => request.event || request.onsuccess ? 'READING' : 'COMMAND';
 
     /** The answer is that of an earlier attempt. What was asked since then was meant for a page that is no more. */
-    const takeEarlierAnswer = (request, earlier) => {
-        show('.overtaken', !isRepeated(earlier.request, request));
+    const takeEarlierAnswer = ({request, body}, earlier) => {
+        show('.overtaken', body !== earlier.body);
         Object.assign(request, {onsuccess: null, oncomplete: earlier.oncomplete});
         queue.requests.length = 1;
     };
 
-    jQuery(document).on('pfAjaxSend', (event, xhr) => {
+    jQuery(document).on('pfAjaxSend', (event, xhr, {data}) => {
         const request = queue.peek();
-        const attempt = {request, oncomplete: request.oncomplete, typed: drafts.keep()};
-        xhr.setRequestHeader('Canopy-Step', `${page} ${step} ${attempts.push(attempt) - 1} ${isCommand(request)}`);
+        const attempt = {request, body: String(data), oncomplete: request.oncomplete, typed: drafts.keep()};
+        xhr.setRequestHeader('Canopy-Step', `${page} ${step} ${attempts.push(attempt) - 1} ${purposeOf(request)}`);
+        if (purposeOf(request) === 'COMMAND') {
+            drafts.noteUnanswered({step: `${page} ${step}`, typed: attempts.map(each => each.typed)});
+        }
         xhr.fail(() => {
             // It would open a dialog that the server has not filled.
             request.oncomplete = null;
@@ -42,11 +43,12 @@ addEventListener('DOMContentLoaded', () => {
             show('.offline', false);
             show('.overtaken', false);
             if (answered !== attempt) {
-                takeEarlierAnswer(request, answered);
+                takeEarlierAnswer(attempt, answered);
             }
             if (number !== null) {
                 step++;
                 attempts = [];
+                drafts.noteUnanswered(null);
             }
             drafts.noteAnswer(answered.typed, xhr.getResponseHeader('Canopy-Saved'), answer.querySelector('redirect')?.getAttribute('url'));
         });

@@ -11,6 +11,7 @@ import java.sql.Driver;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Locale;
 import java.util.Properties;
 import java.util.ServiceLoader;
 
@@ -20,15 +21,19 @@ import java.util.ServiceLoader;
  */
 public record Compaction(Path driverJar, String url, String user, Path file) {
 
-    private static final long MEGABYTE = 1 << 20;
-    private static final long WORTH_A_LOOK = 16 * MEGABYTE;
+    private static final double MEGABYTE = 1 << 20;
+    private static final double WORTH_A_LOOK = 16 * MEGABYTE;
 
     /** A failure is no reason to keep the server from starting. */
     public void runIfWorthwhile(PrintWriter err) {
         try {
             long before = Files.exists(file) ? Files.size(file) : 0;
             if (before > WORTH_A_LOOK && compactIfSparse(err)) {
-                err.printf("Its file had %d MB and now has %d MB.%n", before / MEGABYTE, Files.size(file) / MEGABYTE);
+                err.printf(
+                        Locale.ROOT,
+                        "Its file had %.1f MB and now has %.1f MB.%n",
+                        before / MEGABYTE,
+                        Files.size(file) / MEGABYTE);
             }
         } catch (IOException | SQLException e) {
             err.println("The embedded database could not be compacted: " + e.getMessage());

@@ -28,6 +28,7 @@ import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Texts;
 import org.canopy.formats.dbc.DbcWriter;
 import org.canopy.managers.generic.Writes;
 import org.jspecify.annotations.Nullable;
@@ -126,20 +127,27 @@ class ImportTransactions {
             Network wanted = file.appliedTo(stored);
             boolean erases =
                     wanted.description().isEmpty() && !stored.description().isEmpty();
-            return erases && (stored.messages().isEmpty() || descriptionWasTyped(file.busId()))
+            return erases && (stored.messages().isEmpty() || descriptionWasTyped(file))
                     ? wanted.withDescription(stored.description())
                     : wanted;
         });
     }
 
     /** A file without a comment takes away the comment of an earlier file, but not what someone wrote about the bus. */
-    private boolean descriptionWasTyped(long busId) {
-        RecordHistory<BusDto> history = buses.history(busId).orElseThrow();
+    private boolean descriptionWasTyped(ReadFile file) {
+        RecordHistory<BusDto> history = buses.history(file.busId()).orElseThrow();
         return history.entries().stream()
                 .filter(entry -> history.changesIn(entry.revision()).stream()
-                        .anyMatch(change -> change.field().equals("description")))
+                        .anyMatch(change -> change.field().equals("description")
+                                && !textIn(change.before(), file).equals(textIn(change.after(), file))))
                 .findFirst()
                 .filter(entry -> entry.channel() == Channel.IMPORT)
                 .isEmpty();
+    }
+
+    private static String textIn(@Nullable Object description, ReadFile file) {
+        return description instanceof Texts texts
+                ? texts.byLanguage().getOrDefault(file.languages().preferred(), "")
+                : "";
     }
 }

@@ -15,6 +15,7 @@ import org.canopy.server.support.Await;
 import org.canopy.server.support.Caller;
 import org.canopy.server.support.CanopyProcess;
 import org.canopy.server.support.Crowd;
+import org.canopy.server.support.RunningCanopy;
 import org.canopy.server.support.SteadyWriter;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,11 @@ class UsedDatabaseKillIT {
         assertThat(losses.stream().flatMap(List::stream)).isEmpty();
     }
 
+    /** One at a time, since a start takes all the processors that it can get. */
+    private static synchronized RunningCanopy start(CanopyProcess server) throws Exception {
+        return server.start();
+    }
+
     /** One server, and all that it has confirmed so far. */
     private static final class Trial {
         private final CanopyProcess server;
@@ -65,7 +71,7 @@ class UsedDatabaseKillIT {
             this.server = server;
             this.number = number;
             random = new Random(number);
-            admin = Caller.admin(server.start());
+            admin = Caller.admin(start(server));
             site = admin.create("sites", "{'code': 'A', 'name': 'A'}");
         }
 
@@ -74,7 +80,7 @@ class UsedDatabaseKillIT {
             for (int kill = 0; kill < KILLS_OF_EACH && losses.isEmpty(); kill++) {
                 Moment moment = MOMENTS.get((number + kill) % MOMENTS.size());
                 workAndKill(moment);
-                server.start();
+                start(server);
                 missing().forEach(loss -> losses.add(moment + ": " + loss));
             }
             return losses;

@@ -109,7 +109,7 @@ class DraftsIT extends OnOwnBus {
         screen.option("Motorola").tick("Signed").type("Value labels", "0 = Off\n1 = On");
         screen.type("Description (Deutsch)", "Bremse <b>&").type("Reason", "New");
 
-        reload().press("Save");
+        screen.reload().press("Save");
 
         assertThat(new String(api.exportDbc(busId), UTF_8))
                 .contains("Brake : 15|2@0- (1,0) [0|0] \"\" Panel", "0 \"Off\" 1 \"On\"");
@@ -123,11 +123,11 @@ class DraftsIT extends OnOwnBus {
         openOnBus("messages").follow("Details of WinchStatus").follow("Edit RopeLength in the row");
         screen.type("Unit", "cm");
 
-        assertThat(reload().field("Unit")).hasValue("cm");
-        assertThat(reload().field("Unit")).hasValue("cm");
+        assertThat(screen.reload().field("Unit")).hasValue("cm");
+        assertThat(screen.reload().field("Unit")).hasValue("cm");
 
         screen.press("Cancel");
-        assertThat(reload().page().locator(".editing")).hasCount(0);
+        assertThat(screen.reload().page().locator(".editing")).hasCount(0);
         assertThat(screen.notes()).hasCount(0);
     }
 
@@ -148,11 +148,11 @@ class DraftsIT extends OnOwnBus {
         api.breakLocks(busId);
         api.delete("signals/" + signal("RopeLength").get("id"));
 
-        reload();
+        screen.reload();
 
         assertThat(kept()).containsText("fathom");
         screen.press("Discard");
-        assertThat(reload().notes()).hasCount(0);
+        assertThat(screen.reload().notes()).hasCount(0);
     }
 
     @Test
@@ -183,6 +183,25 @@ class DraftsIT extends OnOwnBus {
     }
 
     @Test
+    void aDraftThatCouldNotBePutBackOutlastsFurtherTyping() throws Exception {
+        screen.follow("Edit RopeLength").type("Description (English)", "Paid out");
+        Outage.NETWORK_CUT.during(screen, screen::reload);
+
+        screen.type("Unit", "cm").press("Save");
+
+        assertThat(signal("RopeLength").path("unit").asText()).isEqualTo("cm");
+        assertThat(kept()).containsText("Paid out");
+    }
+
+    @Test
+    void savingAttributesStaysForADefinitionThatWasBegun() throws Exception {
+        openAttributes().type("Start", "20").type("Name", "Begun").press("Save");
+
+        assertThat(screen.notes()).hasText("Saved.");
+        assertThat(screen.field("Name")).hasValue("Begun");
+    }
+
+    @Test
     void signingOutAsksAndLeavesNothingInTheTab() {
         screen.follow("Edit RopeForce").type("Unit", "N").drop("Demo engineer").follow("Sign out");
 
@@ -193,11 +212,6 @@ class DraftsIT extends OnOwnBus {
 
     private Screen openAttributes() throws Exception {
         return openOnBus("attributes?table=signals&id=" + signal("RopeForce").get("id"));
-    }
-
-    private Screen reload() {
-        screen.page().reload();
-        return screen.settle();
     }
 
     private Locator kept() {

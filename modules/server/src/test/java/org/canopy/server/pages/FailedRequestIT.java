@@ -57,6 +57,37 @@ class FailedRequestIT extends OnOwnBus {
     }
 
     @Test
+    void aReloadDoesNotOfferAgainWhatDidArrive() {
+        openOnBus("reserve").type("How many", "3");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Reserve"));
+        screen.page().onDialog(question -> question.accept());
+
+        screen.reload().page().waitForFunction("sessionStorage.length === 0");
+
+        assertThat(screen.notes()).containsText("Reserved for you");
+        assertThat(screen.field("How many")).not().hasValue("3");
+    }
+
+    @Test
+    void aReloadOffersAgainWhatDidNotArrive() {
+        openOnBus("reserve").type("How many", "3");
+        Outage.NETWORK_CUT.during(screen, () -> screen.press("Reserve"));
+        screen.page().onDialog(question -> question.accept());
+
+        assertThat(screen.reload().field("How many")).hasValue("3");
+    }
+
+    @Test
+    void aRetryWithOtherTicksIsToldThatItGotTheEarlierAnswer() {
+        screen.tick("Tick RopeForce");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Edit selection"));
+
+        screen.tick("Tick RopeLength").press("Edit selection");
+
+        assertThat(screen.page().locator(".overtaken")).isVisible();
+    }
+
+    @Test
     void theRetryOfATranslationDoesNotGoIntoTheNextRow() throws Exception {
         someoneChanges("RopeLength", Map.of("description", Map.of("en", "Rope paid out")));
         openOnBus("translations?language=de")

@@ -3,6 +3,7 @@ package org.canopy.server.pages;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,5 +163,67 @@ class LayoutSafetyIT extends OnLayout {
         assertThat(screen.click(piecesOf("Rope")).field("Name")).hasValue("Cable");
 
         assertThat(screen.key("Escape").notes()).hasCount(0);
+    }
+
+    @Test
+    void aNameThatWaitedGoesWithTheBitsThatWereDraggedLast() throws Exception {
+        drag(on(23), on(16));
+        screen.keys("Brake").click(piecesOf("Rope"));
+
+        drag(on(55), on(52));
+
+        assertThat(screen.field("Name")).hasValue("Brake");
+        screen.press("Save");
+        assertExported("SG_ Brake : 55|4@0+");
+    }
+
+    @Test
+    void aReasonThatADragHasUsedDoesNotComeBackWithAnotherSignal() throws Exception {
+        screen.click(piecesOf("Rope")).type("Reason", "For the force");
+        drag(on(5), on(13));
+        assertThat(screen.notes()).hasCount(0);
+
+        drag(on(35), on(43));
+
+        assertThat(screen.field("Reason")).isEmpty();
+        assertThat(historyOf("Force").at("/0/reason").asText()).isEqualTo("For the force");
+    }
+
+    @Test
+    void aTurnedSignalCanBeDraggedAndTurnedBackAfterAReload() throws Exception {
+        screen.click(piecesOf("Rope")).option("Motorola");
+        drag(on(35), on(43));
+        assertThat(screen.field("Start bit (DBC)")).hasValue("47");
+        screen.page().onDialog(question -> question.accept());
+
+        screen.reload().option("Intel").press("Save");
+
+        assertExported("SG_ Rope : 40|8@1+");
+    }
+
+    @Test
+    void aTurnedSignalFollowsAColleaguesMove() throws Exception {
+        screen.click(piecesOf("Rope")).option("Motorola");
+        someoneChanges("Rope", Map.of("startBit", 48));
+
+        screen.press("Save").press("Save");
+
+        assertExported("SG_ Rope : 55|8@0+");
+    }
+
+    @Test
+    void ofTwoWaitingDraftsTheChosenOneOpensAndMeetsNoConflictWithTheUsersOwnDrag() throws Exception {
+        screen.click(piecesOf("Force")).type("Name", "Pull");
+        screen.click(piecesOf("Rope")).type("Name", "Cable").press("Add a signal");
+
+        screen.click(screen.notes()
+                .filter(new Locator.FilterOptions().setHasText("Pull"))
+                .locator("a"));
+        screen.press("Save");
+        drag(on(35), on(43));
+        assertThat(screen.field("Name")).hasValue("Cable");
+        screen.press("Save");
+
+        assertExported("SG_ Pull : 7|6@0+", "SG_ Cable : 40|8@1+");
     }
 }

@@ -80,6 +80,11 @@ record Screen(Page page) {
         return settle();
     }
 
+    Screen reload() {
+        page.reload();
+        return settle();
+    }
+
     /** Within the open dialog, if there is one. */
     Screen press(String button) {
         return click(named(AriaRole.BUTTON, button));

@@ -179,8 +179,12 @@ class ImportIT extends OnOwnBus {
 
         importFile(PUMP);
         importFile(PUMP.replace("rpm", "1/min"));
-
         admin.get(bus).has("/description", "{'en': 'Behind the cab', 'de': 'Hinter der Kabine'}");
+
+        admin.upload(bus + "/import?language=de", PUMP + "CM_ \"Vom Lieferanten\";\n")
+                .expect(200);
+        importFile(PUMP);
+        admin.get(bus).has("/description", "{'en': 'Behind the cab', 'de': 'Vom Lieferanten'}");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.omnifaces.util.Faces;
@@ -49,7 +50,14 @@ public record Draft(String subject, Address base, Map<String, List<String>> type
         return typed.getOrDefault(field, List.of()).stream().findFirst();
     }
 
-    public String reason() {
-        return text("reason").orElse("");
+    public Draft only(Set<String> fields) {
+        return new Draft(
+                subject,
+                base,
+                typed.keySet().stream().filter(fields::contains).collect(toMap(name -> name, typed::get)));
+    }
+
+    public Optional<String> reason() {
+        return text("reason");
     }
 }

@@ -128,7 +128,7 @@ public final class RecordForm extends AsksForReason implements Drafting {
         }
         review = null;
         fields.retype(draft);
-        setReason(draft.reason());
+        draft.reason().ifPresent(this::setReason);
         if (inputs().stream().anyMatch(input -> input.isTouched() && proposes(input))) {
             propose();
         }

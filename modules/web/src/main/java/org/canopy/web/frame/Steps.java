@@ -21,8 +21,16 @@ import org.jspecify.annotations.Nullable;
 @SessionScoped
 public class Steps implements Serializable {
 
-    /** The page, its step, the attempt at that, and whether it is a command. The others change nothing, and may run twice. */
-    private static final Pattern STEP = Pattern.compile("(\\w{1,40}) (\\d{1,9}) (\\d{1,9}) (true|false)");
+    /** The page, its step, the attempt at that, and its {@link Purpose}. */
+    private static final Pattern STEP = Pattern.compile("(\\w{1,40}) (\\d{1,9}) (\\d{1,9}) (COMMAND|READING|INQUIRY)");
+
+    private enum Purpose {
+        COMMAND,
+        /** It changes nothing, and may run twice. */
+        READING,
+        /** The page was left without an answer, and the next one asks for it. A step that has not run by now never will. */
+        INQUIRY
+    }
 
     /** As many as the session keeps views of. */
     private static final int PAGES = 60;
@@ -41,7 +49,7 @@ public class Steps implements Serializable {
                     .answer(
                             Integer.parseInt(step.group(2)),
                             step.group(3),
-                            Boolean.parseBoolean(step.group(4)),
+                            Purpose.valueOf(step.group(4)),
                             response,
                             handler);
         } else {
@@ -63,14 +71,17 @@ public class Steps implements Serializable {
 
         /** A retry waits here while the first attempt is still at work. */
         synchronized void answer(
-                int step, String attempt, boolean command, HttpServletResponse response, Handler handler)
+                int step, String attempt, Purpose purpose, HttpServletResponse response, Handler handler)
                 throws IOException, ServletException {
             if (step < lastStep) {
                 // It was held up on its way, and the page has long gone on.
                 response.setStatus(HttpServletResponse.SC_CONFLICT);
             } else if (step == lastStep && lastAnswer != null) {
                 lastAnswer.sendTo(response);
-            } else if (command) {
+            } else if (purpose == Purpose.INQUIRY) {
+                lastStep = Integer.MAX_VALUE;
+                response.setStatus(HttpServletResponse.SC_NO_CONTENT);
+            } else if (purpose == Purpose.COMMAND) {
                 lastAnswer = KeptAnswer.of(handler, response, attempt);
                 lastStep = step;
                 lastAnswer.sendTo(response);

@@ -61,7 +61,7 @@ public class ReservePage extends AsksForReason implements Drafting {
     @Override
     public void resume(Draft draft) {
         fields.retype(draft);
-        setReason(draft.reason());
+        draft.reason().ifPresent(this::setReason);
     }
 
     public void reserve() {

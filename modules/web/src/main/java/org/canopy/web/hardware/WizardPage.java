@@ -148,7 +148,7 @@ public class WizardPage extends AsksForReason implements Drafting {
         resumed = draft;
         fields.values().forEach(ofStep -> ofStep.retype(draft));
         pins.forEach(pin -> pin.retype(draft));
-        setReason(draft.reason());
+        draft.reason().ifPresent(this::setReason);
     }
 
     public void back() {

@@ -7,14 +7,11 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.canopy.can.frame.BitGrid;
 import org.canopy.can.network.BitRange;
 import org.canopy.can.network.ByteOrder;
-import org.canopy.can.network.FreeBits;
-import org.canopy.can.network.Message;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
@@ -48,10 +45,7 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class LayoutEditor extends AsksForReason implements Drafting {
-    private MessageParts parts;
-    private final Multiplexors multiplexors = new Multiplexors();
-    private GridView grid;
-
+    private Picture picture;
     private @Nullable Long selectedId;
     private @Nullable PlacementForm form;
     private List<Phrase> refusal = List.of();
@@ -80,26 +74,12 @@ public class LayoutEditor extends AsksForReason implements Drafting {
 
     @PostConstruct
     void open() {
-        parts = frames.partsOf(work.context(), requireNonNull(work.route().id()));
-        draw();
+        picture = new Picture(stored(), startBits, work.context().locale());
         work.address().number("signal").ifPresent(this::show);
     }
 
-    public GridView grid() {
-        return grid;
-    }
-
-    public Multiplexors multiplexors() {
-        return multiplexors;
-    }
-
-    /** The pseudo-message of unplaced signals is no frame. */
-    public boolean drawn() {
-        return !parts.message().name().equals(Message.UNPLACED_SIGNALS);
-    }
-
-    public boolean cutShort() {
-        return parts.message().length() > BitGrid.MOST_BYTES;
+    public Picture picture() {
+        return picture;
     }
 
     public boolean editable() {
@@ -109,10 +89,7 @@ public class LayoutEditor extends AsksForReason implements Drafting {
 
     /** A new signal follows its neighbours, until another order is chosen for it. */
     public ByteOrder usualOrder() {
-        if (form != null && adding()) {
-            return form.order();
-        }
-        return parts.signals().stream().findFirst().map(SignalDto::byteOrder).orElse(ByteOrder.INTEL);
+        return form != null && adding() ? form.order() : picture.orderOfFirst();
     }
 
     public @Nullable Long selectedId() {
@@ -143,7 +120,7 @@ public class LayoutEditor extends AsksForReason implements Drafting {
         if (!adding() && !hasTyped()) {
             close();
         }
-        draw();
+        picture.draw();
     }
 
     /** Without bits it selects a signal, without a signal it offers a new one, and with both it moves the signal there. */
@@ -163,11 +140,7 @@ public class LayoutEditor extends AsksForReason implements Drafting {
 
     public void add() {
         refusal = List.of();
-        Message visible = multiplexors.visiblePartOf(parts.toMessage());
-        offer(Stream.of(8, 1)
-                .flatMap(length -> FreeBits.first(visible, length, usualOrder()).stream())
-                .findFirst()
-                .orElseGet(() -> new BitRange(0, 1, usualOrder())));
+        offer(picture.roomFor(usualOrder()));
     }
 
     /** Another byte order was chosen in the form. */
@@ -180,10 +153,10 @@ public class LayoutEditor extends AsksForReason implements Drafting {
 
     /** A signal was saved in the list below. */
     public void refresh() {
-        read();
+        picture.show(stored());
         followSelected();
         if (selectedId != null) {
-            find(selectedId).ifPresent(signal -> status = describe(signal));
+            picture.find(selectedId).ifPresent(signal -> status = picture.describe(signal));
         }
     }
 
@@ -201,7 +174,7 @@ public class LayoutEditor extends AsksForReason implements Drafting {
         DraftMark mark = markOf(open);
         Optional<SignalDto> written =
                 open.fields().submit(typed -> write(open, typed)).flatMap(saved -> saved);
-        read();
+        picture.show(stored());
         written.ifPresent(signal -> {
             show(signal.id());
             saved(signal);
@@ -223,29 +196,43 @@ public class LayoutEditor extends AsksForReason implements Drafting {
 
     @Override
     public void resume(Draft draft) {
-        Address base = draft.base();
-        Optional<Long> signalId = base.number("id");
-        if (signalId.isPresent()) {
-            show(signalId.get());
-            if (form != null) {
-                SignalDto then = signals.getAsOf(
-                        work.context(), signalId.get(), draft.version().orElseThrow());
-                form = PlacementForm.of(forms, startBits.convention(), then);
-            }
-        } else if (editable()) {
-            close();
-            offer(new BitRange(
-                    base.number("start").orElseThrow().intValue(),
-                    base.number("length").orElseThrow().intValue(),
-                    ByteOrder.valueOf(base.text("order"))));
-            multiplexors.resume(draft);
-            draw();
+        if (editable()) {
+            draft.base().number("id").ifPresentOrElse(id -> resumeStored(id, draft), () -> resumeNew(draft));
+            draft.reason().ifPresent(this::setReason);
+        }
+    }
+
+    private void resumeStored(long signalId, Draft draft) {
+        boolean wasOpen = isSelected(signalId);
+        if (!wasOpen) {
+            show(signalId);
         }
         if (form != null) {
+            SignalDto then =
+                    signals.getAsOf(work.context(), signalId, draft.version().orElseThrow());
+            form = PlacementForm.of(forms, startBits.convention(), then);
             form.fields().retype(draft);
             form.turn().ifPresent(this::tell);
-            setReason(draft.reason());
+            if (wasOpen) {
+                // The picture has shown what happened since, which may be the user's own drag.
+                followSelected();
+            }
         }
+    }
+
+    /** Bits that have been dragged since stay, and get the draft's name. */
+    private void resumeNew(Draft draft) {
+        BitRange drafted = PlacementForm.bitsIn(draft);
+        if (form != null && adding() && !form.placed().equals(drafted)) {
+            form.fields().retype(draft.only(Set.of("name")));
+            return;
+        }
+        close();
+        PlacementForm resumed = offer(drafted);
+        picture.multiplexors().resume(draft);
+        picture.draw();
+        resumed.fields().retype(draft);
+        resumed.turn().ifPresent(this::tell);
     }
 
     private DraftMark markOf(PlacementForm open) {
@@ -253,13 +240,9 @@ public class LayoutEditor extends AsksForReason implements Drafting {
         if (signal != null) {
             return markOf(signal);
         }
-        Address subject = LayoutLinks.to(parts.message().id(), null, work.place());
-        return multiplexors
-                .notedIn(new DraftMark(
-                        subject, Phrase.of("layout.newIn", parts.message().name())))
-                .with("start", open.placed().start())
-                .with("length", open.placed().length())
-                .with("order", open.placed().byteOrder());
+        Address subject = LayoutLinks.to(picture.message().id(), null, work.place());
+        Phrase title = Phrase.of("layout.newIn", picture.message().name());
+        return open.notedIn(picture.multiplexors().notedIn(new DraftMark(subject, title)));
     }
 
     private DraftMark markOf(SignalDto signal) {
@@ -278,8 +261,10 @@ public class LayoutEditor extends AsksForReason implements Drafting {
                     signal == null
                             ? signals.create(
                                     context(),
-                                    values.with("messageId", parts.message().id())
-                                            .with("selectors", multiplexors.ofNewSignal()))
+                                    values.with("messageId", picture.message().id())
+                                            .with(
+                                                    "selectors",
+                                                    picture.multiplexors().ofNewSignal()))
                             : signals.update(
                                     context(),
                                     signal.id(),
@@ -290,7 +275,8 @@ public class LayoutEditor extends AsksForReason implements Drafting {
         } catch (StaleException e) {
             SignalDto now = signals.get(work.context(), requireNonNull(signal).id());
             open.catchUp(e, now, forms.setting(InputSetting.Purpose.CREATE, work.place(), Stream.empty()));
-            status = describe(now);
+            status = picture.describe(now);
+            open.turn().ifPresent(this::tell);
             return Optional.empty();
         }
     }
@@ -302,7 +288,10 @@ public class LayoutEditor extends AsksForReason implements Drafting {
         }
         try {
             SignalDto moved = signals.update(
-                    context(), signalId, find(signalId).map(SignalDto::version).orElse(0), place);
+                    context(),
+                    signalId,
+                    picture.find(signalId).map(SignalDto::version).orElse(0),
+                    place);
             if (form != null && isSelected(signalId)) {
                 form.moveTo(moved.bits());
             }
@@ -314,13 +303,13 @@ public class LayoutEditor extends AsksForReason implements Drafting {
                             Stream.of(e.summary()), e.problems().stream().map(Problem::message))
                     .toList();
         }
-        read();
+        picture.show(stored());
         followSelected();
     }
 
     private void followSelected() {
         if (form != null && selectedId != null) {
-            find(selectedId).ifPresent(form::follow);
+            picture.find(selectedId).ifPresent(form::follow);
             form.turn().ifPresent(this::tell);
         }
     }
@@ -335,35 +324,29 @@ public class LayoutEditor extends AsksForReason implements Drafting {
     private void saved(SignalDto signal) {
         presenters.recount();
         forgetReason();
-        status = Phrase.of("layout.saved", describe(signal));
+        status = Phrase.of("layout.saved", picture.describe(signal));
     }
 
-    private void offer(BitRange bits) {
+    private PlacementForm offer(BitRange bits) {
         if (form != null && adding()) {
             form.moveTo(bits);
         } else {
             selectedId = null;
             form = PlacementForm.ofNew(forms, startBits.convention(), bits);
-            multiplexors.beginNewSignal();
+            picture.multiplexors().beginNewSignal();
         }
         status = Phrase.of("layout.new");
+        return form;
     }
 
     private void show(long signalId) {
         close();
-        find(signalId).ifPresent(signal -> {
+        picture.find(signalId).ifPresent(signal -> {
             selectedId = signalId;
-            multiplexors.reveal(parts.toMessage(), parts.signals().indexOf(signal));
-            draw();
+            picture.reveal(signal);
             form = editable() ? PlacementForm.of(forms, startBits.convention(), signal) : null;
-            status = describe(signal);
+            status = picture.describe(signal);
         });
-    }
-
-    private Optional<SignalDto> find(long signalId) {
-        return parts.signals().stream()
-                .filter(signal -> signal.id() == signalId)
-                .findFirst();
     }
 
     private boolean isSelected(long signalId) {
@@ -378,26 +361,7 @@ public class LayoutEditor extends AsksForReason implements Drafting {
         return withReason(work.context());
     }
 
-    private void read() {
-        parts = frames.partsOf(work.context(), requireNonNull(work.route().id()));
-        draw();
-    }
-
-    private void draw() {
-        Locale locale = work.context().locale();
-        grid = GridView.of(
-                multiplexors.gridOf(parts.toMessage()),
-                parts.signals(),
-                null,
-                signal -> new GridView.Caption(signal.name(), describe(signal).in(locale)));
-    }
-
-    private Phrase describe(SignalDto signal) {
-        return Phrase.of(
-                "layout.signal",
-                signal.name(),
-                startBits.textOf(signal.bits()),
-                signal.length(),
-                Notation.title(signal.byteOrder()));
+    private MessageParts stored() {
+        return frames.partsOf(work.context(), requireNonNull(work.route().id()));
     }
 }

@@ -13,10 +13,13 @@ import org.canopy.dto.error.StaleException;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
+import org.canopy.web.draft.Draft;
+import org.canopy.web.draft.DraftMark;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.form.Input;
 import org.canopy.web.form.InputSetting;
+import org.canopy.web.frame.Address;
 import org.jspecify.annotations.Nullable;
 
 /** The short form beside the picture, for one signal or a new one. */
@@ -88,17 +91,30 @@ public final class PlacementForm implements Serializable {
         if (!(typed.get("byteOrder") instanceof ByteOrder order) || order == shown.byteOrder()) {
             return Optional.empty();
         }
-        String start = Placement.startField(convention);
-        boolean follows = Objects.equals(typed.get(start), shown.startIn(convention));
-        shown = BitRange.starting(shown.startIn(convention), shown.length(), order, convention);
-        if (!follows || !(typed.get("length") instanceof Integer length) || length < 1 || length > Limits.SIGNAL_BITS) {
-            return Optional.empty();
-        }
-        BitRange bits = BitRange.starting(placed.startIn(convention), length, placed.byteOrder(), convention);
-        Turning turning = Turning.of(bits, order);
-        shown = turning.to();
-        fields.enter(start, shown.startIn(convention));
-        return Optional.of(turning);
+        String field = Placement.startField(convention);
+        int earlier = shown.startIn(convention);
+        // A restored draft has the start bit that was turned already.
+        Optional<Turning> turning = turningTo(order, typed)
+                .filter(found -> typed.get(field) instanceof Integer start
+                        && (start == earlier || start == found.to().startIn(convention)));
+        shown = turning.map(Turning::to).orElse(BitRange.starting(earlier, shown.length(), order, convention));
+        turning.ifPresent(found -> fields.enter(field, shown.startIn(convention)));
+        return turning;
+    }
+
+    /** Notes the bits of a new signal. */
+    DraftMark notedIn(DraftMark mark) {
+        return mark.with("start", placed.start())
+                .with("length", placed.length())
+                .with("order", placed.byteOrder());
+    }
+
+    static BitRange bitsIn(Draft draft) {
+        Address base = draft.base();
+        return new BitRange(
+                base.number("start").orElseThrow().intValue(),
+                base.number("length").orElseThrow().intValue(),
+                ByteOrder.valueOf(base.text("order")));
     }
 
     /** Goes on from a newer state of its signal, unless that would hide a conflict from the next save. */
@@ -108,7 +124,13 @@ public final class PlacementForm implements Serializable {
         }
     }
 
+    /** A start bit that only followed the byte order is not the user's own. It is turned anew from the other person's bits. */
     void catchUp(StaleException refused, SignalDto now, InputSetting setting) {
+        String field = Placement.startField(convention);
+        if (Objects.equals(fields.readable().get(field), shown.startIn(convention))) {
+            fields.enter(field, placed.startIn(convention));
+            shown = placed;
+        }
         fields.catchUp(
                 RecordType.of(SignalDto.class),
                 refused,
@@ -116,6 +138,14 @@ public final class PlacementForm implements Serializable {
                 Placement.of(now),
                 setting);
         continueFrom(now);
+    }
+
+    private Optional<Turning> turningTo(ByteOrder order, Values typed) {
+        if (!(typed.get("length") instanceof Integer length) || length < 1 || length > Limits.SIGNAL_BITS) {
+            return Optional.empty();
+        }
+        return Optional.of(Turning.of(
+                BitRange.starting(placed.startIn(convention), length, placed.byteOrder(), convention), order));
     }
 
     private void continueFrom(SignalDto now) {

@@ -143,7 +143,7 @@ public class AttributesPage extends AsksForReason implements Drafting {
         show(attributes.read(work.context(), type, id, draft.version().orElseThrow()));
         entries.forEach(entry -> draft.text(entry.field()).ifPresent(entry::setText));
         definition.retype(draft);
-        setReason(draft.reason());
+        draft.reason().ifPresent(this::setReason);
     }
 
     public void save() {
@@ -152,7 +152,13 @@ public class AttributesPage extends AsksForReason implements Drafting {
             attributes.set(context(), type, id, sheet.version(), changes());
             draftMark().savedAs(draftMark());
             notices.done(Phrase.of("form.saved"));
-            Browser.goTo(back());
+            if (definition.isTouched()) {
+                // Leaving would lose the definition that has been begun.
+                show(attributes.read(work.context(), type, id));
+                forgetReason();
+            } else {
+                Browser.goTo(back());
+            }
         } catch (StaleException e) {
             refusal = catchUp().linesBelow(e.summary());
         } catch (RefusalException e) {
