@@ -36,6 +36,7 @@
     <zip destfile="${distribution}/lib/canopy-dao.jar">
       <zipfileset src="${org.canopy:canopy-dao:jar}" includes="org/canopy/dao/schema/** org/canopy/dao/database/** db/**"/>
     </zip>
+    <copy file="${project.build.directory}/handover/h2.jar" todir="${distribution}/lib/handover"/>
     <!-- For the commands that open the database themselves. The server has its own. -->
     <copy todir="${distribution}/lib/db">
       <file file="${com.h2database:h2:jar}"/>

@@ -76,7 +76,7 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <!-- 2.5.252 loses commits in a kill once it reuses space in its file. Run KillIT before changing this. -->
+      <!-- 2.5.252 loses commits in a kill once it reuses space in its file. Before changing this, run UsedDatabaseKillIT and read Handover. -->
       <version>2.4.240</version>
       <scope>provided</scope>
     </dependency>
@@ -118,6 +118,30 @@
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <!-- The H2 of Canopy 1.0, for Handover. It is no dependency, because that can have only one version. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.h2database</groupId>
+                  <artifactId>h2</artifactId>
+                  <version>2.5.252</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/handover</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>

@@ -4,6 +4,7 @@ import org.canopy.cli.Environment;
 import org.canopy.cli.Failure;
 import org.canopy.cli.serve.DataFolder;
 import org.canopy.cli.serve.Database;
+import org.canopy.cli.serve.EmbeddedFile;
 import org.canopy.dao.schema.Maintenance;
 
 /** The database that the server's settings name, for a command that works on it directly. */
@@ -26,6 +27,7 @@ record Target(DataFolder data, Database database) {
     Maintenance open() {
         if (database.embedded()) {
             data.claim();
+            new EmbeddedFile(data, database).takeOver();
         }
         return new Maintenance(database.url(), database.user(), database.password());
     }

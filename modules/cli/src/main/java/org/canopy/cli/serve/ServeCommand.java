@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.canopy.cli.Environment;
 import org.canopy.cli.Failure;
-import org.canopy.dao.schema.Compaction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -50,13 +49,13 @@ public final class ServeCommand implements Callable<Integer> {
         address.requireFree();
         data.claim();
         err.println("Canopy is starting. Its log is " + data.log());
-        WildFly server = WildFly.ofThisDistribution();
         if (database.embedded()) {
-            new Compaction(server.embeddedDriver(), database.url(), database.user(), data.databaseFile())
-                    .runIfWorthwhile(err);
+            EmbeddedFile file = new EmbeddedFile(data, database);
+            file.takeOver();
+            file.compact(err);
         }
         StartupLog log = StartupLog.follow(data.log());
-        server.boot(address, data, database, logFormat.equals("json"));
+        WildFly.ofThisDistribution().boot(address, data, database, logFormat.equals("json"));
         Readiness.await(address, log);
         return address;
     }

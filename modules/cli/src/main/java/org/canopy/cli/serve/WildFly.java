@@ -22,10 +22,6 @@ record WildFly(Path distribution) {
         return new WildFly(Path.of(home));
     }
 
-    Path embeddedDriver() {
-        return distribution.resolve("modules/com/h2database/h2/main/h2.jar");
-    }
-
     /** Returns when the boot has ended, well or badly. */
     void boot(Address address, DataFolder data, Database database, boolean jsonLog)
             throws ReflectiveOperationException {

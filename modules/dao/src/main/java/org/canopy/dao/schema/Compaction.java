@@ -2,18 +2,12 @@ package org.canopy.dao.schema;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.Driver;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Locale;
-import java.util.Properties;
-import java.util.ServiceLoader;
 
 /**
  * Gives back the unused space in the embedded database's file, before the server opens it. H2 copies what is in use to a
@@ -28,7 +22,8 @@ public record Compaction(Path driverJar, String url, String user, Path file) {
     public void runIfWorthwhile(PrintWriter err) {
         try {
             long before = Files.exists(file) ? Files.size(file) : 0;
-            if (before > WORTH_A_LOOK && compactIfSparse(err)) {
+            if (before > WORTH_A_LOOK
+                    && new DriverJar(driverJar).with(url, user, statement -> compactIfSparse(statement, err))) {
                 err.printf(
                         Locale.ROOT,
                         "Its file had %.1f MB and now has %.1f MB.%n",
@@ -40,28 +35,13 @@ public record Compaction(Path driverJar, String url, String user, Path file) {
         }
     }
 
-    // The driver gets a loader of its own, because WildFly is about to load it as a module.
-    private boolean compactIfSparse(PrintWriter err) throws IOException, SQLException {
-        try (URLClassLoader loader = new URLClassLoader(
-                        new URL[] {driverJar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
-                Connection connection = connect(loader);
-                Statement statement = connection.createStatement()) {
-            if (shareOf(statement, "FILL_RATE") * shareOf(statement, "CHUNKS_FILL_RATE") > 0.5) {
-                return false;
-            }
-            err.println("The embedded database is being compacted.");
-            statement.execute("shutdown compact");
-            return true;
+    private static boolean compactIfSparse(Statement statement, PrintWriter err) throws SQLException {
+        if (shareOf(statement, "FILL_RATE") * shareOf(statement, "CHUNKS_FILL_RATE") > 0.5) {
+            return false;
         }
-    }
-
-    private Connection connect(ClassLoader loader) throws SQLException {
-        Properties account = new Properties();
-        account.setProperty("user", user);
-        return ServiceLoader.load(Driver.class, loader)
-                .findFirst()
-                .orElseThrow()
-                .connect(url, account);
+        err.println("The embedded database is being compacted.");
+        statement.execute("shutdown compact");
+        return true;
     }
 
     /** H2 counts how much of the file its chunks take, and how much of the chunks is still in use. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.canopy.server.support.Await;
 import org.canopy.server.support.Caller;
 import org.canopy.server.support.CanopyProcess;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.Test;
 
 class CompactionIT {
@@ -42,8 +43,20 @@ class CompactionIT {
             assertThat(copy).doesNotExist();
             assertThat(admin.get("signals?limit=1").total()).isEqualTo(IMPORTS * MESSAGES * 8);
 
-            server.restart();
+            server.kill();
+            assertThat(markOf(server)).as("the mark of the handover").isOne();
+
+            server.start();
             assertThat(server.console()).doesNotContain("compacted");
+        }
+    }
+
+    private static int markOf(CanopyProcess server) {
+        try (MVStore store = new MVStore.Builder()
+                .fileName(server.data().resolve("db/canopy.mv.db").toString())
+                .readOnly()
+                .open()) {
+            return store.getStoreVersion();
         }
     }
 }

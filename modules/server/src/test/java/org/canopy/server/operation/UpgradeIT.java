@@ -63,6 +63,16 @@ class UpgradeIT {
         demo.assertServedBy(server.start());
     }
 
+    @ParameterizedTest
+    @MethodSource("org.canopy.server.support.ReleasedDemo#all")
+    void aReleasedDataFolderIsBackedUpBeforeAnyStart(ReleasedDemo demo, @TempDir Path folder) throws Exception {
+        demo.unpackInto(server.data());
+
+        assertThat(server.command("backup", folder.resolve("backup.zip").toString())
+                        .success())
+                .contains("Wrote " + demo.rows() + " rows");
+    }
+
     @Test
     void theEmbeddedDatabaseIsBackedUpFirstAndPutBackIfItsMigrationIsCutOff() throws Exception {
         ReleasedDemo demo = ReleasedDemo.all().get(0);

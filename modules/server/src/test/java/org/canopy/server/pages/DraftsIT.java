@@ -46,7 +46,7 @@ class DraftsIT extends OnOwnBus {
 
         screen.press("Save");
 
-        assertThat(screen.notes()).containsText("Factor: Was changed from 0.1 to 0.25.");
+        assertThat(screen.refusal()).containsText("Factor: Was changed from 0.1 to 0.25.");
         assertThat(signal("RopeForce").path("factor").asText()).isEqualTo("0.25");
         screen.press("Save");
         assertThat(signal("RopeForce").path("factor").asText()).isEqualTo("0.5");

@@ -109,7 +109,7 @@ class FailedRequestIT extends OnOwnBus {
 
         screen.press("Save");
 
-        assertThat(screen.notes()).containsText("Unit: Was changed from kN to t.");
+        assertThat(screen.refusal()).containsText("Unit: Was changed from kN to t.");
         assertThat(signal("RopeForce").path("unit").asText()).isEqualTo("t");
     }
 

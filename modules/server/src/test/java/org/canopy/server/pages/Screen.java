@@ -176,6 +176,11 @@ record Screen(Page page) {
         return front().locator(".note:visible");
     }
 
+    /** Apart from other notes, such as that of a lost lock, which comes when it comes. */
+    Locator refusal() {
+        return front().locator(".note.bad:visible");
+    }
+
     /** The rows of the list with this id; the main one is {@code list}, that of a tab {@code detail}. */
     Locator rows(String list) {
         return page.locator("#" + list + " tr[data-ri]");

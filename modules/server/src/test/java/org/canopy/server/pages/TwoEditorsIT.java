@@ -26,7 +26,7 @@ class TwoEditorsIT extends OnOwnBus {
 
         screen.press("Save");
 
-        assertThat(screen.notes()).containsText("Value labels: Was changed from 1 = In to 1 = Haul.");
+        assertThat(screen.refusal()).containsText("Value labels: Was changed from 1 = In to 1 = Haul.");
         assertThat(clashes()).hasCount(0);
         screen.press("Save");
         assertThat(exported()).contains("0 \"Stop\" 1 \"Haul\" 2 \"Out\" 3 \"Free\"");
@@ -37,7 +37,7 @@ class TwoEditorsIT extends OnOwnBus {
         screen.follow("Edit RopeForce").choose("Receivers", "Winch");
         someoneChanges("RopeForce", Map.of("receiverIds", List.of()));
 
-        assertThat(screen.press("Save").notes()).containsText("Receivers: Panel was removed.");
+        assertThat(screen.press("Save").refusal()).containsText("Receivers: Panel was removed.");
 
         screen.press("Save");
         assertThat(exported()).contains("\"kN\" Winch\n");

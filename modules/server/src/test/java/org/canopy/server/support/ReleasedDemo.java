@@ -46,13 +46,19 @@ public record ReleasedDemo(Path folder) {
         }
     }
 
+    public long rows() throws IOException {
+        try (Archive archive = Archive.open(backup())) {
+            return archive.manifest().rows();
+        }
+    }
+
     public String dump() throws IOException {
         try (InputStream dump = new GZIPInputStream(Files.newInputStream(folder.resolve("postgresql.sql.gz")))) {
             return new String(dump.readAllBytes(), UTF_8);
         }
     }
 
-    /** The embedded database, as a killed server has left it. */
+    /** The embedded database, as a kill has left it. That of 1.0 is in the middle of a transaction. */
     public void unpackInto(Path dataFolder) throws IOException {
         try (InputStream database = new GZIPInputStream(Files.newInputStream(folder.resolve("canopy.mv.db.gz")))) {
             Files.copy(
