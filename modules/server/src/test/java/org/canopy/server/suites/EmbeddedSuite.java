@@ -1,7 +1,5 @@
 package org.canopy.server.suites;
 
-import org.canopy.server.support.ShortRun;
-import org.junit.platform.suite.api.BeforeSuite;
 import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.SelectClasses;
 import org.junit.platform.suite.api.SelectPackages;
@@ -12,9 +10,4 @@ import org.junit.platform.suite.api.Suite;
 @SelectPackages("org.canopy.server.databases")
 @SelectClasses(names = "org.canopy.server.CommandIT")
 @IncludeClassNamePatterns(".*IT")
-class EmbeddedSuite {
-    @BeforeSuite
-    static void runAsTheProduct() {
-        ShortRun.giveUp();
-    }
-}
+class EmbeddedSuite {}

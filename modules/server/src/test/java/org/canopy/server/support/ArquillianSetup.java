@@ -21,11 +21,7 @@ public final class ArquillianSetup implements LoadableExtension {
         }
         System.setProperty("canopy.distribution", Distribution.HOME.toString());
         System.setProperty("canopy.test.base", base.toString());
-        System.setProperty(
-                "canopy.test.jvmOptions",
-                ShortRun.applies()
-                        ? ShortRun.jvmOptions(Path.of(base + ".json"))
-                        : "@" + Distribution.HOME.resolve("conf/jvm.options"));
+        System.setProperty("canopy.test.jvmOptions", ShortRun.jvmOptions(Path.of(base + ".json")));
         System.setProperty("canopy.test.httpPort", String.valueOf(Scratch.freePort()));
         System.setProperty("canopy.test.managementPort", String.valueOf(Scratch.freePort()));
         try (OutputStream file = Files.newOutputStream(Path.of(base + ".properties"))) {

@@ -36,9 +36,7 @@ public final class CanopyProcess implements AutoCloseable {
 
     /** Gives up the product's JVM options for those of a {@link ShortRun}. */
     public CanopyProcess forQuickTests() {
-        return ShortRun.applies()
-                ? with("CANOPY_JAVA_OPTS", ShortRun.jvmOptions(folder.resolve("compiler.json")) + " " + ODD_ZONE)
-                : this;
+        return with("CANOPY_JAVA_OPTS", ShortRun.jvmOptions(folder.resolve("compiler.json")) + " " + ODD_ZONE);
     }
 
     /** Sets an environment variable for the next start. */

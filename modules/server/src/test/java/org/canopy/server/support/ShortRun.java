@@ -7,26 +7,14 @@ import java.nio.file.Path;
 
 /**
  * In a run of minutes the optimizing compiler costs more than it saves, except for hashing passwords. These options are
- * for the servers of the quick tests. Those of the slow tests run as the product does.
+ * for the servers that the tests of managers, API and pages share. The tests of operation run with the product's own.
  */
-public final class ShortRun {
+final class ShortRun {
 
     static final String QUICK_START =
             "-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:+UseSerialGC -XX:MetaspaceSize=300m -XX:-BytecodeVerificationRemote";
 
-    private static boolean givenUp;
-
     private ShortRun() {}
-
-    /** For a suite of slow tests on the embedded database. */
-    public static void giveUp() {
-        givenUp = true;
-    }
-
-    /** The tests on a database server are slow ones. */
-    static boolean applies() {
-        return !givenUp && DatabaseServer.chosenKind().equals("h2");
-    }
 
     /** @param directives a file to write, which the options name */
     static String jvmOptions(Path directives) {
