@@ -8,22 +8,21 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.canopy.server.support.ApiClient;
+import org.canopy.server.support.BrowserSession;
 import org.canopy.server.support.CanopyProcess;
-import org.canopy.server.support.InBrowser;
+import org.canopy.server.support.Chromium;
 import org.canopy.server.support.RunningCanopy;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(InBrowser.class)
 class LauncherIT {
     @AutoClose
     private final CanopyProcess server = new CanopyProcess();
 
     @Test
-    void dataSurvivesARestartAKillAndAPasswordReset(Page page) throws Exception {
+    void dataSurvivesARestartAKillAndAPasswordReset() throws Exception {
         RunningCanopy canopy = server.start();
-        anEmptyCanopySaysWhatToDo(page, canopy);
+        anEmptyCanopySaysWhatToDo(canopy);
         ApiClient api = ApiClient.asAdmin(canopy);
         api.createSite("STOPPED");
         aSecondServerNeedsADataFolderOfItsOwn();
@@ -47,14 +46,18 @@ class LauncherIT {
         assertThat(server.log()).doesNotContain(canopy.password("admin"));
     }
 
-    private static void anEmptyCanopySaysWhatToDo(Page page, RunningCanopy canopy) {
-        page.navigate(canopy.url("/"));
-        page.locator("[autocomplete=username]").fill("admin");
-        page.locator("[type=password]").fill(canopy.password("admin"));
-        page.locator("[type=submit]").click();
+    private static void anEmptyCanopySaysWhatToDo(RunningCanopy canopy) throws Exception {
+        try (Chromium chromium = new Chromium();
+                BrowserSession session = new BrowserSession(chromium.browser(), canopy.address())) {
+            Page page = session.newPage();
+            page.navigate("/");
+            page.locator("[autocomplete=username]").fill("admin");
+            page.locator("[type=password]").fill(canopy.password("admin"));
+            page.locator("[type=submit]").click();
 
-        assertThat(page.locator("main:has(.trail)").innerText()).contains("Canopy is empty");
-        page.navigate("about:blank");
+            assertThat(page.locator("main:has(.trail)").innerText()).contains("Canopy is empty");
+            assertThat(session.faults()).isEmpty();
+        }
     }
 
     /** A step of the test above, which spares it a start. */

@@ -15,13 +15,11 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Visits every page and mode with axe. As in all browser tests, a JavaScript error or a CSP violation fails too. */
-@Tag("accessibility")
 class AccessibilityIT extends OnOwnBus {
     private final List<String> findings = new ArrayList<>();
 

@@ -5,11 +5,11 @@ import org.junit.platform.suite.api.IncludeTags;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
-/** As many of the tests in the browser as take about as long as the other quick tests, which run beside them. */
+/** The browser tests on the demo. They take about as long as the other quick tests, which run beside them. */
 @Suite
 @SelectPackages("org.canopy.server.pages")
 @IncludeClassNamePatterns(".*(IT|Test)")
-@IncludeTags(QuickPagesSuite.TAGS)
+@IncludeTags(QuickPagesSuite.TAG)
 class QuickPagesSuite {
-    static final String TAGS = "demo-pages & !accessibility";
+    static final String TAG = "demo-pages";
 }

@@ -13,5 +13,5 @@ import org.junit.platform.suite.api.Suite;
 @ExcludePackages({"org.canopy.server.operation", "org.canopy.server.databases"})
 @IncludeClassNamePatterns(".*(IT|Test)")
 @ExcludeClassNamePatterns(".*\\.CommandIT")
-@ExcludeTags(QuickPagesSuite.TAGS)
+@ExcludeTags(QuickPagesSuite.TAG)
 class QuickSuite {}

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One person's browser, with its own cookies, that notes every JavaScript error and CSP violation in its tabs. */
-final class BrowserSession implements AutoCloseable {
+public final class BrowserSession implements AutoCloseable {
     private static final String VIOLATION = "CSP violation: ";
     private static final String REPORT_VIOLATIONS = """
             addEventListener('securitypolicyviolation', event => console.error(
@@ -18,8 +18,10 @@ final class BrowserSession implements AutoCloseable {
 
     private final List<String> faults = new ArrayList<>();
     private final BrowserContext context;
+    /** Stays open, since the process that runs the pages, and has compiled their scripts, would end with the last tab. */
+    private final Page emptyTab;
 
-    BrowserSession(Browser browser, URI address) {
+    public BrowserSession(Browser browser, URI address) {
         context = browser.newContext(new Browser.NewContextOptions()
                 .setBaseURL(address.toString())
                 .setLocale("en-US")
@@ -31,20 +33,29 @@ final class BrowserSession implements AutoCloseable {
                 faults.add(message.text());
             }
         });
+        emptyTab = context.newPage();
     }
 
-    Page newPage() {
+    public Page newPage() {
         return context.newPage();
     }
 
-    List<String> faults() {
+    /** Leaves only the cache. Drafts go with their tabs. */
+    void reset() {
+        tabs().forEach(Page::close);
+        context.setOffline(false);
+        context.clearCookies();
+        faults.clear();
+    }
+
+    public List<String> faults() {
         // Playwright delivers events only while it is being called.
         context.cookies();
         return List.copyOf(faults);
     }
 
     void saveScreenshots(Path folder, String name) {
-        List<Page> tabs = context.pages();
+        List<Page> tabs = tabs();
         for (int i = 0; i < tabs.size(); i++) {
             tabs.get(i)
                     .screenshot(new Page.ScreenshotOptions()
@@ -56,5 +67,9 @@ final class BrowserSession implements AutoCloseable {
     @Override
     public void close() {
         context.close();
+    }
+
+    private List<Page> tabs() {
+        return context.pages().stream().filter(tab -> !tab.equals(emptyTab)).toList();
     }
 }

@@ -3,7 +3,9 @@ package org.canopy.server.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Cookie;
 import java.net.URI;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -33,9 +35,25 @@ class BrowserSessionIT {
         assertThat(session.faults()).singleElement().asString().contains("script-src");
     }
 
-    private void show(String html) {
+    @Test
+    void aResetLeavesNothingOfTheLastTest() {
+        Page last = show("<script>throw new Error('broken')</script>");
+        last.context().addCookies(List.of(new Cookie("language", "de").setUrl("http://127.0.0.1/")));
+        last.context().setOffline(true);
+
+        session.reset();
+
+        Page next = session.newPage();
+        assertThat(last.isClosed()).isTrue();
+        assertThat(next.context().cookies()).isEmpty();
+        assertThat(next.evaluate("navigator.onLine")).isEqualTo(true);
+        assertThat(session.faults()).isEmpty();
+    }
+
+    private Page show(String html) {
         Page page = session.newPage();
         page.navigate("data:text/html," + html);
         page.context().waitForCondition(() -> !session.faults().isEmpty());
+        return page;
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One headless browser for all tests: CANOPY_CHROMIUM, else one on the PATH, else Playwright's download. */
 public final class Chromium implements AutoCloseable {
@@ -24,12 +25,17 @@ public final class Chromium implements AutoCloseable {
             "--disable-component-update",
             "--no-proxy-server",
             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
+    /** A new tab then gets a running process, in place of one that has to start and to compile every script. */
+    private static final List<String> ONE_RENDERER =
+            List.of("--renderer-process-limit=1", "--disable-site-isolation-trials");
 
     private final Playwright playwright;
     private final Browser browser;
 
     public Chromium() throws IOException, InterruptedException {
-        LaunchOptions options = new LaunchOptions().setArgs(LOOPBACK_ONLY);
+        LaunchOptions options = new LaunchOptions()
+                .setArgs(Stream.concat(LOOPBACK_ONLY.stream(), ONE_RENDERER.stream())
+                        .toList());
         Optional<Path> installed = installed();
         if (installed.isPresent()) {
             options.setExecutablePath(installed.get());

@@ -3,6 +3,7 @@ package org.canopy.server.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import java.net.URI;
 import java.util.List;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -15,6 +16,9 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * Supplies a {@link Page} parameter whose base address is the {@link SharedCanopy}. A test and its
  * {@code @BeforeEach} get the same page. The test fails on a JavaScript error or a CSP violation, and a failed test
  * leaves its tabs in {@code target/screenshots}.
+ *
+ * <p>Each test begins with a new tab and no cookies. The tests share the browser's cache, since filling it costs as much
+ * as several pages.
  */
 public final class InBrowser implements ParameterResolver, AfterTestExecutionCallback {
     @Override
@@ -25,38 +29,48 @@ public final class InBrowser implements ParameterResolver, AfterTestExecutionCal
     @Override
     public Page resolveParameter(ParameterContext parameter, ExtensionContext context) {
         return store(context)
-                .getOrComputeIfAbsent(Tab.class, key -> new Tab(open(context).newPage()), Tab.class)
+                .getOrComputeIfAbsent(Visit.class, key -> Visit.in(sharedSession(context)), Visit.class)
                 .page();
     }
 
     @Override
     public void afterTestExecution(ExtensionContext context) {
-        BrowserSession session = store(context).get(BrowserSession.class, BrowserSession.class);
-        if (session == null) {
+        Visit visit = store(context).get(Visit.class, Visit.class);
+        if (visit == null) {
             return;
         }
-        List<String> faults = session.faults();
+        List<String> faults = visit.session().faults();
         if (context.getExecutionException().isPresent() || !faults.isEmpty()) {
-            session.saveScreenshots(
-                    Distribution.HOME.resolveSibling("screenshots"),
-                    context.getRequiredTestClass().getSimpleName() + "."
-                            + context.getRequiredTestMethod().getName());
+            visit.session()
+                    .saveScreenshots(
+                            Distribution.HOME.resolveSibling("screenshots"),
+                            context.getRequiredTestClass().getSimpleName() + "."
+                                    + context.getRequiredTestMethod().getName());
         }
         assertThat(faults).as("JavaScript errors and CSP violations").isEmpty();
     }
 
-    private static BrowserSession open(ExtensionContext context) {
-        Chromium chromium = context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(Chromium.class);
-        BrowserSession session =
-                new BrowserSession(chromium.browser(), SharedCanopy.of(context).address());
-        store(context).put(BrowserSession.class, session);
-        return session;
+    private static BrowserSession sharedSession(ExtensionContext context) {
+        Store shared = context.getRoot().getStore(Namespace.GLOBAL);
+        Chromium chromium = shared.getOrComputeIfAbsent(Chromium.class);
+        URI address = SharedCanopy.of(context).address();
+        return shared.getOrComputeIfAbsent(
+                BrowserSession.class, key -> new BrowserSession(chromium.browser(), address), BrowserSession.class);
     }
 
     private static Store store(ExtensionContext context) {
         return context.getStore(Namespace.create(InBrowser.class));
     }
 
-    // Keeps the store from closing the page, which its session does.
-    private record Tab(Page page) {}
+    /** One test's use of the browser. JUnit closes it after the test, however that ends. */
+    private record Visit(BrowserSession session, Page page) implements AutoCloseable {
+        static Visit in(BrowserSession session) {
+            return new Visit(session, session.newPage());
+        }
+
+        @Override
+        public void close() {
+            session.reset();
+        }
+    }
 }
