@@ -222,6 +222,8 @@
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <forkCount>2</forkCount>
+            <!-- In a run of seconds the optimizing compiler costs more than it saves. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <canopy.corpus>${canopy.corpus}</canopy.corpus>
               <liquibase.analytics.enabled>false</liquibase.analytics.enabled>

@@ -26,7 +26,7 @@ class BackupIT {
     @MethodSource("org.canopy.server.support.ReleasedDemo#all")
     void aReleasedBackupOpensWholeAndIsBackedUpAgainWhilePeopleWork(ReleasedDemo demo) throws Exception {
         Optional<DatabaseServer> database = DatabaseServer.of(DatabaseServer.chosenKind());
-        try (CanopyProcess server = new CanopyProcess()) {
+        try (CanopyProcess server = new CanopyProcess().forQuickTests()) {
             database.ifPresent(empty -> server.with(empty.settings(DatabaseServer.OWNER)));
             server.command("restore", demo.backup().toString()).success();
             assertThat(server.command("restore", demo.backup().toString()).failure())
