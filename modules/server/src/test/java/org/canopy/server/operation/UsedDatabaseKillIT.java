@@ -93,6 +93,9 @@ class UsedDatabaseKillIT {
             long bus = newBus();
             SteadyWriter writer = new SteadyWriter(admin, bus, PAUSE);
             Thread.sleep(IN_USE.toMillis());
+            if (moment == Moment.AMID_SMALL_WRITES) {
+                writer.hurry();
+            }
             writer.awaitMore(1 + random.nextInt(10));
             CompletableFuture<Void> imports = CompletableFuture.completedFuture(null);
             if (moment == Moment.AMID_AN_IMPORT) {

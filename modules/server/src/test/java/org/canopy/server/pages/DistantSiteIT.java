@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Response;
 import java.util.List;
+import org.canopy.server.support.BrowserSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -19,11 +20,18 @@ class DistantSiteIT extends OnOwnBus {
 
     @Test
     void withAWarmCacheAPageIsOneCompressedAnswer() {
-        Response page = screen.page()
-                .waitForResponse(answer -> answer.request().isNavigationRequest(), () -> screen.follow("Messages"));
+        // Other tests have filled the shared cache with more than the first page needs.
+        try (BrowserSession own = new BrowserSession(screen.page().context().browser(), canopy.address())) {
+            screen = new Screen(own.newPage()).signIn(canopy, "engineer");
+            openOnBus("signals");
 
-        assertThat(page.headerValue("Content-Encoding")).isEqualTo("gzip");
-        assertThat(requestsOverTheLine()).isEmpty();
+            Response page = screen.page()
+                    .waitForResponse(answer -> answer.request().isNavigationRequest(), () -> screen.follow("Messages"));
+
+            assertThat(page.headerValue("Content-Encoding")).isEqualTo("gzip");
+            assertThat(requestsOverTheLine()).isEmpty();
+            assertThat(own.faults()).isEmpty();
+        }
     }
 
     @Test

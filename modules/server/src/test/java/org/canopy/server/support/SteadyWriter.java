@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class SteadyWriter implements AutoCloseable {
     private final List<Long> signalIds = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Void> work;
+    private volatile Duration pause;
     private volatile boolean closed;
 
     public SteadyWriter(Caller caller, long busId) {
@@ -18,7 +19,8 @@ public final class SteadyWriter implements AutoCloseable {
     }
 
     public SteadyWriter(Caller caller, long busId, Duration pause) {
-        work = CompletableFuture.runAsync(() -> write(caller, busId, pause), task -> new Thread(task).start());
+        this.pause = pause;
+        work = CompletableFuture.runAsync(() -> write(caller, busId), task -> new Thread(task).start());
     }
 
     /** The signals that the server has acknowledged. */
@@ -27,6 +29,11 @@ public final class SteadyWriter implements AutoCloseable {
             work.join();
         }
         return List.copyOf(signalIds);
+    }
+
+    /** From its next write on, one is always under way. */
+    public void hurry() {
+        pause = Duration.ZERO;
     }
 
     public void awaitMore(int count) throws Exception {
@@ -40,7 +47,7 @@ public final class SteadyWriter implements AutoCloseable {
         work.join();
     }
 
-    private void write(Caller caller, long busId, Duration pause) {
+    private void write(Caller caller, long busId) {
         try {
             for (int number = 1; !closed; number++) {
                 long message = caller.create(
