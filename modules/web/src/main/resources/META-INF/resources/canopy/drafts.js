@@ -50,6 +50,11 @@ const drafts = (() => {
 
     const draftOf = (mark, fields) => ({...mark.dataset, address: here(), fields});
 
+    /** A draft is in doubt if a command that got no answer may have saved it, in a session that can no longer be asked. */
+    const showDoubt = shown => {
+        document.getElementById('mayHaveArrived').hidden = !shown && !all().some(draft => draft.inDoubt);
+    };
+
     const keepForm = mark => {
         const {subject} = mark.dataset;
         const stored = load(subject);
@@ -60,7 +65,7 @@ const drafts = (() => {
         // A wizard shows one step at a time.
         const fields = stored?.fields ?? {};
         controlsOf(mark).forEach(control => delete fields[control.dataset.field]);
-        store(draftOf(mark, Object.assign(fields, fieldsIn(mark, controls.isChanged))));
+        store({...draftOf(mark, Object.assign(fields, fieldsIn(mark, controls.isChanged))), inDoubt: stored?.inDoubt});
         held[isEmpty(fields) ? 'delete' : 'add'](subject);
     };
 
@@ -74,6 +79,7 @@ const drafts = (() => {
         ended.add(mark);
         held.delete(mark.dataset.subject);
         drop(mark.dataset.subject);
+        showDoubt(false);
     });
 
     const changedSince = (then, fields) => Object.fromEntries(Object.entries(fields)
@@ -103,16 +109,28 @@ const drafts = (() => {
                 if (held.delete(subject) || !load(subject)) {
                     settle(draftOf(mark, typed[subject]), typedThen, savedHeader);
                 }
+                showDoubt(false);
             } else if (!isEmpty(since)) {
                 late.push({mark, reason: 'reason' in since});
             }
         }
     };
 
-    const noteUnanswered = command => command && held.size > 0 ? write(unansweredKey, command) : sessionStorage.removeItem(unansweredKey);
+    const noteUnanswered = command => command ? write(unansweredKey, command) : sessionStorage.removeItem(unansweredKey);
 
     /** The last page was left without the answer to a command. If that was a save and did arrive, its draft is done with. */
     const inquire = async ({step, typed}) => {
+        if (!step.startsWith(shelf.dataset.steps)) {
+            all().filter(draft => typed.some(forms => draft.subject in forms)).forEach(draft => store({...draft, inDoubt: true}));
+            showDoubt(true);
+            noteUnanswered(null);
+            return;
+        }
+        // The answer comes only when the command has ended, and without a draft nothing depends on it.
+        if (all().length === 0) {
+            noteUnanswered(null);
+            return;
+        }
         const answer = await fetch(location.href, {method: 'POST', redirect: 'manual', headers: {'Canopy-Step': `${step} 0 INQUIRY`}})
             .catch(() => null);
         const savedHeader = answer?.headers.get('Canopy-Saved');
@@ -165,6 +183,7 @@ const drafts = (() => {
         note.querySelector('button').addEventListener('click', () => {
             drop(draft.subject);
             showWaiting();
+            showDoubt(false);
         });
         return note;
     }));
@@ -223,6 +242,7 @@ const drafts = (() => {
         addEventListener('load', async () => {
             const unanswered = JSON.parse(sessionStorage.getItem(unansweredKey));
             dropLeft();
+            showDoubt(false);
             window.jQuery?.(document).on('pfAjaxComplete', afterUpdate);
             if (unanswered) {
                 await inquire(unanswered);

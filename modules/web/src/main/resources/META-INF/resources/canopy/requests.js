@@ -8,7 +8,7 @@ addEventListener('DOMContentLoaded', () => {
     if (!window.PrimeFaces) {
         return;
     }
-    const page = crypto.getRandomValues(new Uint32Array(3)).join('_');
+    const page = [document.getElementById('drafts')?.dataset.steps, ...crypto.getRandomValues(new Uint32Array(3))].join('_');
     const queue = PrimeFaces.ajax.Queue;
     const show = (note, shown) => document.querySelector(note)?.toggleAttribute('hidden', !shown);
     let step = 0;
@@ -27,8 +27,9 @@ addEventListener('DOMContentLoaded', () => {
     jQuery(document).on('pfAjaxSend', (event, xhr, {data}) => {
         const request = queue.peek();
         const attempt = {request, body: String(data), oncomplete: request.oncomplete, typed: drafts.keep()};
+        attempt.inDoubt = purposeOf(request) === 'COMMAND';
         xhr.setRequestHeader('Canopy-Step', `${page} ${step} ${attempts.push(attempt) - 1} ${purposeOf(request)}`);
-        if (purposeOf(request) === 'COMMAND') {
+        if (attempt.inDoubt) {
             drafts.noteUnanswered({step: `${page} ${step}`, typed: attempts.map(each => each.typed)});
         }
         xhr.fail(() => {
@@ -39,6 +40,7 @@ addEventListener('DOMContentLoaded', () => {
         });
         xhr.done(answer => {
             const number = xhr.getResponseHeader('Canopy-Attempt');
+            const redirect = answer.querySelector('redirect')?.getAttribute('url');
             const answered = attempts[number] ?? attempt;
             show('.offline', false);
             show('.overtaken', false);
@@ -48,9 +50,16 @@ addEventListener('DOMContentLoaded', () => {
             if (number !== null) {
                 step++;
                 attempts = [];
+            } else if (redirect) {
+                // The page would be gone before a command that is still waiting had its answer.
+                queue.requests.length = 1;
+            }
+            // Without a number it has not run: it was sent on to sign in, for example.
+            attempt.inDoubt = false;
+            if (!attempts.some(each => each.inDoubt)) {
                 drafts.noteUnanswered(null);
             }
-            drafts.noteAnswer(answered.typed, xhr.getResponseHeader('Canopy-Saved'), answer.querySelector('redirect')?.getAttribute('url'));
+            drafts.noteAnswer(answered.typed, xhr.getResponseHeader('Canopy-Saved'), redirect);
         });
     });
 

@@ -183,6 +183,19 @@ class DraftsIT extends OnOwnBus {
     }
 
     @Test
+    void aConflictOfAttributesOutlastsANewDefinitionAndAReload() throws Exception {
+        openAttributes().type("Start", "20");
+        api.importDbc(busId, (DBC + ATTRIBUTES + "BA_ \"Start\" SG_ 496 RopeForce 30;\n").getBytes(UTF_8));
+        screen.press("Save").type("Name", "Delay").press("Define an attribute");
+        assertThat(screen.field("Delay")).isVisible();
+
+        screen.reload();
+
+        assertThat(screen.page().locator(".clashes tbody tr > *"))
+                .hasText(new String[] {"Start", "(empty)", "30", "20", "Take theirs"});
+    }
+
+    @Test
     void aDraftThatCouldNotBePutBackOutlastsFurtherTyping() throws Exception {
         screen.follow("Edit RopeLength").type("Description (English)", "Paid out");
         Outage.NETWORK_CUT.during(screen, screen::reload);

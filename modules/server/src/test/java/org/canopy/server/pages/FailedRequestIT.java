@@ -78,6 +78,41 @@ class FailedRequestIT extends OnOwnBus {
     }
 
     @Test
+    void aNewSessionWarnsThatWhatGotNoAnswerMayHaveArrived() {
+        openOnBus("reserve").type("How many", "3");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Reserve"));
+
+        screen.dropSession().press("Reserve");
+        signInAgain();
+
+        assertThat(screen.field("How many")).hasValue("3");
+        assertThat(screen.notes()).containsText(new String[] {"may have arrived", "filled in again"});
+        screen.page().onDialog(question -> question.accept());
+        assertThat(screen.reload().notes()).containsText(new String[] {"may have arrived", "filled in again"});
+        assertThat(screen.press("Reserve").notes()).containsText("Reserved for you");
+    }
+
+    @Test
+    void aSessionFromAnotherTabWarnsTooAlsoIfNothingWasTyped() {
+        openOnBus("reserve");
+        Outage.ANSWER_LOST.during(screen, () -> screen.press("Reserve"));
+        new Screen(screen.page().context().newPage()).signInAnew(canopy, "engineer");
+
+        screen.press("Reserve");
+
+        assertThat(screen.notes()).containsText(new String[] {"may have arrived"});
+    }
+
+    @Test
+    void aRequestThatWasOnlySentOnToSignInLeavesNoDoubt() {
+        openOnBus("reserve").type("How many", "3").dropSession().press("Reserve");
+        signInAgain();
+
+        assertThat(screen.field("How many")).hasValue("3");
+        assertThat(screen.notes()).hasCount(1);
+    }
+
+    @Test
     void aRetryWithOtherTicksIsToldThatItGotTheEarlierAnswer() {
         screen.tick("Tick RopeForce");
         Outage.ANSWER_LOST.during(screen, () -> screen.press("Edit selection"));

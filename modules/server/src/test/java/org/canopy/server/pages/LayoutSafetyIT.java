@@ -130,6 +130,21 @@ class LayoutSafetyIT extends OnLayout {
     }
 
     @Test
+    void aConflictOutlastsADragAndTheSession() throws Exception {
+        screen.click(piecesOf("Rope")).type("Name", "Cable");
+        someoneChanges("Rope", Map.of("name", "Wire"));
+        screen.press("Save");
+        drag(on(35), on(43));
+
+        screen.dropSession().press("Save");
+        signInAgain();
+
+        assertThat(screen.page().locator(".clashes tbody tr > *"))
+                .hasText(new String[] {"Name", "Rope", "Wire", "Cable", "Take theirs"});
+        assertExported("SG_ Wire : 40|8@1+");
+    }
+
+    @Test
     void aNewSignalOutlastsTheSessionWithItsBitsAndItsMultiplexorValue() throws Exception {
         open("Paged");
         screen.select("Page", "2 = Counters");

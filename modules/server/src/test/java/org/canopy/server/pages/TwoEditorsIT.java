@@ -4,11 +4,14 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A save that comes second keeps what the first one did, entry by entry. */
 class TwoEditorsIT extends OnOwnBus {
@@ -78,6 +81,31 @@ class TwoEditorsIT extends OnOwnBus {
         screen.press("Save").press("Take theirs").press("Save");
 
         assertThat(exported()).contains("RopeForce : 0|16@1+ (2,0) [0|500] \"t\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Edit RopeForce", "Edit RopeForce in the row"})
+    void aConflictThatIsNotDecidedComesBackAfterAReload(String edit) throws Exception {
+        screen.follow(edit).type("Unit", "N").type("Factor", "2");
+        someoneChanges("RopeForce", Map.of("unit", "t", "factor", "3"));
+        screen.press("Save").press("Take theirs").page().onDialog(Dialog::accept);
+
+        screen.reload().reload();
+
+        assertThat(clashes().locator("> *")).hasText(new String[] {"Unit", "kN", "t", "N", "Take theirs"});
+        screen.press("Save");
+        assertThat(exported()).contains("(3,0) [0|500] \"N\"");
+    }
+
+    @Test
+    void aValueThatWasTypedBackDuringAConflictOutlastsAReload() throws Exception {
+        screen.follow("Edit RopeForce").type("Unit", "N");
+        someoneChanges("RopeForce", Map.of("unit", "t", "factor", "3"));
+        screen.press("Save").type("Factor", "0.1").page().onDialog(Dialog::accept);
+
+        screen.reload().press("Take theirs").press("Save");
+
+        assertThat(exported()).contains("(0.1,0) [0|500] \"t\"");
     }
 
     private void someoneImports(String file) throws Exception {

@@ -1,6 +1,7 @@
 package org.canopy.web.conflict;
 
 import java.io.Serializable;
+import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
 
@@ -19,6 +20,10 @@ public final class Clash implements Serializable {
     Clash(Sides sides, Yielding yielding) {
         this.sides = sides;
         this.yielding = yielding;
+    }
+
+    public static boolean anyUndecided(List<Clash> clashes) {
+        return clashes.stream().anyMatch(clash -> !clash.yielded);
     }
 
     public Sides sides() {

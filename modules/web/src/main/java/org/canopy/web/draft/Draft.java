@@ -46,6 +46,11 @@ public record Draft(String subject, Address base, Map<String, List<String>> type
         return base.number(DraftMark.VERSION).map(Long::intValue);
     }
 
+    /** Present if the form showed a conflict that the user had not yet decided. */
+    public Optional<Integer> versionBeforeConflict() {
+        return base.number(DraftMark.BEFORE_CONFLICT).map(Long::intValue);
+    }
+
     public Optional<String> text(String field) {
         return typed.getOrDefault(field, List.of()).stream().findFirst();
     }

@@ -17,6 +17,7 @@ public record DraftMark(Address subject, Address base, Phrase title) {
     public static final String SAVED_HEADER = "Canopy-Saved";
 
     static final String VERSION = "version";
+    static final String BEFORE_CONFLICT = "beforeConflict";
 
     public DraftMark(Address subject, Phrase title) {
         this(subject, Address.HOME, title);
@@ -24,6 +25,11 @@ public record DraftMark(Address subject, Address base, Phrase title) {
 
     public DraftMark atVersion(@Nullable Object version) {
         return with(VERSION, version);
+    }
+
+    /** The form shows a conflict with what was saved after this version. Null if none is undecided. */
+    public DraftMark inConflictSince(@Nullable Object version) {
+        return with(BEFORE_CONFLICT, version);
     }
 
     public DraftMark with(String name, @Nullable Object value) {

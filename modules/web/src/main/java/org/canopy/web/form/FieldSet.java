@@ -29,10 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Inputs that are sent together, and what was said against them. They keep what was typed. */
 public final class FieldSet implements Serializable {
+
+    /** What someone who saved first has made of the record. */
+    private record TheirSave(Values before, Values now, InputSetting setting) implements Serializable {}
+
     private final RecordType<?> type;
     private List<Input> inputs;
     private List<Phrase> refusal = List.of();
     private List<Clash> clashes = List.of();
+    private @Nullable TheirSave theirSave;
 
     /** The type names the fields that a refusal blames and that have no input here. */
     FieldSet(RecordType<?> type, List<Input> inputs) {
@@ -60,6 +65,11 @@ public final class FieldSet implements Serializable {
         return clashes;
     }
 
+    /** Null unless a clash is undecided. */
+    public @Nullable Object versionBeforeConflict() {
+        return undecided().map(save -> save.before.get("version")).orElse(null);
+    }
+
     /** Hands the values to the action. Empty if one cannot be read or the action is refused; the inputs then say why. */
     public <T> Optional<T> submit(Function<Values, T> action) {
         clear();
@@ -81,10 +91,12 @@ public final class FieldSet implements Serializable {
         return inputs.stream().anyMatch(Input::isTouched);
     }
 
-    /** Puts these values in the place of what was typed for them. The other inputs keep theirs. */
+    /** Puts these values in the place of what was typed for them. The other inputs keep theirs, and their clashes. */
     public void overwrite(Values values) {
+        Optional<TheirSave> undecided = undecided();
         clear();
         fill(values);
+        undecided.ifPresent(save -> recallClashes(save.before, save.now, save.setting));
     }
 
     public void retype(Draft draft) {
@@ -118,13 +130,26 @@ public final class FieldSet implements Serializable {
      * @param setting knows the labels of what any of the values refer to
      */
     public void catchUp(RecordType<?> stored, StaleException refused, Values before, Values now, InputSetting setting) {
+        TheirSave save = new TheirSave(before, now, setting);
         Conflict conflict = new Conflict();
-        replace(input -> merged(input, before, now, setting, conflict));
+        replace(input -> merged(input, save, conflict));
         refused.problems().stream()
                 .filter(problem -> input(String.valueOf(problem.field())).isEmpty())
                 .forEach(problem -> conflict.add(Refusals.explain(stored, problem)));
-        refuse(conflict.linesBelow(refused.summary()));
-        clashes = conflict.clashes();
+        show(conflict, refused.summary(), save);
+    }
+
+    /** Shows again where the inputs clash with a save that they have already {@linkplain #catchUp caught up} with. */
+    public void recallClashes(Values before, Values now, InputSetting setting) {
+        TheirSave save = new TheirSave(before, now, setting);
+        Conflict conflict = new Conflict();
+        Values mine = read(now, Input::isTouched, new ArrayList<>());
+        inputs.stream()
+                .filter(input -> mine.has(input.field().name()))
+                .forEach(input -> merge(input, mine.get(input.field().name()), save, conflict));
+        if (!conflict.clashes().isEmpty()) {
+            show(conflict, Phrase.of("conflict.meanwhile"), save);
+        }
     }
 
     /** What the wanted inputs make of the stored values. One that holds no value is left out and reported. */
@@ -165,23 +190,41 @@ public final class FieldSet implements Serializable {
         refusal = Stream.concat(Stream.of(refused.summary()), homeless).toList();
     }
 
-    private Input merged(Input input, Values before, Values now, InputSetting setting, Conflict conflict) {
+    private void show(Conflict conflict, Phrase summary, TheirSave save) {
+        refuse(conflict.linesBelow(summary));
+        clashes = conflict.clashes();
+        theirSave = save;
+    }
+
+    private Optional<TheirSave> undecided() {
+        return Clash.anyUndecided(clashes) ? Optional.ofNullable(theirSave) : Optional.empty();
+    }
+
+    private Input merged(Input input, TheirSave save, Conflict conflict) {
         Field field = input.field();
-        Object base = before.get(field.name());
-        Object theirs = now.get(field.name());
+        Object base = save.before.get(field.name());
+        Object theirs = save.now.get(field.name());
         if (Objects.equals(base, theirs)) {
             return input;
         }
         Object mine = input.isTouched() ? input.appliedTo(base) : base;
-        Merge<Object, Object> merge = Merge.of(Entries.of(base), Entries.of(mine), Entries.of(theirs));
+        Input merged = Input.of(field, theirs, save.setting);
+        merged.enter(Entries.joined(field, merge(input, mine, save, conflict)));
+        return merged;
+    }
+
+    /** The entries of both. The conflict is told of the other person's. */
+    private Map<Object, Object> merge(Input input, @Nullable Object mine, TheirSave save, Conflict conflict) {
+        Field field = input.field();
+        Object theirs = save.now.get(field.name());
+        Merge<Object, Object> merge =
+                Merge.of(Entries.of(save.before.get(field.name())), Entries.of(mine), Entries.of(theirs));
         conflict.add(
                 input.title(),
                 merge.theirChanges(),
-                part -> String.join(", ", setting.wording().lines(field, part)),
+                part -> String.join(", ", save.setting.wording().lines(field, part)),
                 (key, part) -> setEntry(field, theirs, key, part));
-        Input merged = Input.of(field, theirs, setting);
-        merged.enter(Entries.joined(field, merge.result()));
-        return merged;
+        return merge.result();
     }
 
     private void setEntry(Field field, @Nullable Object stored, Object key, @Nullable Object part) {

@@ -109,7 +109,11 @@ public final class RecordForm extends AsksForReason implements Drafting {
     @Override
     public DraftMark draftMark() {
         Long id = id();
-        return id == null ? markOfNew() : markOf(id, start.get("version")).with("lease", leaseId);
+        return id == null
+                ? markOfNew()
+                : markOf(id, start.get("version"))
+                        .inConflictSince(fields.versionBeforeConflict())
+                        .with("lease", leaseId);
     }
 
     @Override
@@ -131,6 +135,11 @@ public final class RecordForm extends AsksForReason implements Drafting {
         draft.reason().ifPresent(this::setReason);
         if (inputs().stream().anyMatch(input -> input.isTouched() && proposes(input))) {
             propose();
+        }
+        if (id != null) {
+            draft.versionBeforeConflict()
+                    .map(version -> forms.asOf(type, id, version).start)
+                    .ifPresent(before -> fields.recallClashes(before, start, settingSince(before)));
         }
     }
 
@@ -275,13 +284,18 @@ public final class RecordForm extends AsksForReason implements Drafting {
         Values before = start;
         Long id = id();
         start = id == null ? before : forms.asOf(type, id, Integer.MAX_VALUE).start;
-        setting = forms.setting(
+        setting = settingSince(before);
+        fields.catchUp(type, refused, before, start, setting);
+    }
+
+    /** Knows the labels of all that the record has referred to, and of what is typed. */
+    private InputSetting settingSince(Values before) {
+        return forms.setting(
                 setting.purpose(),
                 setting.place(),
                 Stream.of(before, start, fields.readable())
                         .flatMap(values -> values.fields().stream()
                                 .map(name -> new FieldValue(type.field(name), values.get(name)))));
-        fields.catchUp(type, refused, before, start, setting);
     }
 
     private DraftMark markOf(long id, @Nullable Object version) {

@@ -3,6 +3,7 @@ package org.canopy.web.frame;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.SessionScoped;
+import jakarta.inject.Named;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  * Lets each step of a page run once. A browser that gets no answer cannot know whether its command arrived, so requests.js
  * numbers them, and goes on to the next number only when it has an answer. A number that has run gets its answer again.
  */
+@Named
 @SessionScoped
 public class Steps implements Serializable {
 
     /** The page, its step, the attempt at that, and its {@link Purpose}. */
-    private static final Pattern STEP = Pattern.compile("(\\w{1,40}) (\\d{1,9}) (\\d{1,9}) (COMMAND|READING|INQUIRY)");
+    private static final Pattern STEP =
+            Pattern.compile("([\\w-]{1,80}) (\\d{1,9}) (\\d{1,9}) (COMMAND|READING|INQUIRY)");
 
     private enum Purpose {
         COMMAND,
@@ -40,11 +44,17 @@ public class Steps implements Serializable {
     }
 
     private final Map<String, Page> pages = new LinkedHashMap<>(PAGES, 1, true);
+    private final String id = UUID.randomUUID().toString();
+
+    /** The names of this session's pages begin with it. Whether a step of any other page has run is not known here. */
+    public String id() {
+        return id;
+    }
 
     void once(HttpServletRequest request, HttpServletResponse response, Handler handler)
             throws IOException, ServletException {
         Matcher step = STEP.matcher(requireNonNullElse(request.getHeader("Canopy-Step"), ""));
-        if (step.matches()) {
+        if (step.matches() && step.group(1).startsWith(id)) {
             pageOf(step.group(1))
                     .answer(
                             Integer.parseInt(step.group(2)),

@@ -210,9 +210,13 @@ public class LayoutEditor extends AsksForReason implements Drafting {
         if (form != null) {
             SignalDto then =
                     signals.getAsOf(work.context(), signalId, draft.version().orElseThrow());
-            form = PlacementForm.of(forms, startBits.convention(), then);
-            form.fields().retype(draft);
-            form.turn().ifPresent(this::tell);
+            PlacementForm resumed = PlacementForm.of(forms, startBits.convention(), then);
+            form = resumed;
+            resumed.fields().retype(draft);
+            resumed.turn().ifPresent(this::tell);
+            draft.versionBeforeConflict()
+                    .map(version -> signals.getAsOf(work.context(), signalId, version))
+                    .ifPresent(before -> resumed.recallClashes(before, setting()));
             if (wasOpen) {
                 // The picture has shown what happened since, which may be the user's own drag.
                 followSelected();
@@ -238,7 +242,7 @@ public class LayoutEditor extends AsksForReason implements Drafting {
     private DraftMark markOf(PlacementForm open) {
         SignalDto signal = open.signal();
         if (signal != null) {
-            return markOf(signal);
+            return markOf(signal).inConflictSince(open.fields().versionBeforeConflict());
         }
         Address subject = LayoutLinks.to(picture.message().id(), null, work.place());
         Phrase title = Phrase.of("layout.newIn", picture.message().name());
@@ -274,7 +278,7 @@ public class LayoutEditor extends AsksForReason implements Drafting {
             throw Placement.blamingTyped(e, typed);
         } catch (StaleException e) {
             SignalDto now = signals.get(work.context(), requireNonNull(signal).id());
-            open.catchUp(e, now, forms.setting(InputSetting.Purpose.CREATE, work.place(), Stream.empty()));
+            open.catchUp(e, now, setting());
             status = picture.describe(now);
             open.turn().ifPresent(this::tell);
             return Optional.empty();
@@ -355,6 +359,10 @@ public class LayoutEditor extends AsksForReason implements Drafting {
 
     private boolean hasTyped() {
         return form != null && form.fields().isTouched();
+    }
+
+    private InputSetting setting() {
+        return forms.setting(InputSetting.Purpose.CREATE, work.place(), Stream.empty());
     }
 
     private WorkContext context() {

@@ -132,12 +132,16 @@ public final class PlacementForm implements Serializable {
             shown = placed;
         }
         fields.catchUp(
-                RecordType.of(SignalDto.class),
-                refused,
-                Placement.of(requireNonNull(signal)),
-                Placement.of(now),
-                setting);
+                RecordType.of(SignalDto.class), refused, versioned(requireNonNull(signal)), Placement.of(now), setting);
         continueFrom(now);
+    }
+
+    void recallClashes(SignalDto before, InputSetting setting) {
+        fields.recallClashes(versioned(before), Placement.of(requireNonNull(signal)), setting);
+    }
+
+    private static Values versioned(SignalDto signal) {
+        return Placement.of(signal).with("version", signal.version());
     }
 
     private Optional<Turning> turningTo(ByteOrder order, Values typed) {

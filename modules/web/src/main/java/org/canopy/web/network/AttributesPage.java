@@ -10,7 +10,6 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
@@ -99,6 +98,7 @@ public class AttributesPage extends AsksForReason implements Drafting {
     private RecordType<? extends Dto> type;
     private long id;
     private AttributeSheet sheet;
+    private AttributeSheet beforeConflict;
     private List<Entry> entries = List.of();
     private FieldSet definition;
     private List<Phrase> refusal = List.of();
@@ -135,7 +135,9 @@ public class AttributesPage extends AsksForReason implements Drafting {
         Address page = Address.of("/attributes", work.place())
                 .with("table", type.name())
                 .with("id", id);
-        return new DraftMark(page, title()).atVersion(sheet.version());
+        return new DraftMark(page, title())
+                .atVersion(sheet.version())
+                .inConflictSince(Clash.anyUndecided(clashes) ? beforeConflict.version() : null);
     }
 
     @Override
@@ -144,6 +146,8 @@ public class AttributesPage extends AsksForReason implements Drafting {
         entries.forEach(entry -> draft.text(entry.field()).ifPresent(entry::setText));
         definition.retype(draft);
         draft.reason().ifPresent(this::setReason);
+        draft.versionBeforeConflict()
+                .ifPresent(version -> showClashesSince(attributes.read(work.context(), type, id, version)));
     }
 
     public void save() {
@@ -160,7 +164,9 @@ public class AttributesPage extends AsksForReason implements Drafting {
                 Browser.goTo(back());
             }
         } catch (StaleException e) {
-            refusal = catchUp().linesBelow(e.summary());
+            AttributeSheet before = sheet;
+            catchUp();
+            refusal = conflictSince(before).linesBelow(e.summary());
         } catch (RefusalException e) {
             entries.forEach(entry -> entry.errors = e.problems().stream()
                     .filter(problem -> entry.line.key().equals(problem.field()))
@@ -184,8 +190,9 @@ public class AttributesPage extends AsksForReason implements Drafting {
                 })
                 .ifPresent(blank -> {
                     definition = blank;
-                    Conflict conflict = catchUp();
-                    refusal = clashes.isEmpty() ? List.of() : conflict.linesBelow(Phrase.of("conflict.meanwhile"));
+                    AttributeSheet before = Clash.anyUndecided(clashes) ? beforeConflict : sheet;
+                    catchUp();
+                    showClashesSince(before);
                 });
     }
 
@@ -219,22 +226,33 @@ public class AttributesPage extends AsksForReason implements Drafting {
 
     private void show(AttributeSheet read) {
         sheet = read;
+        beforeConflict = read;
         entries = sheet.lines().stream().map(Entry::new).toList();
         refusal = List.of();
         clashes = List.of();
     }
 
     /** Takes in what is stored now. What has been typed stays on top of it. */
-    private Conflict catchUp() {
-        Map<String, String> before = texts(entry -> entry.original);
-        Map<String, String> mine = texts(Entry::getText);
+    private void catchUp() {
+        Map<String, String> before = textsIn(sheet);
+        Map<String, String> mine = textsOf(entries);
         show(attributes.read(work.context(), type, id));
-        Merge<String, String> merge = Merge.of(before, mine, texts(Entry::getText));
-        entries.forEach(entry -> entry.setText(merge.result().get(entry.line.key())));
+        Map<String, String> merged = Merge.of(before, mine, textsIn(sheet)).result();
+        entries.forEach(entry -> entry.setText(merged.get(entry.line.key())));
+    }
+
+    private void showClashesSince(AttributeSheet before) {
+        Conflict conflict = conflictSince(before);
+        refusal = clashes.isEmpty() ? List.of() : conflict.linesBelow(Phrase.of("conflict.meanwhile"));
+    }
+
+    private Conflict conflictSince(AttributeSheet before) {
         Conflict conflict = new Conflict();
-        merge.theirChanges()
+        Merge.of(textsIn(before), textsOf(entries), textsIn(sheet))
+                .theirChanges()
                 .forEach(change -> conflict.add(
                         Phrase.of("conflict.attribute", change.key()), List.of(change), text -> text, this::setText));
+        beforeConflict = before;
         clashes = conflict.clashes();
         return conflict;
     }
@@ -243,9 +261,13 @@ public class AttributesPage extends AsksForReason implements Drafting {
         entries.stream().filter(entry -> entry.line.key().equals(key)).forEach(entry -> entry.setText(text));
     }
 
-    private Map<String, String> texts(Function<Entry, String> text) {
+    private static Map<String, String> textsIn(AttributeSheet sheet) {
+        return textsOf(sheet.lines().stream().map(Entry::new).toList());
+    }
+
+    private static Map<String, String> textsOf(List<Entry> entries) {
         Map<String, String> texts = new LinkedHashMap<>();
-        entries.forEach(entry -> texts.put(entry.line.key(), text.apply(entry)));
+        entries.forEach(entry -> texts.put(entry.line.key(), entry.text));
         texts.values().removeIf(String::isEmpty);
         return texts;
     }
