@@ -183,10 +183,11 @@ class DraftsIT extends OnOwnBus {
     }
 
     @Test
-    void aConflictOfAttributesOutlastsANewDefinitionAndAReload() throws Exception {
+    void aConflictOfAttributesOutlastsARefusalANewDefinitionAndAReload() throws Exception {
         openAttributes().type("Start", "20");
         api.importDbc(busId, (DBC + ATTRIBUTES + "BA_ \"Start\" SG_ 496 RopeForce 30;\n").getBytes(UTF_8));
-        screen.press("Save").type("Name", "Delay").press("Define an attribute");
+        screen.press("Save").type("Timeout", "soon").press("Save");
+        screen.type("Name", "Delay").press("Define an attribute");
         assertThat(screen.field("Delay")).isVisible();
 
         screen.reload();

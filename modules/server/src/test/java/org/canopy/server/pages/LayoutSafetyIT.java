@@ -217,6 +217,30 @@ class LayoutSafetyIT extends OnLayout {
     }
 
     @Test
+    void aStartBitThatWasTypedAfterTurningOutlastsTheSession() throws Exception {
+        screen.click(piecesOf("Rope")).option("Motorola").type("Start bit (DBC)", "32");
+
+        screen.dropSession().press("Save");
+        signInAgain();
+
+        assertThat(screen.page().locator(".draft")).isVisible();
+        assertThat(screen.field("Start bit (DBC)")).hasValue("32");
+    }
+
+    @Test
+    void aColleaguesStartBitThatWasTakenIsNotTurnedByTheDraft() throws Exception {
+        screen.click(piecesOf("Rope")).type("Start bit (DBC)", "48");
+        someoneChanges("Rope", Map.of("startBit", 40));
+        screen.press("Save").option("Motorola").press("Take theirs");
+
+        screen.dropSession().press("Save");
+        signInAgain();
+
+        assertThat(screen.page().locator(".draft")).isVisible();
+        assertThat(screen.field("Start bit (DBC)")).hasValue("40");
+    }
+
+    @Test
     void aTurnedSignalFollowsAColleaguesMove() throws Exception {
         screen.click(piecesOf("Rope")).option("Motorola");
         someoneChanges("Rope", Map.of("startBit", 48));

@@ -108,6 +108,40 @@ class TwoEditorsIT extends OnOwnBus {
         assertThat(exported()).contains("(0.1,0) [0|500] \"t\"");
     }
 
+    @Test
+    void aHalfTypedListKeepsItsConflictThroughAReloadAndARefusal() throws Exception {
+        screen.follow("Edit Direction").type("Value labels", "0 = Stop\n1 = Up");
+        someoneImports(DBC.replace("\"In\"", "\"Haul\""));
+        screen.press("Save").type("Value labels", "1 = Up\nFree").page().onDialog(Dialog::accept);
+
+        screen.reload().press("Save");
+
+        assertThat(clashes().locator("> *"))
+                .hasText(new String[] {"Value labels", "1 = In", "1 = Haul", "1 = Up Free", "Take theirs"});
+        screen.type("Value labels", "1 = Up\n3 = Free")
+                .reload()
+                .press("Take theirs")
+                .press("Save");
+        assertThat(exported()).contains("Direction 1 \"Haul\" 3 \"Free\"");
+    }
+
+    @Test
+    void aConflictStaysUntilASaveSucceeds() throws Exception {
+        String[] unit = {"Unit", "kN", "t", "N", "Take theirs"};
+        screen.follow("Edit RopeForce").type("Unit", "N");
+        someoneChanges("RopeForce", Map.of("unit", "t"));
+        screen.press("Save").type("Factor", "abc").press("Save");
+        assertThat(clashes().locator("> *")).hasText(unit);
+        someoneChanges("RopeForce", Map.of("offset", "5"));
+
+        screen.type("Factor", "2").press("Save");
+
+        assertThat(clashes().locator("> *")).hasText(unit);
+        assertThat(screen.refusal()).containsText("Offset: Was changed from 0 to 5.");
+        screen.press("Take theirs").press("Save");
+        assertThat(exported()).contains("(2,5) [0|500] \"t\"");
+    }
+
     private void someoneImports(String file) throws Exception {
         api.breakLocks(busId);
         api.importDbc(busId, file.getBytes(UTF_8));

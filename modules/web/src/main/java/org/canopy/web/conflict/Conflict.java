@@ -2,7 +2,9 @@ package org.canopy.web.conflict;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
@@ -20,14 +22,17 @@ public final class Conflict {
 
     private final List<Phrase> lines = new ArrayList<>();
     private final List<Clash> clashes = new ArrayList<>();
+    private final Set<List<?>> told = new HashSet<>();
 
     public void add(Phrase line) {
         lines.add(line);
     }
 
-    /** Tells of the other person's changes to one field. */
-    public <K, V> void add(
-            Phrase title, List<Merge.Change<K, V>> changes, Function<V, String> wording, Setter<K, V> form) {
+    /** Tells of the other person's changes to one field, except to entries that it has told of already. */
+    public <K, V> void add(Phrase title, List<Merge.Change<K, V>> all, Function<V, String> wording, Setter<K, V> form) {
+        List<Merge.Change<K, V>> changes = all.stream()
+                .filter(change -> told.add(List.of(title, change.key())))
+                .toList();
         changes.stream()
                 .limit(LINES_OF_A_FIELD)
                 .forEach(change -> add(Phrase.of("problem.inField", title, describe(change, wording))));
@@ -55,6 +60,14 @@ public final class Conflict {
         return Stream.of(List.of(summary), lines, List.of(advice))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** For a conflict that was told of before. Nothing, once no clash is left. */
+    public List<Phrase> reminderBelow(List<Phrase> refusal) {
+        return clashes.isEmpty()
+                ? refusal
+                : Stream.concat(refusal.stream(), linesBelow(Phrase.of("conflict.meanwhile")).stream())
+                        .toList();
     }
 
     public List<Clash> clashes() {

@@ -3,8 +3,6 @@ package org.canopy.web.form;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,24 +13,16 @@ import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
-import org.canopy.dto.schema.Field;
-import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.web.conflict.Clash;
 import org.canopy.web.conflict.Conflict;
-import org.canopy.web.conflict.Entries;
-import org.canopy.web.conflict.Merge;
 import org.canopy.web.draft.Draft;
 import org.canopy.web.frame.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** Inputs that are sent together, and what was said against them. They keep what was typed. */
 public final class FieldSet implements Serializable {
-
-    /** What someone who saved first has made of the record. */
-    private record TheirSave(Values before, Values now, InputSetting setting) implements Serializable {}
-
     private final RecordType<?> type;
     private List<Input> inputs;
     private List<Phrase> refusal = List.of();
@@ -67,7 +57,7 @@ public final class FieldSet implements Serializable {
 
     /** Null unless a clash is undecided. */
     public @Nullable Object versionBeforeConflict() {
-        return undecided().map(save -> save.before.get("version")).orElse(null);
+        return undecided().map(save -> save.before().get("version")).orElse(null);
     }
 
     /** Hands the values to the action. Empty if one cannot be read or the action is refused; the inputs then say why. */
@@ -93,10 +83,9 @@ public final class FieldSet implements Serializable {
 
     /** Puts these values in the place of what was typed for them. The other inputs keep theirs, and their clashes. */
     public void overwrite(Values values) {
-        Optional<TheirSave> undecided = undecided();
         clear();
         fill(values);
-        undecided.ifPresent(save -> recallClashes(save.before, save.now, save.setting));
+        undecided().ifPresent(this::remindOf);
     }
 
     public void retype(Draft draft) {
@@ -131,25 +120,22 @@ public final class FieldSet implements Serializable {
      */
     public void catchUp(RecordType<?> stored, StaleException refused, Values before, Values now, InputSetting setting) {
         TheirSave save = new TheirSave(before, now, setting);
+        Optional<TheirSave> sinceEarlier =
+                undecided().map(earlier -> new TheirSave(earlier.before(), now, earlier.setting()));
         Conflict conflict = new Conflict();
-        replace(input -> merged(input, save, conflict));
+        replace(input -> save.mergedInto(input, conflict, this));
+        sinceEarlier.ifPresent(both -> recall(both, conflict));
         refused.problems().stream()
                 .filter(problem -> input(String.valueOf(problem.field())).isEmpty())
                 .forEach(problem -> conflict.add(Refusals.explain(stored, problem)));
-        show(conflict, refused.summary(), save);
+        refuse(conflict.linesBelow(refused.summary()));
+        clashes = conflict.clashes();
+        theirSave = sinceEarlier.orElse(save);
     }
 
     /** Shows again where the inputs clash with a save that they have already {@linkplain #catchUp caught up} with. */
     public void recallClashes(Values before, Values now, InputSetting setting) {
-        TheirSave save = new TheirSave(before, now, setting);
-        Conflict conflict = new Conflict();
-        Values mine = read(now, Input::isTouched, new ArrayList<>());
-        inputs.stream()
-                .filter(input -> mine.has(input.field().name()))
-                .forEach(input -> merge(input, mine.get(input.field().name()), save, conflict));
-        if (!conflict.clashes().isEmpty()) {
-            show(conflict, Phrase.of("conflict.meanwhile"), save);
-        }
+        remindOf(new TheirSave(before, now, setting));
     }
 
     /** What the wanted inputs make of the stored values. One that holds no value is left out and reported. */
@@ -172,6 +158,7 @@ public final class FieldSet implements Serializable {
         inputs = inputs.stream().map(replacement).toList();
     }
 
+    /** Clashes stay until they are decided, or the form is saved. */
     void clear() {
         refuse(List.of());
     }
@@ -179,7 +166,6 @@ public final class FieldSet implements Serializable {
     void refuse(List<Phrase> lines) {
         inputs.forEach(input -> input.setErrors(List.of()));
         refusal = lines;
-        clashes = List.of();
     }
 
     void show(RefusalException refused) {
@@ -188,51 +174,23 @@ public final class FieldSet implements Serializable {
                 .filter(problem -> input(String.valueOf(problem.field())).isEmpty())
                 .map(problem -> Refusals.explain(type, problem));
         refusal = Stream.concat(Stream.of(refused.summary()), homeless).toList();
+        undecided().ifPresentOrElse(this::remindOf, () -> clashes = List.of());
     }
 
-    private void show(Conflict conflict, Phrase summary, TheirSave save) {
-        refuse(conflict.linesBelow(summary));
+    private void remindOf(TheirSave save) {
+        Conflict conflict = new Conflict();
+        recall(save, conflict);
+        refusal = conflict.reminderBelow(refusal);
         clashes = conflict.clashes();
         theirSave = save;
     }
 
+    private void recall(TheirSave save, Conflict conflict) {
+        inputs.stream().filter(Input::isTouched).forEach(input -> save.recall(input, conflict, this));
+    }
+
     private Optional<TheirSave> undecided() {
         return Clash.anyUndecided(clashes) ? Optional.ofNullable(theirSave) : Optional.empty();
-    }
-
-    private Input merged(Input input, TheirSave save, Conflict conflict) {
-        Field field = input.field();
-        Object base = save.before.get(field.name());
-        Object theirs = save.now.get(field.name());
-        if (Objects.equals(base, theirs)) {
-            return input;
-        }
-        Object mine = input.isTouched() ? input.appliedTo(base) : base;
-        Input merged = Input.of(field, theirs, save.setting);
-        merged.enter(Entries.joined(field, merge(input, mine, save, conflict)));
-        return merged;
-    }
-
-    /** The entries of both. The conflict is told of the other person's. */
-    private Map<Object, Object> merge(Input input, @Nullable Object mine, TheirSave save, Conflict conflict) {
-        Field field = input.field();
-        Object theirs = save.now.get(field.name());
-        Merge<Object, Object> merge =
-                Merge.of(Entries.of(save.before.get(field.name())), Entries.of(mine), Entries.of(theirs));
-        conflict.add(
-                input.title(),
-                merge.theirChanges(),
-                part -> String.join(", ", save.setting.wording().lines(field, part)),
-                (key, part) -> setEntry(field, theirs, key, part));
-        return merge.result();
-    }
-
-    private void setEntry(Field field, @Nullable Object stored, Object key, @Nullable Object part) {
-        Input input = input(field.name()).orElseThrow();
-        boolean hasEntries = field.kind() == Kind.TEXTS || field.type() == List.class;
-        Map<Object, Object> parts = Entries.of(hasEntries ? input.appliedTo(stored) : null);
-        parts.compute(key, (same, mine) -> part);
-        input.enter(Entries.joined(field, parts));
     }
 
     private void fill(Values values) {

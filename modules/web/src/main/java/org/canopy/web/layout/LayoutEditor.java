@@ -212,8 +212,7 @@ public class LayoutEditor extends AsksForReason implements Drafting {
                     signals.getAsOf(work.context(), signalId, draft.version().orElseThrow());
             PlacementForm resumed = PlacementForm.of(forms, startBits.convention(), then);
             form = resumed;
-            resumed.fields().retype(draft);
-            resumed.turn().ifPresent(this::tell);
+            resumed.retype(draft).ifPresent(this::tell);
             draft.versionBeforeConflict()
                     .map(version -> signals.getAsOf(work.context(), signalId, version))
                     .ifPresent(before -> resumed.recallClashes(before, setting()));
@@ -235,14 +234,13 @@ public class LayoutEditor extends AsksForReason implements Drafting {
         PlacementForm resumed = offer(drafted);
         picture.multiplexors().resume(draft);
         picture.draw();
-        resumed.fields().retype(draft);
-        resumed.turn().ifPresent(this::tell);
+        resumed.retype(draft).ifPresent(this::tell);
     }
 
     private DraftMark markOf(PlacementForm open) {
         SignalDto signal = open.signal();
         if (signal != null) {
-            return markOf(signal).inConflictSince(open.fields().versionBeforeConflict());
+            return open.stateIn(markOf(signal));
         }
         Address subject = LayoutLinks.to(picture.message().id(), null, work.place());
         Phrase title = Phrase.of("layout.newIn", picture.message().name());

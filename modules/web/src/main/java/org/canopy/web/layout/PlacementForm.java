@@ -102,9 +102,30 @@ public final class PlacementForm implements Serializable {
         return turning;
     }
 
+    /** The draft's start bit stays, unless its byte order was chosen and the start bit had not yet followed. */
+    Optional<Turning> retype(Draft draft) {
+        fields.retype(draft);
+        String field = Placement.startField(convention);
+        Object start = fields.readable().get(field);
+        Optional<Turning> turning = turn();
+        boolean settled =
+                draft.text(field).isPresent() || draft.base().text("turnedTo").equals(order().name());
+        if (turning.isPresent() && settled) {
+            fields.enter(field, start);
+            return turning.filter(found -> Objects.equals(start, found.to().startIn(convention)));
+        }
+        return turning;
+    }
+
+    /** Notes what the form's inputs do not say. */
+    DraftMark stateIn(DraftMark mark) {
+        return mark.with("turnedTo", order()).inConflictSince(fields.versionBeforeConflict());
+    }
+
     /** Notes the bits of a new signal. */
     DraftMark notedIn(DraftMark mark) {
-        return mark.with("start", placed.start())
+        return stateIn(mark)
+                .with("start", placed.start())
                 .with("length", placed.length())
                 .with("order", placed.byteOrder());
     }

@@ -147,11 +147,11 @@ public class AttributesPage extends AsksForReason implements Drafting {
         definition.retype(draft);
         draft.reason().ifPresent(this::setReason);
         draft.versionBeforeConflict()
-                .ifPresent(version -> showClashesSince(attributes.read(work.context(), type, id, version)));
+                .ifPresent(version -> remindOfClashesSince(attributes.read(work.context(), type, id, version)));
     }
 
     public void save() {
-        clashes = List.of();
+        AttributeSheet before = lastAgreed();
         try {
             attributes.set(context(), type, id, sheet.version(), changes());
             draftMark().savedAs(draftMark());
@@ -164,7 +164,6 @@ public class AttributesPage extends AsksForReason implements Drafting {
                 Browser.goTo(back());
             }
         } catch (StaleException e) {
-            AttributeSheet before = sheet;
             catchUp();
             refusal = conflictSince(before).linesBelow(e.summary());
         } catch (RefusalException e) {
@@ -179,6 +178,7 @@ public class AttributesPage extends AsksForReason implements Drafting {
                                             .noneMatch(entry -> entry.line.key().equals(problem.field())))
                                     .map(Problem::message))
                     .toList();
+            remindOfClashesSince(before);
         }
     }
 
@@ -190,9 +190,9 @@ public class AttributesPage extends AsksForReason implements Drafting {
                 })
                 .ifPresent(blank -> {
                     definition = blank;
-                    AttributeSheet before = Clash.anyUndecided(clashes) ? beforeConflict : sheet;
+                    AttributeSheet before = lastAgreed();
                     catchUp();
-                    showClashesSince(before);
+                    remindOfClashesSince(before);
                 });
     }
 
@@ -241,9 +241,12 @@ public class AttributesPage extends AsksForReason implements Drafting {
         entries.forEach(entry -> entry.setText(merged.get(entry.line.key())));
     }
 
-    private void showClashesSince(AttributeSheet before) {
-        Conflict conflict = conflictSince(before);
-        refusal = clashes.isEmpty() ? List.of() : conflict.linesBelow(Phrase.of("conflict.meanwhile"));
+    private AttributeSheet lastAgreed() {
+        return Clash.anyUndecided(clashes) ? beforeConflict : sheet;
+    }
+
+    private void remindOfClashesSince(AttributeSheet before) {
+        refusal = conflictSince(before).reminderBelow(refusal);
     }
 
     private Conflict conflictSince(AttributeSheet before) {
