@@ -116,6 +116,13 @@
         <version>${hibernate.version}</version>
         <scope>provided</scope>
       </dependency>
+      <dependency>
+        <groupId>com.h2database</groupId>
+        <artifactId>h2</artifactId>
+        <!-- 2.5.252 loses commits in a kill once it reuses space in its file. Before changing this, run UsedDatabaseKillIT and read Handover. -->
+        <version>2.4.240</version>
+        <scope>provided</scope>
+      </dependency>
       <!-- What Canopy brings along. -->
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>

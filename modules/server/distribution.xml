@@ -16,6 +16,9 @@
     </copy>
     <chmod file="${distribution}/bin/canopy" perm="+x"/>
     <copy file="${com.h2database:h2:jar}" tofile="${distribution}/modules/com/h2database/h2/main/h2.jar"/>
+    <zip destfile="${distribution}/modules/org/canopy/embedded/main/canopy-embedded.jar">
+      <zipfileset src="${org.canopy:canopy-dao:jar}" includes="org/canopy/dao/embedded/**"/>
+    </zip>
     <copy file="${org.postgresql:postgresql:jar}" tofile="${distribution}/modules/org/postgresql/main/postgresql.jar"/>
 
     <copy file="${org.mariadb.jdbc:mariadb-java-client:jar}" tofile="${distribution}/modules/org/mariadb/main/mariadb.jar"/>

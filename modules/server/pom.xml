@@ -76,9 +76,6 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <!-- 2.5.252 loses commits in a kill once it reuses space in its file. Before changing this, run UsedDatabaseKillIT and read Handover. -->
-      <version>2.4.240</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.mariadb.jdbc</groupId>

@@ -8,6 +8,9 @@ wildfly-configuration:
         default: !remove
     datasources:
       jdbc-driver:
+        embedded:
+          driver-module-name: org.canopy.embedded
+          driver-class-name: org.canopy.dao.embedded.EmbeddedDriver
         h2:
           driver-module-name: com.h2database.h2
         postgresql:

@@ -42,6 +42,8 @@ public record Database(Kind kind, String url, String user, String password, bool
             "MAX_COMPACT_TIME=0",
             // Each driver keeps its own prepared statements. The pool's cache could hand H2's client a dead one.
             "QUERY_CACHE_SIZE=200",
+            // H2 would log each try of a write that waits for a row. Real faults reach Canopy's own log.
+            "TRACE_LEVEL_FILE=0",
             // The connection pool closes the database, after the last request has ended.
             "DB_CLOSE_ON_EXIT=FALSE");
 
@@ -60,6 +62,11 @@ public record Database(Kind kind, String url, String user, String password, bool
                         false,
                         auto))
                 .orElseGet(() -> new Database(Kind.H2, embeddedUrl(data.database()), "canopy", "", true, auto));
+    }
+
+    /** The name of its driver in subsystems.yml. */
+    public String driver() {
+        return embedded ? "embedded" : kind.driver();
     }
 
     private static String embeddedUrl(Path file) {

@@ -44,7 +44,7 @@ record WildFly(Path distribution) {
         if (database.embedded()) {
             set("canopy.backups", data.backups());
         }
-        setExpression("canopy.db.driver", database.kind().driver());
+        setExpression("canopy.db.driver", database.driver());
         setExpression("canopy.db.session", database.kind().sessionSql());
         setExpression("canopy.db.url", database.url());
         setExpression("canopy.db.user", database.user());

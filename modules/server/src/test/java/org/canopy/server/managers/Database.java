@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.canopy.dto.schema.RecordType;
 import org.hibernate.SessionFactory;
@@ -32,14 +33,19 @@ public class Database {
     }
 
     public boolean someoneWaitsForALock() {
-        return number(
-                        switch (System.getProperty("canopy.db.driver")) {
-                            case "postgresql" -> "select count(*) from pg_locks where not granted";
-                            case "mariadb" ->
-                                "select variable_value from information_schema.global_status where variable_name = 'INNODB_ROW_LOCK_CURRENT_WAITS'";
-                            default -> "select count(*) from information_schema.sessions where blocker_id is not null";
-                        })
-                > 0;
+        return switch (System.getProperty("canopy.db.driver")) {
+            case "postgresql" -> number("select count(*) from pg_locks where not granted") > 0;
+            case "mariadb" ->
+                number(
+                                "select variable_value from information_schema.global_status where variable_name = 'INNODB_ROW_LOCK_CURRENT_WAITS'")
+                        > 0;
+            // The embedded database's waiting is done by its driver, so H2 knows nothing of it.
+            default ->
+                Thread.getAllStackTraces().values().stream()
+                        .flatMap(Stream::of)
+                        .anyMatch(frame -> frame.getClassName().endsWith(".Turns")
+                                && frame.getMethodName().equals("awaitRelease"));
+        };
     }
 
     public EntityType<?> entityOf(RecordType<?> type) {

@@ -35,24 +35,17 @@ public final class ArquillianSetup implements LoadableExtension {
     /** A database server is used by the restricted role, and ends with this JVM. */
     private static Properties databaseProperties(Path base) throws Exception {
         Optional<DatabaseServer> server = DatabaseServer.of(DatabaseServer.chosenKind());
-        Environment settings = new Environment(
-                server.isPresent()
-                        ? server.get().migrate()
-                        : Map.of(
-                                "CANOPY_DB_URL",
-                                "jdbc:h2:file:" + base.resolve("db/canopy") + ";QUERY_CACHE_SIZE=200",
-                                "CANOPY_DB_PASSWORD",
-                                "unused",
-                                "CANOPY_DB_MIGRATE",
-                                "auto"));
+        Environment settings =
+                new Environment(server.isPresent() ? server.get().migrate() : Map.of("CANOPY_DATA", base.toString()));
         Database database = Database.from(settings, DataFolder.from(settings));
         Properties properties = new Properties();
         properties.putAll(Map.of(
-                "canopy.db.driver", database.kind().driver(),
+                "canopy.db.driver", database.driver(),
                 "canopy.db.session", database.kind().sessionSql(),
                 "canopy.db.url", database.url(),
                 "canopy.db.user", database.user(),
-                "canopy.db.password", database.password(),
+                // arquillian.xml always passes one, and WildFly refuses an empty one.
+                "canopy.db.password", database.embedded() ? "unused" : database.password(),
                 "canopy.db.migrate", String.valueOf(database.migratesItself())));
         return properties;
     }
