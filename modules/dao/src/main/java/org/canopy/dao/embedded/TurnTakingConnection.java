@@ -67,6 +67,11 @@ final class TurnTakingConnection extends Wrapper {
         }
     }
 
+    /** The writes in this work follow each other at once, unless one has to wait for a locked row. */
+    void inOneTurn(Work<?> work) throws SQLException {
+        turns.take(work);
+    }
+
     /** Keeps a new lock_timeout from H2, which would wait that long without giving up the turn. */
     boolean takesAsLockTimeout(String sql) {
         Matcher setting = SET_LOCK_TIMEOUT.matcher(sql);

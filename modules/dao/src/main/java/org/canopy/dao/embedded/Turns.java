@@ -18,7 +18,7 @@ final class Turns {
         T run() throws SQLException;
     }
 
-    /** Fair, so that a small write does not have to wait for all the rows of an import. */
+    /** Fair, so that a small write waits for one batch of an import, and not for all of them. */
     private final ReentrantLock turn = new ReentrantLock(true);
 
     private final Condition released = turn.newCondition();

@@ -28,6 +28,10 @@ abstract class Wrapper implements InvocationHandler {
             return method.getName();
         }
 
+        boolean isDeclaredBy(Class<?> type) {
+            return method.getDeclaringClass() == type;
+        }
+
         Class<?> resultType() {
             return method.getReturnType();
         }

@@ -202,6 +202,51 @@ public class EmbeddedDriverTest {
     }
 
     @Test
+    void noOtherWriteComesBetweenTheRowsOfABatch() throws Exception {
+        gate = new CompletableFuture<>();
+        run(anna, "create alias slowly for '" + getClass().getName() + ".slowly'");
+        run(anna, "create sequence arrivals start with 3");
+        try (PreparedStatement insert =
+                anna.prepareStatement("insert into buses values (next value for arrivals, slowly(?))")) {
+            Future<?> batch = untilItWaits(() -> {
+                for (String name : List.of("First", "Second", "Third")) {
+                    insert.setString(1, name);
+                    insert.addBatch();
+                }
+                return insert.executeBatch();
+            });
+            Future<?> single =
+                    untilItWaits(() -> run(ben, "insert into buses values (next value for arrivals, 'Single')"));
+            gate.complete(null);
+            batch.get();
+            single.get();
+        }
+        anna.commit();
+        ben.commit();
+
+        assertThat(names()).containsExactly("Body", "Chassis", "First", "Second", "Third", "Single");
+    }
+
+    @Test
+    void aClearedBatchIsNotWrittenAndParametersLastUntilTheyAreSetAgain() throws Exception {
+        try (PreparedStatement rename = anna.prepareStatement("update buses set name = name || ? where id = ?")) {
+            rename.setString(1, "!");
+            rename.setInt(2, 1);
+            rename.addBatch();
+            assertThatThrownBy(rename::executeUpdate).hasMessageContaining("batch");
+            rename.clearBatch();
+            rename.setInt(2, 2);
+            rename.addBatch();
+            assertThat(rename.executeBatch()).containsExactly(1);
+            rename.setString(1, "?");
+            rename.executeUpdate();
+        }
+        anna.commit();
+
+        assertThat(names()).containsExactly("Body", "Chassis!?");
+    }
+
+    @Test
     void theLoserOfARaceForANameIsToldOfTheDuplicate() throws Exception {
         run(anna, "insert into buses values (3, 'Drive')");
         Future<?> loser = untilItWaits(() -> run(ben, "insert into buses values (4, 'Drive')"));
