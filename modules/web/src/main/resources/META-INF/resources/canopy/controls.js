@@ -38,5 +38,14 @@ const controls = {
     /** Also before the server last sent it. */
     isChanged: control => control.dataset.touched === 'true' || controls.isTypedIn(control),
 
+    isPlainText: control => controls.textsOf(control).length === 1 && !control.querySelector('.ui-autocomplete')
+        && control.querySelector('[type=text], textarea') !== null,
+
+    type(control, text) {
+        const box = control.querySelector('[type=text], textarea');
+        box.value = text;
+        box.dispatchEvent(new Event('input', {bubbles: true}));
+    },
+
     isSecret: control => control.querySelector('[type=password]') !== null,
 };

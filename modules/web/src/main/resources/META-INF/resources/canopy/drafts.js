@@ -111,7 +111,7 @@ const drafts = (() => {
                 }
                 showDoubt(false);
             } else if (!isEmpty(since)) {
-                late.push({mark, reason: 'reason' in since});
+                late.push({mark, then: typedThen[subject], since});
             }
         }
     };
@@ -204,10 +204,25 @@ const drafts = (() => {
         }
     };
 
+    /**
+     * Types on in the form that the answer brought, so that its refusal stays in sight. That is only right for controls which
+     * came back as they were sent: another may now hold a colleague's value. Returns whether all of them did.
+     */
+    const typeOn = ({mark, then, since}) => {
+        const next = markOf(mark.dataset.subject);
+        const unchanged = (next ? controlsOf(next) : []).filter(control => control.dataset.field in since
+            && controls.isPlainText(control) && String(controls.textsOf(control)) === String(then[control.dataset.field].texts));
+        if (unchanged.length !== Object.keys(since).length) {
+            return false;
+        }
+        unchanged.forEach(control => controls.type(control, since[control.dataset.field].texts[0]));
+        return true;
+    };
+
     const afterUpdate = () => {
         controls.noteSent();
-        const replaced = late.filter(({mark}) => !mark.isConnected).map(({mark}) => mark.dataset.subject);
-        const lateReason = late.some(each => each.reason);
+        const replaced = late.filter(each => !each.mark.isConnected && !typeOn(each)).map(({mark}) => mark.dataset.subject);
+        const lateReason = late.some(({since}) => 'reason' in since);
         late = [];
         const hasLostItsForm = subject => !markOf(subject) || replaced.includes(subject);
         [...offered].filter(hasLostItsForm).forEach(subject => offered.delete(subject));

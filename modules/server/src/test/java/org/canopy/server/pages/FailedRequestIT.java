@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -169,9 +170,36 @@ class FailedRequestIT extends OnOwnBus {
 
         screen.type("Unit", "cm").press("Save");
 
-        assertThat(screen.page().locator(".draft")).isVisible();
+        assertThat(screen.refusal()).containsText("the input is not valid");
         assertThat(screen.field("Unit")).hasValue("cm");
         assertThat(screen.field("Start bit (DBC)")).hasValue("12");
+        screen.page().onDialog(question -> question.accept());
+        assertThat(screen.reload().field("Unit")).hasValue("cm");
+    }
+
+    @Test
+    void whatIsTypedWhileASaveIsUnderWayLeavesItsConflictInSight() throws Exception {
+        screen.follow("Edit RopeForce").type("Unit", "N");
+        someoneChanges("RopeForce", Map.of("unit", "t"));
+
+        saveWhileTyping("Offset", "7");
+
+        assertThat(screen.refusal()).containsText("Unit: Was changed from kN to t.");
+        assertThat(screen.field("Offset")).hasValue("7");
+        screen.press("Save");
+        assertThat(signal("RopeForce").path("offset").asInt()).isEqualTo(7);
+    }
+
+    @Test
+    void whatIsTypedWhileASaveIsUnderWayDoesNotReplaceAColleaguesValueUnseen() throws Exception {
+        screen.follow("Edit RopeForce").type("Unit", "N");
+        someoneChanges("RopeForce", Map.of("offset", 5));
+
+        saveWhileTyping("Offset", "7");
+
+        assertThat(screen.field("Offset")).hasValue("7");
+        assertThat(screen.press("Save").refusal()).containsText("Offset: Was changed from 0 to 5.");
+        assertThat(signal("RopeForce").path("offset").asInt()).isEqualTo(5);
     }
 
     @Test
@@ -213,5 +241,17 @@ class FailedRequestIT extends OnOwnBus {
         assertThat(screen.page().locator(".note.good")).isVisible();
         assertThat(signal("RopeForce").path("unit").asText()).isEqualTo("kN");
         assertThat(historyOf("RopeForce")).hasSize(3);
+    }
+
+    private void saveWhileTyping(String field, String text) {
+        screen.page()
+                .route(
+                        "**/edit?*",
+                        route -> {
+                            screen.field(field).fill(text);
+                            route.resume();
+                        },
+                        new Page.RouteOptions().setTimes(1));
+        screen.press("Save");
     }
 }
