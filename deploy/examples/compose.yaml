@@ -26,6 +26,7 @@ services:
       CANOPY_DB_MIGRATE: auto
     ports: ["127.0.0.1:8080:8080"]
     restart: on-failure
+    stop_grace_period: 30s
     volumes: [data:/data]
 
 volumes:

@@ -14,6 +14,9 @@ import org.canopy.cli.Failure;
 
 /** Boots the distribution's WildFly inside this JVM, so that no process outlives a killed {@code canopy serve}. */
 record WildFly(Path distribution) {
+    /** How long a stop waits for the requests under way. Kubernetes kills after 30 seconds. */
+    private static final int STOP_SECONDS = 20;
+
     static WildFly ofThisDistribution() {
         String home = System.getProperty("canopy.home");
         if (home == null) {
@@ -34,6 +37,7 @@ record WildFly(Path distribution) {
         set("jboss.server.base.dir", data.server());
         set("jboss.bind.address", address.host());
         set("jboss.http.port", address.port());
+        set("org.wildfly.sigterm.suspend.timeout", STOP_SECONDS);
         set("canopy.trustProxy", address.trustsProxy());
         set("logging.configuration", logging(conf, data, jsonLog).toUri());
         set("canopy.log", data.log());
