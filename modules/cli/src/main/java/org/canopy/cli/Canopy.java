@@ -4,6 +4,8 @@ import org.canopy.cli.client.ExportCommand;
 import org.canopy.cli.client.ImportCommand;
 import org.canopy.cli.client.MigrateCommand;
 import org.canopy.cli.client.TokenCommand;
+import org.canopy.cli.common.Environment;
+import org.canopy.cli.common.Failure;
 import org.canopy.cli.database.BackupCommand;
 import org.canopy.cli.database.DbCommand;
 import org.canopy.cli.database.RestoreCommand;

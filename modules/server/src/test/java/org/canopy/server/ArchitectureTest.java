@@ -1,11 +1,15 @@
 package org.canopy.server;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -53,6 +57,39 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(
                         resideInAPackage(in("dao")).and(not(nameMatching(".*\\.(schema\\..*|DatabaseException)"))))
+                .check(CANOPY);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.canopy.(**)").should().beFreeOfCycles().check(CANOPY);
+    }
+
+    /** Whatever else stores a record would go around rights, locks, rules and history. */
+    @Test
+    void onlyTheWriterStoresRecords() {
+        noClasses()
+                .that()
+                .resideInAPackage(in("managers"))
+                .and()
+                .resideOutsideOfPackage("..writing..")
+                .and()
+                .haveNameNotMatching(".*\\.(Generic|Grant|Lease|Lock|OneEditor|Release|User)Manager|.*\\.SecurityLog")
+                .should()
+                .callMethodWhere(target(nameMatching("save|saveAll|revive|delete"))
+                        .and(target(owner(assignableTo("org.canopy.dao.generic.Controller")))))
+                .check(CANOPY);
+    }
+
+    /** So they can be tested with no server. */
+    @Test
+    void changeSetsAndRulesArePlainJava() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..managers.changes..", "..managers.rules..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta..", in("dao"))
                 .check(CANOPY);
     }
 
@@ -113,7 +150,7 @@ class ArchitectureTest {
                                 .and(
                                         not(
                                                 nameMatching(
-                                                        ".*(Manager|\\.(Managers|Policy|Rehearsals|Objections|Installation|Incidents|Variables))"))))
+                                                        ".*(Manager|\\.(Managers|Policy|Previews|Objections|Installation|Incidents|Variables))"))))
                 .check(CANOPY);
     }
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -21,6 +22,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canopy.can.check.Rule;
+import org.canopy.can.text.Phrase;
 import org.junit.jupiter.api.Test;
 
 /** A missing line would show only when a user meets it, so all modules are checked here. */
@@ -45,7 +47,10 @@ class PhrasesTest {
         }
         used.removeIf(key -> !groups.contains(group(key)) || key.matches(".*\\.(xhtml|css|js)"));
 
-        assertThat(used).hasSizeGreaterThan(200).isSubsetOf(keys);
+        assertThat(used)
+                .hasSizeGreaterThan(200)
+                .filteredOn(key -> !keys.contains(key))
+                .isEmpty();
     }
 
     @Test
@@ -54,6 +59,11 @@ class PhrasesTest {
                         .flatMap(rule ->
                                 Stream.of(rule.say().key(), rule.explanation().key())))
                 .isSubsetOf(placeholders("phrases").keySet());
+    }
+
+    @Test
+    void aMissingLineBreaksNothing() {
+        assertThat(Phrase.of("no.such.line", "Level").in(Locale.GERMAN)).isEqualTo("no.such.line Level");
     }
 
     private static String group(String key) {

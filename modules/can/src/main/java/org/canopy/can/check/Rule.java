@@ -28,7 +28,8 @@ public enum Rule {
     PIN_DIFFERS_FROM_HARDWARE("pin-differs-from-hardware", Severity.HINT),
     MODULE_WITHOUT_NODE("module-without-node", Severity.HINT),
     NO_RECEIVER("no-receiver", Severity.HINT),
-    RANGE_EXCEEDS_BITS("range-exceeds-bits", Severity.HINT);
+    RANGE_EXCEEDS_BITS("range-exceeds-bits", Severity.HINT),
+    SLOT_WITHOUT_MESSAGE("slot-without-message", Severity.WARNING);
 
     private final String code;
     private final Severity severity;

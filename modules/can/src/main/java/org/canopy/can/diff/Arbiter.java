@@ -34,13 +34,15 @@ final class Arbiter {
     }
 
     private final Map<String, Side> choices;
+    private final StoredMerge.OtherChanges otherChanges;
     private final Map<String, Conflict> conflicts = new LinkedHashMap<>();
     private final Map<Spot, Side> imposed = new HashMap<>();
     private final Set<String> settledClashes = new HashSet<>();
     private int settledBefore;
 
-    Arbiter(Map<String, Side> choices) {
+    Arbiter(Map<String, Side> choices, StoredMerge.OtherChanges otherChanges) {
         this.choices = choices;
+        this.otherChanges = otherChanges;
     }
 
     List<Conflict> conflicts() {
@@ -75,6 +77,9 @@ final class Arbiter {
             return side == null ? kept : versions.on(side);
         }
         Phrase change = changed.of(kept);
+        if (change == null && versions.ours() != null) {
+            change = otherChanges.of(element.kind(), versions.id());
+        }
         if (change == null) {
             return null;
         }

@@ -22,8 +22,18 @@ final class Comparison {
 
     private final List<Difference> steps = new ArrayList<>();
 
-    List<Difference> of(Network from, Network to) {
-        Pairing<Node> nodes = Pairing.ofNodes(from, to);
+    private final StoredNetwork old;
+    private final StoredNetwork next;
+
+    Comparison(StoredNetwork old, StoredNetwork next) {
+        this.old = old;
+        this.next = next;
+    }
+
+    List<Difference> steps() {
+        Network from = old.network();
+        Network to = next.network();
+        Pairing<Node> nodes = Pairing.ofNodes(from, old.idsOfNodes(), to, next.idsOfNodes());
         Map<String, String> newNames = new LinkedHashMap<>();
         nodes.forEach((before, after) -> newNames.put(before.name(), after.name()));
         Network renamed = Renaming.ofNodes(from, newNames);
@@ -40,7 +50,7 @@ final class Comparison {
         compare(
                 Element.NETWORK,
                 "messages",
-                Pairing.ofMessages(renamed.messages(), to.messages()),
+                Pairing.ofMessages(renamed.messages(), old.idsOfMessages(), to.messages(), next.idsOfMessages()),
                 Element.ofMessages(from.messages()),
                 Element.ofMessages(to.messages()),
                 Comparison::receiversOf,
@@ -53,7 +63,8 @@ final class Comparison {
             return;
         }
         compare(Aspects.MESSAGE, message, from, to, Comparison::receiversOf);
-        Pairing<Signal> signals = Pairing.ofSignals(from.signals(), to.signals());
+        Pairing<Signal> signals =
+                Pairing.ofSignals(from.signals(), old.idsOfSignals(from), to.signals(), next.idsOfSignals(to));
         Map<String, String> newNames = new HashMap<>();
         signals.forEach((before, after) -> {
             if (!before.name().equals(after.name())) {
@@ -96,25 +107,25 @@ final class Comparison {
             Element owner,
             String list,
             Pairing<T> pairing,
-            List<Element> old,
+            List<Element> was,
             List<Element> now,
             @Nullable Function<T, List<String>> receivers,
             Step<T> inBoth) {
         List<Integer> places = new ArrayList<>();
-        for (int index = 0; index < old.size(); index++) {
+        for (int index = 0; index < was.size(); index++) {
             T before = pairing.from().get(index);
             int partner = pairing.partnerOf(index);
             if (partner < 0) {
                 steps.add(new Difference(
                         Meaning.REMOVED,
-                        old.get(index),
+                        was.get(index),
                         "",
                         before,
                         null,
                         receivers != null,
                         receivers == null ? List.of() : receivers.apply(before)));
             } else {
-                inBoth.take(old.get(index), before, pairing.to().get(partner));
+                inBoth.take(was.get(index), before, pairing.to().get(partner));
                 places.add(partner);
             }
         }

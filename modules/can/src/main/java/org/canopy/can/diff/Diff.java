@@ -7,7 +7,12 @@ import org.canopy.can.network.Network;
 public record Diff(List<Difference> steps) {
 
     public static Diff between(Network from, Network to) {
-        return new Diff(new Comparison().of(from, to));
+        return between(StoredNetwork.withoutIds(from), StoredNetwork.withoutIds(to));
+    }
+
+    /** For two states of one bus. */
+    public static Diff between(StoredNetwork from, StoredNetwork to) {
+        return new Diff(new Comparison(from, to).steps());
     }
 
     /** Empty if the networks differ at most in how their files are written. */

@@ -13,12 +13,13 @@ public record Merge(Network network, List<Conflict> conflicts) {
 
     /** The choices are by the ids of conflicts. A choice can bring up a further conflict. */
     public static Merge of(Network base, Network ours, Network theirs, Map<String, Side> choices) {
-        Arbiter arbiter = new Arbiter(choices);
-        Network network;
-        do {
-            network = new NetworkMerge(arbiter).of(base, ours, theirs);
-        } while (arbiter.wantsAnotherRound());
-        return new Merge(network, arbiter.conflicts());
+        return StoredMerge.of(
+                        StoredNetwork.withoutIds(base),
+                        StoredNetwork.withoutIds(ours),
+                        theirs,
+                        (kind, id) -> null,
+                        choices)
+                .withoutIds();
     }
 
     public List<Conflict> openConflicts() {

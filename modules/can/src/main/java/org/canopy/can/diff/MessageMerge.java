@@ -49,13 +49,13 @@ final class MessageMerge {
     private final Versions<Message> message;
     private final Map<Element, Versions<Signal>> signals = new LinkedHashMap<>();
 
-    MessageMerge(Arbiter arbiter, Element element, Versions<Message> message) {
+    MessageMerge(Arbiter arbiter, Element element, Versions<Message> message, Versions<List<Long>> signalIds) {
         this.arbiter = arbiter;
         this.element = element;
         this.message = message;
         Map<String, Integer> seen = new HashMap<>();
         for (Versions<Signal> signal :
-                NetworkMerge.align(message.map(Message::signals), Pairing::ofSignals, Signal::name)) {
+                NetworkMerge.align(message.map(Message::signals), signalIds, Pairing::ofSignals, Signal::name)) {
             String name = signal.any().name();
             int earlier = seen.merge(name, 1, Integer::sum) - 1;
             signals.put(
@@ -65,7 +65,8 @@ final class MessageMerge {
         agreeOnMultiplexorNames();
     }
 
-    Message merged() {
+    /** The list gets the ids of its signals. */
+    Message merged(List<Long> signalIds) {
         Map<Element, Signal> kept = new LinkedHashMap<>();
         signals.forEach((signal, versions) -> Optional.ofNullable(arbiter.element(
                         signal,
@@ -73,6 +74,7 @@ final class MessageMerge {
                         changed -> Arbiter.changesOf(Aspects.SIGNAL, versions.any(), changed),
                         () -> arbiter.fields(signal, Aspects.SIGNAL, versions)))
                 .ifPresent(result -> kept.put(signal, result)));
+        kept.keySet().forEach(signal -> signalIds.add(versionsOf(signal).id()));
         Message merged = arbiter.fields(element, Aspects.MESSAGE, message).withSignals(List.copyOf(kept.values()));
         if (!merged.equals(message.ours()) && !merged.equals(message.theirs())) {
             Map<Defect, Finding> defects = defectsOf(merged, List.copyOf(kept.keySet()));

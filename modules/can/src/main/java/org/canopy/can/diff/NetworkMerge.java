@@ -3,14 +3,15 @@ package org.canopy.can.diff;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,18 +23,32 @@ import org.canopy.can.text.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /** One round of a {@link Merge}. */
-record NetworkMerge(Arbiter arbiter) {
+record NetworkMerge(Arbiter arbiter, StoredNetwork storedBase, StoredNetwork storedOurs) {
 
-    private record Merged(Element element, Versions<Message> versions, Message message) {}
+    private record Merged(Element element, Versions<Message> versions, Message message, List<Long> signalIds) {}
 
-    Network of(Network base, Network ours, Network theirs) {
-        Versions<Network> networks = withAgreedNodeNames(withOneSetOfEnumerations(base, ours, theirs));
-        Network merged = arbiter.fields(Element.NETWORK, Aspects.NETWORK, networks)
-                .withNodes(List.of())
-                .withMessages(messages(networks.map(Network::messages)));
-        return NeededLabels.keptIn(
-                withNeededDefinitions(withNodes(merged, networks.map(Network::nodes)), networks),
-                List.of(requireNonNull(networks.ours()), requireNonNull(networks.theirs())));
+    StoredNetwork with(Network theirs) {
+        Versions<Network> networks =
+                withAgreedNodeNames(withOneSetOfEnumerations(storedBase.network(), storedOurs.network(), theirs));
+        Network own = arbiter.fields(Element.NETWORK, Aspects.NETWORK, networks).withNodes(List.of());
+        List<Merged> messages = messages(networks.map(Network::messages));
+        Map<String, Long> nodeIds = new HashMap<>();
+        Network merged = withNodes(
+                own.withMessages(messages.stream().map(Merged::message).toList()),
+                networks.map(Network::nodes),
+                nodeIds);
+        return new StoredNetwork(
+                NeededLabels.keptIn(
+                        withNeededDefinitions(merged, networks),
+                        List.of(requireNonNull(networks.ours()), requireNonNull(networks.theirs()))),
+                nodeIds,
+                messages.stream()
+                        .collect(toMap(
+                                each -> each.message().id(),
+                                each -> each.versions().id(),
+                                (first, second) -> first)),
+                messages.stream()
+                        .collect(toMap(each -> each.message().id(), Merged::signalIds, (first, second) -> first)));
     }
 
     /** An enumeration's values are indexes, so all three have to count its labels alike. */
@@ -51,9 +66,11 @@ record NetworkMerge(Arbiter arbiter) {
     /** Then a renamed node is no change to all that it sends and receives. */
     private Versions<Network> withAgreedNodeNames(Versions<Network> networks) {
         Network base = requireNonNull(networks.base());
-        Versions<Network> renamed = networks;
+        Versions<Map<String, String>> newNames =
+                new Versions<>(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
         for (Versions<Node> node : Versions.of(
-                Pairing.ofNodes(base, requireNonNull(networks.ours())),
+                Pairing.ofNodes(
+                        base, storedBase.idsOfNodes(), requireNonNull(networks.ours()), storedOurs.idsOfNodes()),
                 Pairing.ofNodes(base, requireNonNull(networks.theirs())),
                 Node::name)) {
             if (node.present().map(Node::name).distinct().count() > 1) {
@@ -62,24 +79,23 @@ record NetworkMerge(Arbiter arbiter) {
                         requireNonNullElse(node.ours(), node.any()),
                         requireNonNullElse(node.theirs(), node.any()));
                 String name = String.valueOf(arbiter.field(elementOf(node), Aspects.NODE.get(0), whole));
-                renamed = new Versions<>(
-                        rename(renamed.base(), node.base(), name),
-                        rename(renamed.ours(), node.ours(), name),
-                        rename(renamed.theirs(), node.theirs(), name));
+                node.zip(newNames, (version, names) -> Map.entry(version.name(), names))
+                        .present()
+                        .forEach(old -> old.getValue().put(old.getKey(), name));
             }
         }
-        return renamed;
-    }
-
-    private static @Nullable Network rename(@Nullable Network network, @Nullable Node node, String name) {
-        return network == null || node == null ? network : network.withNodeRenamed(node.name(), name);
+        return networks.zip(newNames, Renaming::ofNodes);
     }
 
     /** A node that one side has removed is in conflict if the other has changed it or made new use of it. */
-    private Network withNodes(Network network, Versions<List<Node>> lists) {
+    private Network withNodes(Network network, Versions<List<Node>> lists, Map<String, Long> ids) {
         Map<String, Node> nodes = new LinkedHashMap<>();
         List<String> removed = new ArrayList<>();
-        for (Versions<Node> versions : align(lists, (from, to) -> new Pairing<>(from, to).by(Node::name), Node::name)) {
+        for (Versions<Node> versions : align(
+                lists,
+                new Versions<>(storedBase.idsOfNodes(), storedOurs.idsOfNodes(), List.of()),
+                (from, fromIds, to, toIds) -> new Pairing<>(from, fromIds, to, toIds).by(Node::name),
+                Node::name)) {
             Element element = elementOf(versions);
             Node node = arbiter.element(
                     element,
@@ -92,6 +108,9 @@ record NetworkMerge(Arbiter arbiter) {
                 removed.add(element.name());
             } else {
                 nodes.putIfAbsent(node.name(), node);
+                if (versions.ours() != null || !ids.containsKey(node.name())) {
+                    ids.put(node.name(), versions.id());
+                }
             }
         }
         Network result = network;
@@ -101,10 +120,13 @@ record NetworkMerge(Arbiter arbiter) {
         return result.withNodes(List.copyOf(nodes.values()));
     }
 
-    private List<Message> messages(Versions<List<Message>> lists) {
+    private List<Merged> messages(Versions<List<Message>> lists) {
         List<Merged> all = new ArrayList<>();
-        for (Versions<Message> versions :
-                align(lists, Pairing::ofMessages, message -> List.of(message.id(), message.name()))) {
+        for (Versions<Message> versions : align(
+                lists,
+                new Versions<>(storedBase.idsOfMessages(), storedOurs.idsOfMessages(), List.of()),
+                Pairing::ofMessages,
+                message -> List.of(message.id(), message.name()))) {
             Message any = versions.any();
             Element element = new Element(
                     Element.Kind.MESSAGE,
@@ -113,13 +135,24 @@ record NetworkMerge(Arbiter arbiter) {
                             : any.id().toString(),
                     any.name(),
                     null);
+            Versions<List<Long>> signalIds = new Versions<>(
+                    versions.base() == null ? List.of() : storedBase.idsOfSignals(versions.base()),
+                    versions.ours() == null ? List.of() : storedOurs.idsOfSignals(versions.ours()),
+                    List.of());
+            List<Long> joinedIds = new ArrayList<>();
             Message message = arbiter.element(
                     element,
                     versions,
                     kept -> changesOf(any, kept),
-                    () -> new MessageMerge(arbiter, element, versions).merged());
+                    () -> new MessageMerge(arbiter, element, versions, signalIds).merged(joinedIds));
             if (message != null) {
-                all.add(new Merged(element, versions, message));
+                all.add(new Merged(
+                        element,
+                        versions,
+                        message,
+                        versions.ours() != null && versions.theirs() != null
+                                ? joinedIds
+                                : idsOnOneSide(versions, signalIds)));
             }
         }
         sharing(all, Message::id)
@@ -129,7 +162,22 @@ record NetworkMerge(Arbiter arbiter) {
                 .filter(holders -> !wereNamesakes(holders))
                 .forEach(
                         holders -> clash("name/" + holders.get(0).message().name(), "merge.sameName", "name", holders));
-        return all.stream().map(Merged::message).toList();
+        return all;
+    }
+
+    /** A message that we have deleted and that comes back from their side gets the signals that it had in the base. */
+    private static List<Long> idsOnOneSide(Versions<Message> message, Versions<List<Long>> signalIds) {
+        Message theirs = message.theirs();
+        return theirs == null
+                ? requireNonNull(signalIds.ours())
+                : Pairing.ofSignals(
+                                message.base() == null
+                                        ? List.of()
+                                        : message.base().signals(),
+                                requireNonNull(signalIds.base()),
+                                theirs.signals(),
+                                List.of())
+                        .inheritedIds();
     }
 
     private static Stream<List<Merged>> sharing(List<Merged> all, Function<Message, Object> key) {
@@ -197,12 +245,17 @@ record NetworkMerge(Arbiter arbiter) {
         return Element.ofNodes(List.of(node.any())).get(0);
     }
 
+    interface Pairer<T> {
+        Pairing<T> pair(List<T> from, List<Long> fromIds, List<T> to, List<Long> toIds);
+    }
+
     static <T> List<Versions<T>> align(
-            Versions<List<T>> lists, BiFunction<List<T>, List<T>, Pairing<T>> pairing, Aspect.Getter<T, Object> key) {
+            Versions<List<T>> lists, Versions<List<Long>> ids, Pairer<T> pairer, Aspect.Getter<T, Object> key) {
         List<T> base = requireNonNullElse(lists.base(), List.of());
+        List<Long> baseIds = requireNonNull(ids.base());
         return Versions.of(
-                pairing.apply(base, requireNonNull(lists.ours())),
-                pairing.apply(base, requireNonNull(lists.theirs())),
+                pairer.pair(base, baseIds, requireNonNull(lists.ours()), requireNonNull(ids.ours())),
+                pairer.pair(base, baseIds, requireNonNull(lists.theirs()), List.of()),
                 key);
     }
 }

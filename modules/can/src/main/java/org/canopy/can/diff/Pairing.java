@@ -1,8 +1,10 @@
 package org.canopy.can.diff;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,23 +29,41 @@ public final class Pairing<T> {
 
     private final List<T> from;
     private final List<T> to;
+    private final List<Long> fromIds;
+    private final List<Long> toIds;
     private final int[] partners;
     private final BitSet taken = new BitSet();
 
     Pairing(List<T> from, List<T> to) {
+        this(from, List.of(), to, List.of());
+    }
+
+    /** Entries that are stored under the same id are paired from the start. A list without ids may have an empty one. */
+    Pairing(List<T> from, List<Long> fromIds, List<T> to, List<Long> toIds) {
         this.from = from;
         this.to = to;
+        this.fromIds = fromIds;
+        this.toIds = toIds;
         partners = new int[from.size()];
-        Arrays.fill(partners, -1);
+        Map<Long, Integer> places = new HashMap<>();
+        IntStream.range(0, toIds.size())
+                .filter(index -> toIds.get(index) != StoredNetwork.NEW)
+                .forEach(index -> places.put(toIds.get(index), index));
+        Arrays.setAll(partners, index -> places.getOrDefault(oldId(index), -1));
+        Arrays.stream(partners).filter(partner -> partner >= 0).forEach(taken::set);
     }
 
     /** A node under another name is known by what it sends, or else by what it receives. */
     public static Pairing<Node> ofNodes(Network from, Network to) {
-        Pairing<Node> pairing = new Pairing<>(from.nodes(), to.nodes()).by(Node::name);
+        return ofNodes(from, List.of(), to, List.of());
+    }
+
+    static Pairing<Node> ofNodes(Network from, List<Long> fromIds, Network to, List<Long> toIds) {
+        Pairing<Node> pairing = new Pairing<>(from.nodes(), fromIds, to.nodes(), toIds).by(Node::name);
         for (Function<Message, Stream<String>> role : List.<Function<Message, Stream<String>>>of(
                 message -> message.senders().stream(),
                 message -> message.signals().stream().flatMap(signal -> signal.receivers().stream()))) {
-            if (!pairing.added().isEmpty()) {
+            if (!pairing.isCertain() && !pairing.added().isEmpty()) {
                 pairing.by(traffic(from, role), traffic(to, role));
             }
         }
@@ -51,18 +71,26 @@ public final class Pairing<T> {
     }
 
     public static Pairing<Message> ofMessages(List<Message> from, List<Message> to) {
-        return new Pairing<>(from, to)
+        return ofMessages(from, List.of(), to, List.of());
+    }
+
+    static Pairing<Message> ofMessages(List<Message> from, List<Long> fromIds, List<Message> to, List<Long> toIds) {
+        Pairing<Message> pairing = new Pairing<>(from, fromIds, to, toIds)
                 .by(message -> List.of(message.id(), message.name()))
-                .by(Message::name)
-                .by(Message::id)
-                .unless(Pairing::isReplaced);
+                .by(Message::name);
+        return pairing.isCertain() ? pairing : pairing.by(Message::id).unless(Pairing::isReplaced);
     }
 
     /** A signal under another name is known by its bits and its unit. */
     public static Pairing<Signal> ofSignals(List<Signal> from, List<Signal> to) {
-        return new Pairing<>(from, to)
-                .by(Signal::name)
-                .by(signal -> List.of(
+        return ofSignals(from, List.of(), to, List.of());
+    }
+
+    static Pairing<Signal> ofSignals(List<Signal> from, List<Long> fromIds, List<Signal> to, List<Long> toIds) {
+        Pairing<Signal> pairing = new Pairing<>(from, fromIds, to, toIds).by(Signal::name);
+        return pairing.isCertain()
+                ? pairing
+                : pairing.by(signal -> List.of(
                         signal.bits(),
                         signal.unit(),
                         signal.multiplexor(),
@@ -91,6 +119,28 @@ public final class Pairing<T> {
     /** Its index in the new list; negative if it is gone. */
     int partnerOf(int index) {
         return partners[index];
+    }
+
+    long oldId(int index) {
+        return index < fromIds.size() ? fromIds.get(index) : StoredNetwork.NEW;
+    }
+
+    long newId(int index) {
+        return index < toIds.size() ? toIds.get(index) : StoredNetwork.NEW;
+    }
+
+    /** For each new entry, the id of its old partner. */
+    List<Long> inheritedIds() {
+        List<Long> ids = new ArrayList<>(Collections.nCopies(to.size(), StoredNetwork.NEW));
+        IntStream.range(0, partners.length)
+                .filter(index -> partners[index] >= 0)
+                .forEach(index -> ids.set(partners[index], oldId(index)));
+        return ids;
+    }
+
+    /** With ids on both sides nothing is guessed. Only what was deleted and made anew under its name still counts as the same. */
+    private boolean isCertain() {
+        return oldId(0) != StoredNetwork.NEW && newId(0) != StoredNetwork.NEW;
     }
 
     /** Indexes in the new list. */

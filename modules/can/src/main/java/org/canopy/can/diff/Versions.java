@@ -15,9 +15,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One thing as the base and each side have it. Null stands for a network that lacks it. */
+/**
+ * One thing as the base and each side have it. Null stands for a network that lacks it.
+ *
+ * @param id under which it is stored on our side, or else was in the base
+ */
 record Versions<T>(
-        @Nullable T base, @Nullable T ours, @Nullable T theirs) {
+        @Nullable T base, @Nullable T ours, @Nullable T theirs, long id) {
+    Versions(@Nullable T base, @Nullable T ours, @Nullable T theirs) {
+        this(base, ours, theirs, StoredNetwork.NEW);
+    }
 
     /**
      * Lines up three lists. They follow our order if we have changed that, and else theirs.
@@ -29,14 +36,7 @@ record Versions<T>(
         Map<Integer, Versions<T>> atTheirs = new TreeMap<>();
         boolean oursInOldOrder = ourWay.from().size() == ourWay.to().size();
         for (int index = 0; index < ourWay.from().size(); index++) {
-            file(
-                    ourWay.from().get(index),
-                    ourWay,
-                    ourWay.partnerOf(index),
-                    atOurs,
-                    theirWay,
-                    theirWay.partnerOf(index),
-                    atTheirs);
+            file(index, ourWay, ourWay.partnerOf(index), atOurs, theirWay, theirWay.partnerOf(index), atTheirs);
             oursInOldOrder &= ourWay.partnerOf(index) == index;
         }
         List<Integer> ourNew = ourWay.added();
@@ -47,7 +47,7 @@ record Versions<T>(
                 .by(key);
         for (int index = 0; index < ourNew.size(); index++) {
             file(
-                    null,
+                    -1,
                     ourWay,
                     ourNew.get(index),
                     atOurs,
@@ -55,7 +55,7 @@ record Versions<T>(
                     both.partnerOf(index) < 0 ? -1 : theirNew.get(both.partnerOf(index)),
                     atTheirs);
         }
-        both.added().forEach(index -> file(null, ourWay, -1, atOurs, theirWay, theirNew.get(index), atTheirs));
+        both.added().forEach(index -> file(-1, ourWay, -1, atOurs, theirWay, theirNew.get(index), atTheirs));
         return oursInOldOrder
                 ? interleaved(atTheirs.values(), atOurs.values())
                 : interleaved(atOurs.values(), atTheirs.values());
@@ -75,7 +75,8 @@ record Versions<T>(
         return new Versions<>(
                 base == null ? null : part.of(base),
                 ours == null ? null : part.of(ours),
-                theirs == null ? null : part.of(theirs));
+                theirs == null ? null : part.of(theirs),
+                id);
     }
 
     /** Each version with the other's of the same network. */
@@ -83,7 +84,8 @@ record Versions<T>(
         return new Versions<>(
                 base == null ? null : pair.apply(base, requireNonNull(others.base)),
                 ours == null ? null : pair.apply(ours, requireNonNull(others.ours)),
-                theirs == null ? null : pair.apply(theirs, requireNonNull(others.theirs)));
+                theirs == null ? null : pair.apply(theirs, requireNonNull(others.theirs)),
+                id);
     }
 
     static Versions<String> joined(List<Versions<String>> texts) {
@@ -97,7 +99,7 @@ record Versions<T>(
     }
 
     private static <T> void file(
-            @Nullable T base,
+            int basePlace,
             Pairing<T> ourWay,
             int ourPlace,
             Map<Integer, Versions<T>> atOurs,
@@ -105,9 +107,10 @@ record Versions<T>(
             int theirPlace,
             Map<Integer, Versions<T>> atTheirs) {
         Versions<T> versions = new Versions<>(
-                base,
+                basePlace < 0 ? null : ourWay.from().get(basePlace),
                 ourPlace < 0 ? null : ourWay.to().get(ourPlace),
-                theirPlace < 0 ? null : theirWay.to().get(theirPlace));
+                theirPlace < 0 ? null : theirWay.to().get(theirPlace),
+                ourPlace >= 0 ? ourWay.newId(ourPlace) : basePlace >= 0 ? ourWay.oldId(basePlace) : StoredNetwork.NEW);
         if (ourPlace >= 0) {
             atOurs.put(ourPlace, versions);
         }

@@ -1,6 +1,7 @@
 package org.canopy.can.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -18,7 +19,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.canopy.can.network.Decimals;
 
 /**
  * All wording in one language. Each module adds its own lines in {@code canopy/phrases.properties} (English) and {@code
@@ -73,7 +73,10 @@ public final class Phrasebook {
     public String say(Phrase phrase) {
         String line = lines.getProperty(phrase.key());
         if (line == null) {
-            throw new IllegalArgumentException("The phrasebook has no line " + phrase.key());
+            // A line that was forgotten must not break a page. The key and its arguments still tell something.
+            return Stream.concat(
+                            Stream.of(phrase.key()), phrase.arguments().stream().map(this::text))
+                    .collect(joining(" "));
         }
         return line.indexOf('{') < 0
                 ? line
@@ -98,7 +101,7 @@ public final class Phrasebook {
         if (argument instanceof Phrase nested) {
             return say(nested);
         }
-        return argument instanceof BigDecimal number ? Decimals.text(number) : argument.toString();
+        return argument instanceof BigDecimal number ? Digits.text(number) : argument.toString();
     }
 
     private void load(String resource) {

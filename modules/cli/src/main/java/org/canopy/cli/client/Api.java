@@ -12,8 +12,8 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.List;
-import org.canopy.cli.Environment;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Environment;
+import org.canopy.cli.common.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The REST API of the server that CANOPY_URL names. */

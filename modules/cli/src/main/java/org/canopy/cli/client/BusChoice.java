@@ -2,7 +2,7 @@ package org.canopy.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,7 +2,7 @@ package org.canopy.cli.client;
 
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import org.canopy.cli.Environment;
+import org.canopy.cli.common.Environment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

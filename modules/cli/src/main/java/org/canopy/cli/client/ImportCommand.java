@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.canopy.cli.Environment;
+import org.canopy.cli.common.Environment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +53,9 @@ public final class ImportCommand implements Runnable {
     @Nullable
     String base;
 
+    @Option(names = "--whole", description = "Merges the file as the whole bus, even if it looks like one node's part.")
+    boolean whole;
+
     @Option(
             names = "--motorola-start-bit",
             paramLabel = "msb|lsb",
@@ -78,6 +81,7 @@ public final class ImportCommand implements Runnable {
                 .with("dryRun", dryRun ? true : null)
                 .with("mode", add ? "add" : null)
                 .with("baseReleaseId", base == null ? null : bus.idOf(api, "release", base))
+                .with("whole", whole ? true : null)
                 .with("encoding", encoding)
                 .with("language", language)
                 .with("fileName", file.getFileName());

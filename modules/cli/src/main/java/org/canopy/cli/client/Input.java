@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.canopy.can.network.Limits;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Failure;
 
 public final class Input {
 

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Failure;
 
 /** Delivers bytes whole, or fails and leaves what was there. */
 final class Output {

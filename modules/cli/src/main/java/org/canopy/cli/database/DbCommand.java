@@ -9,7 +9,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.canopy.cli.Environment;
+import org.canopy.cli.common.Environment;
 import org.canopy.dao.schema.Maintenance;
 import org.canopy.dao.schema.SchemaStatus;
 import org.jspecify.annotations.Nullable;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.canopy.cli.Environment;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Environment;
+import org.canopy.cli.common.Failure;
 import org.canopy.dao.schema.Manifest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

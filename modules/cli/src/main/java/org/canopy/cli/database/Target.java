@@ -1,7 +1,7 @@
 package org.canopy.cli.database;
 
-import org.canopy.cli.Environment;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Environment;
+import org.canopy.cli.common.Failure;
 import org.canopy.cli.serve.DataFolder;
 import org.canopy.cli.serve.Database;
 import org.canopy.cli.serve.EmbeddedFile;

@@ -5,8 +5,8 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
-import org.canopy.cli.Environment;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Environment;
+import org.canopy.cli.common.Failure;
 
 /**
  * Where the server listens.

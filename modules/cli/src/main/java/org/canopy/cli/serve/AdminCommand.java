@@ -1,6 +1,6 @@
 package org.canopy.cli.serve;
 
-import org.canopy.cli.Environment;
+import org.canopy.cli.common.Environment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

@@ -9,8 +9,8 @@ import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import org.canopy.cli.Environment;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Environment;
+import org.canopy.cli.common.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The one folder that a running server writes to. */

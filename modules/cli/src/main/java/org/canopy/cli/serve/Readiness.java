@@ -7,7 +7,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Failure;
 
 /** Waits until a booted server answers, or is known to have failed. */
 final class Readiness {

@@ -2,8 +2,8 @@ package org.canopy.cli.serve;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.canopy.cli.Environment;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Environment;
+import org.canopy.cli.common.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

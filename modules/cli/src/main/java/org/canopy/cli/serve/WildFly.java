@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.canopy.cli.Failure;
+import org.canopy.cli.common.Failure;
 
 /** Boots the distribution's WildFly inside this JVM, so that no process outlives a killed {@code canopy serve}. */
 record WildFly(Path distribution) {

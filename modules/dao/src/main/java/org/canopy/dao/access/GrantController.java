@@ -2,7 +2,7 @@ package org.canopy.dao.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import org.canopy.dao.generic.GenericController;
-import org.canopy.dto.access.GrantDto;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.entities.access.GrantEntity;
 
 @ApplicationScoped

@@ -2,7 +2,7 @@ package org.canopy.dao.access;
 
 import org.canopy.dao.generic.EntityMapper;
 import org.canopy.dao.generic.Mappings;
-import org.canopy.dto.access.GrantDto;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.entities.access.GrantEntity;
 import org.mapstruct.InheritInverseConfiguration;
 import org.mapstruct.Mapper;

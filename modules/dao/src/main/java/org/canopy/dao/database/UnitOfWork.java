@@ -1,8 +1,6 @@
 package org.canopy.dao.database;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
-import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.LockTimeoutException;
@@ -25,15 +23,10 @@ import org.hibernate.exception.ConstraintViolationException;
 @ApplicationScoped
 public class UnitOfWork {
     private static final int MARIADB_DUPLICATE = 1062;
-
-    /** Is announced after each flush. An observer may still refuse the transaction. */
-    public record Flushed() {}
+    private static final int MANY_ROWS = 100;
 
     @PersistenceContext
     EntityManager entityManager;
-
-    @Inject
-    Event<Flushed> flushes;
 
     /** Waits for other writers of the bus, and forgets what was read before, since they may have changed it. */
     public void lockBus(long busId) {
@@ -70,12 +63,18 @@ public class UnitOfWork {
         } catch (ConstraintViolationException e) {
             throw isDuplicate(e) ? new DuplicateException() : new InUseException(Phrase.of("refusal.referenced"));
         }
-        flushes.fire(new Flushed());
     }
 
     /** Drops the changes that were not flushed. */
     public void discard() {
         entityManager.clear();
+    }
+
+    /** Each flush checks all rows in the session for changes. A few are worth keeping, to be updated without another query. */
+    public void forgetIfMany(int rows) {
+        if (rows > MANY_ROWS) {
+            discard();
+        }
     }
 
     /** Hibernate tells the kind of a constraint only for some databases. MariaDB has one SQL state for all. */

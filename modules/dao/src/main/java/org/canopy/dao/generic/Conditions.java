@@ -189,11 +189,13 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
                     .filter(number -> number == number.intValue())
                     .map(number -> builder.equal(column.path(), number.intValue()))
                     .orElseGet(builder::disjunction);
-        } else if (isNeverStored(text)) {
-            return builder.disjunction();
         }
+        return this.<String>holds(column, stored -> contains(builder, stored, text));
+    }
+
+    static Predicate contains(CriteriaBuilder builder, Expression<String> stored, String text) {
         String pattern = "%" + text.toLowerCase(Locale.ROOT).replaceAll("[!%_]", ESCAPE + "$0") + "%";
-        return this.<String>holds(column, stored -> builder.like(builder.lower(stored), pattern, ESCAPE));
+        return isNeverStored(text) ? builder.disjunction() : builder.like(builder.lower(stored), pattern, ESCAPE);
     }
 
     /** PostgreSQL cannot even look for a text with a NUL in it. */

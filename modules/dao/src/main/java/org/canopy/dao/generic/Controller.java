@@ -5,14 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.canopy.dao.history.Past;
-import org.canopy.dao.history.RecordHistory;
+import org.canopy.dao.audit.Past;
+import org.canopy.dao.audit.RecordHistory;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Hits;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
-import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
@@ -63,11 +62,8 @@ public interface Controller<D extends Dto> {
     /** Inserts deleted records again, under their ids and with a version that they have never had. */
     void revive(List<D> dtos);
 
-    /** Also deletes the records that follow these. */
+    /** Nothing may refer to them any more. */
     void delete(Filter filter);
-
-    /** Takes deleted records out of a list of references, wherever it holds them. */
-    void unlink(Field references, Set<Long> ids);
 
     /** Empty if there never was such a record. */
     Optional<RecordHistory<D>> history(long id);

@@ -12,19 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.Dto;
-import org.canopy.dto.schema.Field;
-import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Tables;
+import org.canopy.dto.schema.Values;
 
 /** All tables, and how they refer to each other. */
 @ApplicationScoped
 public class Controllers implements Records {
 
     private final Map<RecordType<?>, Controller<?>> byType = new LinkedHashMap<>();
+
+    private Tables tables;
 
     @Inject
     Instance<Controller<?>> beans;
@@ -36,10 +37,9 @@ public class Controllers implements Records {
                                 table -> -table.type().depth())
                         .thenComparing(table -> table.type().name()))
                 .forEach(table -> byType.put(table.type(), table));
+        tables = new Tables(
+                all().stream().<RecordType<? extends Dto>>map(Controller::type).toList());
     }
-
-    /** A field that points into another table. */
-    public record Referrer(Controller<?> table, Field field) {}
 
     public List<Controller<?>> all() {
         return List.copyOf(byType.values());
@@ -60,14 +60,23 @@ public class Controllers implements Records {
         return of(type).find(id);
     }
 
-    /** The tables that make up a bus, each after those that it refers to. */
-    public List<RecordType<? extends Dto>> busContent() {
-        return all().stream()
-                .<RecordType<? extends Dto>>map(Controller::type)
-                .filter(RecordType::isBusContent)
-                .sorted(Comparator.<RecordType<?>>comparingInt(RecordType::depth)
-                        .thenComparing(RecordType::name))
-                .toList();
+    @Override
+    public Set<Long> ids(RecordType<? extends Dto> type, Filter filter) {
+        return of(type).ids(filter);
+    }
+
+    @Override
+    public long count(RecordType<? extends Dto> type, Filter filter) {
+        return of(type).count(filter);
+    }
+
+    @Override
+    public <D extends Dto> List<Values> keys(RecordType<D> type, Filter filter) {
+        return of(type).keys(filter);
+    }
+
+    public Tables tables() {
+        return tables;
     }
 
     public Controller<?> named(String table) {
@@ -75,35 +84,5 @@ public class Controllers implements Records {
                 .filter(candidate -> candidate.type().name().equals(table))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    /** Tables that others refer to come last, so that deleting in this order breaks no foreign key. */
-    public List<Referrer> referrersOf(RecordType<?> target) {
-        return byType.values().stream()
-                .flatMap(table -> references(table.type())
-                        .filter(field -> field.target().equals(target))
-                        .map(field -> new Referrer(table, field)))
-                .toList();
-    }
-
-    /** Deletes through JPA what a database cascade would delete without history. */
-    public void deleteFollowers(RecordType<?> type, List<Long> deletedIds) {
-        for (Referrer referrer : referrersOf(type)) {
-            if (referrer.field().goesWithTarget()) {
-                Batches.of(deletedIds).forEach(ids -> follow(referrer, Set.copyOf(ids)));
-            }
-        }
-    }
-
-    private static void follow(Referrer referrer, Set<Long> deletedIds) {
-        if (referrer.field().kind() == Kind.REFERENCES) {
-            referrer.table().unlink(referrer.field(), deletedIds);
-        } else {
-            referrer.table().delete(Filter.in(referrer.field().name(), deletedIds));
-        }
-    }
-
-    private static Stream<Field> references(RecordType<?> type) {
-        return type.fields().stream().filter(field -> field.reference().isPresent());
     }
 }

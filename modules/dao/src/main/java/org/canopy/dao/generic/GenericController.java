@@ -1,13 +1,11 @@
 package org.canopy.dao.generic;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,19 +15,20 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.canopy.can.text.Phrase;
+import org.canopy.dao.audit.AuditTables;
+import org.canopy.dao.audit.AuditTrail;
+import org.canopy.dao.audit.Past;
+import org.canopy.dao.audit.RecordHistory;
+import org.canopy.dao.database.Batches;
 import org.canopy.dao.database.UnitOfWork;
-import org.canopy.dao.history.AuditTables;
-import org.canopy.dao.history.AuditTrail;
-import org.canopy.dao.history.Past;
-import org.canopy.dao.history.RecordHistory;
+import org.canopy.dto.error.StaleException;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Hits;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.Dto;
-import org.canopy.dto.schema.Field;
-import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
@@ -49,9 +48,6 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     @Inject
     private UnitOfWork unitOfWork;
-
-    @Inject
-    private Controllers controllers;
 
     @Inject
     private AuditTrail auditTrail;
@@ -138,14 +134,7 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     @Override
     public List<Values> keys(Filter filter) {
-        Stream<Field> label = Stream.of(type.labelField()).filter(field -> field.kind() != Kind.CHOICE);
-        return rows().values(
-                        Stream.concat(
-                                        Stream.concat(Stream.of(type.field("id")), label),
-                                        type.uniqueKeys().stream().flatMap(List::stream))
-                                .distinct()
-                                .toList(),
-                        filter);
+        return rows().values(type.keyFields(), filter);
     }
 
     @Override
@@ -178,14 +167,15 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     @Override
     public List<D> saveAll(List<D> dtos) {
-        // One query for each kind of row, instead of several for each record.
-        Batches.of(dtos.stream().map(Dto::id).filter(id -> id != 0).toList())
-                .forEach(ids -> rows().all(Filter.in("id", ids)));
+        List<Long> stored = dtos.stream().map(Dto::id).filter(id -> id != 0).toList();
+        if (stored.size() > 1) {
+            // One query for each kind of row, instead of several for each record.
+            Batches.of(stored).forEach(ids -> rows().all(Filter.in("id", ids)));
+        }
         List<E> entities = dtos.stream().map(dto -> stage(dto, entity -> {})).toList();
         unitOfWork.flush();
         List<D> saved = entities.stream().map(mapper::toDto).toList();
-        // Spares each later flush from checking them all again.
-        unitOfWork.discard();
+        unitOfWork.forgetIfMany(saved.size());
         return saved;
     }
 
@@ -205,18 +195,9 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     @Override
     public void delete(Filter filter) {
         List<E> doomed = rows().all(filter);
-        controllers.deleteFollowers(type, doomed.stream().map(BaseEntity::getId).toList());
         doomed.forEach(entityManager::remove);
         unitOfWork.flush();
-    }
-
-    @Override
-    public void unlink(Field references, Set<Long> ids) {
-        for (D dto : all(Filter.in(references.name(), ids))) {
-            List<?> kept = new ArrayList<>((List<?>) requireNonNull(references.valueIn(dto)));
-            kept.removeIf(ids::contains);
-            save(type.with(dto, references.name(), kept));
-        }
+        unitOfWork.forgetIfMany(doomed.size());
     }
 
     @Override
@@ -236,6 +217,10 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     private E stage(D dto, Consumer<E> finish) {
         boolean isNew = dto.id() == 0;
         E entity = isNew ? newEntity() : entityManager.find(entityClass, dto.id());
+        // Outside a bus no lock keeps others from changing a record after it was read.
+        if (!isNew && (entity == null || entity.getVersion() != dto.version())) {
+            throw new StaleException(Phrase.of("refusal.raced"), List.of());
+        }
         mapper.update(entity, dto);
         finish.accept(entity);
         if (isNew) {

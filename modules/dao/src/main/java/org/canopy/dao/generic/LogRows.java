@@ -3,6 +3,7 @@ package org.canopy.dao.generic;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.util.function.BiFunction;
@@ -47,5 +48,10 @@ public record LogRows<E>(
                         .where(new Source(root, type), filter),
                 scope.apply(query, root));
         return root;
+    }
+
+    /** Whether a text contains another, in any case. */
+    public static Predicate contains(CriteriaBuilder builder, Expression<String> stored, String text) {
+        return Conditions.contains(builder, stored, text);
     }
 }

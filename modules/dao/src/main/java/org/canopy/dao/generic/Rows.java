@@ -1,5 +1,7 @@
 package org.canopy.dao.generic;
 
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Tuple;
@@ -99,10 +101,14 @@ public final class Rows<E extends BaseEntity> {
                 .getResultList();
     }
 
-    public Optional<Long> highest(String attribute, Filter filter) {
-        CriteriaQuery<Long> query = builder.createQuery(Long.class);
-        query.select(builder.max(where(query, filter).<Long>get(attribute)));
-        return Optional.ofNullable(entityManager.createQuery(query).getSingleResult());
+    /** The highest value of an attribute among the rows that refer to each of these ids. */
+    public Map<Long, Long> highest(String attribute, Field reference, Set<Long> ids) {
+        CriteriaQuery<Tuple> query = builder.createTupleQuery();
+        Root<E> root = where(query, Filter.in(reference.name(), ids));
+        Path<Long> target = root.get(reference.attribute()).get(BaseEntity_.ID);
+        query.multiselect(target, builder.max(root.<Long>get(attribute))).groupBy(target);
+        return entityManager.createQuery(query).getResultList().stream()
+                .collect(toMap(row -> row.get(0, Long.class), row -> row.get(1, Long.class)));
     }
 
     /** The values of one field, without loading the rows. */

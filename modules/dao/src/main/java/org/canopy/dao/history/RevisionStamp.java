@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Says who makes the current transaction's revision. Envers asks at commit, and only if something changed. */
 @TransactionScoped
 public class RevisionStamp implements Serializable {
-    private static final int MANY = 1_000;
 
     private final List<Subject> subjects = new ArrayList<>();
     private @Nullable WorkContext context;
@@ -35,13 +34,6 @@ public class RevisionStamp implements Serializable {
 
     public void add(Subject subject) {
         subjects.add(subject);
-    }
-
-    /** For records that come by the thousand. The history tables have them all, so the first few will do here. */
-    public void addUnlessMany(Subject subject) {
-        if (subjects.size() < MANY || !subjects.get(subjects.size() - 1).place().equals(subject.place())) {
-            add(subject);
-        }
     }
 
     public void setFileName(String fileName) {

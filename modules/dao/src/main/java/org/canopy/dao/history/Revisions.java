@@ -13,19 +13,18 @@ import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.ListJoin;
 import jakarta.persistence.criteria.Path;
-import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
-import jakarta.persistence.criteria.Subquery;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.canopy.can.text.Phrase;
-import org.canopy.dao.generic.Batches;
+import org.canopy.dao.audit.AuditTrail;
+import org.canopy.dao.database.Batches;
 import org.canopy.dao.generic.LogRows;
+import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.history.Action;
-import org.canopy.dto.history.Channel;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.history.RevisionDto;
@@ -48,7 +47,7 @@ public class Revisions {
      *
      * @param siteIds null for all, deleted ones too. What is company-wide counts unless the place is narrower
      */
-    public record Reach(Set<String> tables, @Nullable Set<Long> siteIds, Place place) {}
+    public record Reach(Set<RecordType<?>> tables, @Nullable Set<Long> siteIds, Place place) {}
 
     /**
      * A revision without its summary.
@@ -74,6 +73,15 @@ public class Revisions {
                 0L);
     }
 
+    /** 0 if there is none. */
+    public long last() {
+        return requireNonNullElse(
+                entityManager
+                        .createQuery("select max(id) from Revision", Long.class)
+                        .getSingleResult(),
+                0L);
+    }
+
     public boolean exists(long revision) {
         return entityManager.find(RevisionEntity.class, revision) != null;
     }
@@ -86,20 +94,15 @@ public class Revisions {
                         .setParameter("ids", batch)
                         .getResultList()
                         .stream())
-                .map(revision -> entry(revision, action))
+                .map(revision -> AuditTrail.entry(revision, action))
                 .toList();
     }
 
     public Page<Logged> page(Reach reach, Query query, LanguageChoice languages) {
+        LogFilter filter = new LogFilter(entityManager, reach, query.filter());
         Page<RevisionEntity> page = new LogRows<>(
-                        entityManager, RevisionEntity.class, RecordType.of(RevisionDto.class), (select, revision) -> {
-                            Subquery<Integer> subjects = select.subquery(Integer.class);
-                            CriteriaBuilder builder = entityManager.getCriteriaBuilder();
-                            return builder.exists(subjects.select(builder.literal(1))
-                                    .where(within(
-                                            reach, subjects.correlate(revision).join("subjects"))));
-                        })
-                .page(query, languages);
+                        entityManager, RevisionEntity.class, RecordType.of(RevisionDto.class), filter::scope)
+                .page(new Query(filter.ofFields(), query.sorts(), query.offset(), query.limit()), languages);
         Map<Long, Subjects> subjects =
                 subjectsOf(page.items().stream().map(RevisionEntity::getId).toList(), reach);
         Map<Long, Subject> first = firstOf(subjects);
@@ -120,19 +123,6 @@ public class Revisions {
                 requireNonNull(subjects.get(revision.getId())).count()));
     }
 
-    static HistoryEntry entry(RevisionEntity revision, Action action) {
-        return new HistoryEntry(
-                revision.getId(),
-                revision.getAt(),
-                revision.getUser(),
-                revision.getReason(),
-                Channel.valueOf(revision.getChannel()),
-                revision.getFile(),
-                action,
-                List.of(),
-                List.of());
-    }
-
     private Map<Long, Subjects> subjectsOf(List<Long> revisions, Reach reach) {
         CriteriaBuilder builder = entityManager.getCriteriaBuilder();
         CriteriaQuery<Tuple> query = builder.createTupleQuery();
@@ -140,7 +130,7 @@ public class Revisions {
         ListJoin<RevisionEntity, RevisionSubject> subject = revision.joinList("subjects");
         Path<Long> id = revision.get(RevisionEntity_.id);
         query.multiselect(id, builder.min(subject.index()), builder.count(id))
-                .where(id.in(revisions), within(reach, subject))
+                .where(id.in(revisions), LogFilter.within(builder, reach, subject))
                 .groupBy(id);
         return entityManager.createQuery(query).getResultList().stream()
                 .collect(toMap(
@@ -162,17 +152,6 @@ public class Revisions {
                 .filter(row ->
                         requireNonNull(subjects.get(row.get(0, Long.class))).first() == row.get(1, Integer.class))
                 .collect(toMap(row -> row.get(0, Long.class), row -> subject(row.get(2, RevisionSubject.class))));
-    }
-
-    private Predicate within(Reach reach, Path<RevisionSubject> subject) {
-        CriteriaBuilder builder = entityManager.getCriteriaBuilder();
-        Path<Long> site = subject.get("siteId");
-        Place place = reach.place();
-        return builder.and(
-                subject.get("tableName").in(reach.tables()),
-                reach.siteIds() == null ? builder.conjunction() : builder.or(site.isNull(), site.in(reach.siteIds())),
-                place.siteId() == null ? builder.conjunction() : builder.equal(site, place.siteId()),
-                place.busId() == null ? builder.conjunction() : builder.equal(subject.get("busId"), place.busId()));
     }
 
     private static Subject subject(RevisionSubject stored) {

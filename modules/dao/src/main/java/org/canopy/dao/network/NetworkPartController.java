@@ -1,12 +1,16 @@
 package org.canopy.dao.network;
 
-import java.util.Comparator;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.canopy.dao.generic.GenericController;
-import org.canopy.dto.query.Filter;
+import org.canopy.dto.network.Positions;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
 import org.canopy.entities.network.NetworkPartEntity;
 import org.canopy.entities.network.NetworkPartEntity_;
 
@@ -21,34 +25,23 @@ public abstract class NetworkPartController<E extends NetworkPartEntity, D exten
     }
 
     @Override
-    public D save(D dto) {
-        return super.save(placed(dto, new HashMap<>()));
-    }
-
-    @Override
     public List<D> saveAll(List<D> dtos) {
-        Map<Filter, Long> lastPositions = new HashMap<>();
-        return super.saveAll(
-                dtos.stream().map(dto -> placed(dto, lastPositions)).toList());
-    }
-
-    private D placed(D dto, Map<Filter, Long> lastPositions) {
-        if (dto.id() != 0) {
-            return dto;
-        }
-        Filter siblings = Filter.equal(parentField, type().field(parentField).valueIn(dto));
-        long position = Positions.GAP
-                + lastPositions.computeIfAbsent(
-                        siblings,
-                        filter -> rows().highest(NetworkPartEntity_.POSITION, filter)
-                                .orElse(0L));
-        lastPositions.put(siblings, position);
-        return type().with(dto, "position", position);
-    }
-
-    List<E> inOrder(Filter filter) {
-        return rows().all(filter).stream()
-                .sorted(Comparator.comparingLong(NetworkPartEntity::getPosition))
-                .toList();
+        Field parent = type().field(parentField);
+        Predicate<D> comesLast = dto ->
+                Long.valueOf(Positions.LAST).equals(type().field("position").valueIn(dto));
+        Set<Long> parentIds = dtos.stream()
+                .filter(comesLast)
+                .flatMap(dto -> parent.idsIn(dto).stream())
+                .collect(toSet());
+        Map<Long, Long> highest = new HashMap<>(
+                parentIds.isEmpty() ? Map.of() : rows().highest(NetworkPartEntity_.POSITION, parent, parentIds));
+        return super.saveAll(dtos.stream()
+                .map(dto -> comesLast.test(dto)
+                        ? type().with(
+                                        dto,
+                                        "position",
+                                        highest.merge(parent.idsIn(dto).get(0), Positions.GAP, Long::sum))
+                        : dto)
+                .toList());
     }
 }

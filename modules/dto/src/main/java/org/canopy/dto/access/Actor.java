@@ -24,10 +24,13 @@ public record Actor(
         String login,
         String name,
         boolean systemAdmin,
-        List<GrantDto> grants,
+        List<Grant> grants,
         Set<Long> openSiteIds,
         boolean readOnly)
         implements Serializable {
+
+    /** A role at a site. A bus administrator has it for the listed buses. */
+    public record Grant(long id, long siteId, Role role, List<Long> busIds) implements Serializable {}
 
     /** Its login is none that a user can have. */
     public static final Actor CANOPY = new Actor(null, "(Canopy)", "Canopy", true, List.of(), Set.of(), false);
@@ -71,7 +74,7 @@ public record Actor(
         return systemAdmin ? Filter.everything() : Filter.equal(path, userId);
     }
 
-    public Optional<GrantDto> grantAt(Place place) {
+    public Optional<Grant> grantAt(Place place) {
         return grants.stream()
                 .filter(grant -> Objects.equals(grant.siteId(), place.siteId()))
                 .findFirst();

@@ -3,7 +3,6 @@ package org.canopy.dto.access;
 import java.io.Serializable;
 import java.util.Locale;
 import org.canopy.can.text.Phrasebook;
-import org.canopy.dto.history.Channel;
 import org.canopy.dto.schema.LanguageChoice;
 
 /**

@@ -4,6 +4,5 @@ package org.canopy.dto.exchange;
 public enum ImportStage {
     READING,
     COMPARING,
-    SAVING,
-    CHECKING
+    SAVING
 }

@@ -16,6 +16,8 @@ public record RowRemark(
     public enum Weight {
         /** The row cannot be taken. */
         ERROR,
+        /** The file and Canopy have changed the same cell since the export. */
+        CONFLICT,
         WARNING,
         /** A defect of the network, which is kept. */
         FINDING

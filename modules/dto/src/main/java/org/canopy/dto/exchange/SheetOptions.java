@@ -11,8 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param encoding of a CSV file; null to detect it
  * @param mappings in place of the suggested ones. One without columns gets the suggestions for its table
  */
-public record SheetOptions(@Nullable String table, @Nullable String encoding, List<SheetMapping> mappings)
+public record SheetOptions(
+        @Nullable String table, @Nullable String encoding, List<SheetMapping> mappings, OnConflict onConflict)
         implements Serializable {
+    /** For a cell that both the file and Canopy have changed since the export. */
+    public enum OnConflict {
+        REFUSE,
+        KEEP,
+        TAKE
+    }
+
+    public SheetOptions(@Nullable String table, @Nullable String encoding, List<SheetMapping> mappings) {
+        this(table, encoding, mappings, OnConflict.REFUSE);
+    }
+
     public static SheetOptions of(@Nullable String table) {
         return new SheetOptions(table, null, List.of());
     }

@@ -3,6 +3,7 @@ package org.canopy.dto.exchange;
 import java.io.Serializable;
 import java.util.List;
 import org.canopy.dto.error.Problem;
+import org.canopy.dto.history.RecordChange;
 
 /**
  * What an import of tables or a migration did, or would do.

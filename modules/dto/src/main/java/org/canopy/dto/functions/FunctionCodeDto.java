@@ -9,7 +9,6 @@ import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.List;
 import org.canopy.dto.access.UserDto;
-import org.canopy.dto.hardware.ConnectorFunctionDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.Access;
@@ -52,10 +51,4 @@ public record FunctionCodeDto(
         String reservedBy,
 
         @Access(READ_ONLY) @Nullable Instant reservedAt)
-        implements Dto {
-
-    /** Whether a pin with this function can run it. */
-    public boolean fits(ConnectorFunctionDto pin) {
-        return (input && (pin.analogIn() || pin.digitalIn())) || (output && (pin.analogOut() || pin.digitalOut()));
-    }
-}
+        implements Dto {}

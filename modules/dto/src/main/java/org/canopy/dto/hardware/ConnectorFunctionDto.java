@@ -3,6 +3,7 @@ package org.canopy.dto.hardware;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Initial;
 import org.canopy.dto.schema.Searched;
@@ -23,4 +24,10 @@ public record ConnectorFunctionDto(
         boolean digitalIn,
         boolean digitalOut,
         @Searched Texts description)
-        implements Dto {}
+        implements Dto {
+
+    /** Whether a pin with this function can run the code. */
+    public boolean runs(FunctionCodeDto code) {
+        return (code.input() && (analogIn || digitalIn)) || (code.output() && (analogOut || digitalOut));
+    }
+}

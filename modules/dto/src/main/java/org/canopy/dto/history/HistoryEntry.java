@@ -3,6 +3,7 @@ package org.canopy.dto.history;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
+import org.canopy.dto.access.Channel;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;

@@ -3,6 +3,7 @@ package org.canopy.dto.history;
 import java.io.Serializable;
 import java.time.Instant;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Channel;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
 import org.jspecify.annotations.Nullable;
@@ -26,4 +27,7 @@ public record RevisionDto(
         Channel channel,
         @Searched String file,
         Subject subject)
-        implements Serializable {}
+        implements Serializable {
+    /** A path for filters alone: its value is the name of a table in which a revision has changed any record. */
+    public static final String CHANGED = "changed";
+}

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.canopy.can.diff.StoredNetwork;
 import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.company.LanguageDto;
@@ -38,6 +39,8 @@ public final class Snapshot implements Records {
 
     private final Map<RecordType<? extends Dto>, SortedMap<Long, Dto>> tables =
             new TreeMap<>(Comparator.comparing(RecordType::name));
+
+    private volatile @Nullable Map<Long, List<SignalDto>> signalsByMessage;
 
     public Snapshot(Stream<? extends Dto> records) {
         records.forEach(record -> tables.computeIfAbsent(RecordType.of(record.getClass()), first -> new TreeMap<>())
@@ -103,12 +106,36 @@ public final class Snapshot implements Records {
                         .toList());
     }
 
+    public StoredNetwork storedNetwork(LanguageChoice languages) {
+        List<MessageParts> messages = messages();
+        return new StoredNetwork(
+                network(languages),
+                all(RecordType.of(NodeDto.class)).stream().collect(toMap(NodeDto::name, NodeDto::id)),
+                messages.stream()
+                        .collect(toMap(
+                                parts -> parts.message().identifier(),
+                                parts -> parts.message().id())),
+                messages.stream()
+                        .collect(toMap(
+                                parts -> parts.message().identifier(),
+                                parts -> parts.signals().stream()
+                                        .map(SignalDto::id)
+                                        .toList())));
+    }
+
+    /** A message's signals, in the order of their file. */
+    public List<SignalDto> partsOf(long messageId) {
+        if (signalsByMessage == null) {
+            signalsByMessage =
+                    inOrder(SignalDto.class, SignalDto::position).stream().collect(groupingBy(SignalDto::messageId));
+        }
+        return signalsByMessage.getOrDefault(messageId, List.of());
+    }
+
     /** In the order of their file. */
     public List<MessageParts> messages() {
-        Map<Long, List<SignalDto>> signals =
-                inOrder(SignalDto.class, SignalDto::position).stream().collect(groupingBy(SignalDto::messageId));
         return inOrder(MessageDto.class, MessageDto::position).stream()
-                .map(message -> new MessageParts(message, signals.getOrDefault(message.id(), List.of())))
+                .map(message -> new MessageParts(message, partsOf(message.id())))
                 .toList();
     }
 

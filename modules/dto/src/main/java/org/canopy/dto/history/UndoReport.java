@@ -3,7 +3,6 @@ package org.canopy.dto.history;
 import java.io.Serializable;
 import java.util.List;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.exchange.RecordChange;
 
 /**
  * What an undo does, or would do.

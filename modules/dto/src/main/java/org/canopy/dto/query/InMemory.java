@@ -49,6 +49,9 @@ public record InMemory(Records records, LanguageChoice languages) {
                             && compare(value, requireNonNullElse(between.to(), value)) <= 0);
         } else if (filter instanceof Filter.Contains contains) {
             return matches(type, contains.path(), contains.text());
+        } else if (filter instanceof Filter.Translated translated) {
+            return record -> type.field(translated.path()).valueIn(record) instanceof Texts texts
+                    && texts.byLanguage().containsKey(translated.language());
         } else if (filter instanceof Filter.Search search) {
             return any(type.searchedFields().stream().map(field -> matches(type, field.shownPath(), search.text())));
         } else if (filter instanceof Filter.ReferredBy referred) {

@@ -23,6 +23,7 @@ public final class Field implements Serializable {
     private final Method accessor;
     private final Kind kind;
     private final String attribute;
+    private final Optional<Reference> reference;
 
     Field(String table, RecordComponent component) {
         this.table = table;
@@ -30,6 +31,7 @@ public final class Field implements Serializable {
         this.accessor = component.getAccessor();
         this.kind = Kind.of(component);
         this.attribute = attributeOf(component.getName(), kind);
+        this.reference = annotation(Reference.class);
     }
 
     public String name() {
@@ -138,7 +140,7 @@ public final class Field implements Serializable {
     }
 
     public Optional<Reference> reference() {
-        return annotation(Reference.class);
+        return reference;
     }
 
     /** Whether it is a reference that does not keep its target from being deleted. */
@@ -198,6 +200,11 @@ public final class Field implements Serializable {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot read " + this, e);
         }
+    }
+
+    /** The ids that this reference holds in a record. */
+    public List<Long> idsIn(Object record) {
+        return new FieldValue(this, valueIn(record)).referencedIds();
     }
 
     private record Stored(Class<?> owner, String name) implements Serializable {

@@ -22,6 +22,8 @@ public record FieldValue(Field field, @Nullable Object value) {
     public List<Long> referencedIds() {
         if (field.reference().isEmpty()) {
             return List.of();
+        } else if (value instanceof Long id) {
+            return List.of(id);
         }
         Stream<?> entries = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
         return entries.filter(Long.class::isInstance).map(Long.class::cast).toList();

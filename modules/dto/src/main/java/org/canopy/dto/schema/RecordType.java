@@ -7,6 +7,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class RecordType<D> implements Serializable {
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Constructor<D> constructor;
     private final List<List<Field>> uniqueKeys;
+    private final List<Field> references;
     private final boolean frozen;
 
     /** Known at first use, because it needs the other types. */
@@ -44,6 +46,9 @@ public final class RecordType<D> implements Serializable {
         }
         uniqueKeys = Arrays.stream(javaType.getAnnotationsByType(Unique.class))
                 .map(key -> Arrays.stream(key.value()).map(this::field).toList())
+                .toList();
+        references = fields.values().stream()
+                .filter(field -> field.reference().isPresent())
                 .toList();
         frozen = fields.values().stream().noneMatch(field -> field.access() == Access.Mode.READ_WRITE);
         try {
@@ -80,6 +85,10 @@ public final class RecordType<D> implements Serializable {
 
     public List<Field> fields() {
         return List.copyOf(fields.values());
+    }
+
+    public List<Field> references() {
+        return references;
     }
 
     /** Those that a search looks at. */
@@ -154,7 +163,7 @@ public final class RecordType<D> implements Serializable {
 
     /** The reference to the record on its bus that this one is a part of, as a signal is of its message. */
     public Optional<Field> owner() {
-        return fields.values().stream()
+        return references.stream()
                 .filter(field -> field.kind() == Kind.REFERENCE
                         && field.goesWithTarget()
                         && field.target().has("busId"))
@@ -170,6 +179,21 @@ public final class RecordType<D> implements Serializable {
         return uniqueKeys.isEmpty() ? List.of(field("id")) : uniqueKeys.get(0);
     }
 
+    /** What it takes to find and name a record: the id, the label and the fields of the unique keys. */
+    public List<Field> keyFields() {
+        Stream<Field> label = Stream.of(labelField()).filter(field -> field.kind() != Kind.CHOICE);
+        return Stream.of(Stream.of(field("id")), label, uniqueKeys.stream().flatMap(List::stream))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    public Values keysOf(D record) {
+        Map<String, @Nullable Object> values = new HashMap<>();
+        keyFields().forEach(field -> values.put(field.name(), field.valueIn(record)));
+        return new Values(values);
+    }
+
     /** Whether it ends a unique key. That is the field which people choose; those before it say where it is unique. */
     public boolean isKey(Field field) {
         return uniqueKeys().stream().anyMatch(key -> key.get(key.size() - 1).equals(field));
@@ -178,8 +202,7 @@ public final class RecordType<D> implements Serializable {
     /** The length of the longest chain of references that starts here. */
     public int depth() {
         if (depth < 0) {
-            depth = fields.values().stream()
-                    .filter(field -> field.reference().isPresent())
+            depth = references.stream()
                     .mapToInt(field -> 1 + field.target().depth())
                     .max()
                     .orElse(0);
@@ -217,7 +240,11 @@ public final class RecordType<D> implements Serializable {
 
     /** A copy with one field changed. */
     public D with(D record, String field, @Nullable Object value) {
-        return build(valuesOf(record).with(field(field).name(), value));
+        return with(record, Values.of(field(field).name(), value));
+    }
+
+    public D with(D record, Values changed) {
+        return build(field -> changed.has(field.name()) ? changed.get(field.name()) : field.valueIn(record));
     }
 
     /** The fields that differ. A new record has no {@code before}, a deleted one no {@code after}. */

@@ -2,6 +2,7 @@ package org.canopy.dto.transfer;
 
 import java.io.Serializable;
 import java.util.List;
+import org.canopy.can.text.Phrase;
 
 /**
  * A record that a copy takes, with its parts: a message's signals, a module's pins and error codes.
@@ -19,8 +20,15 @@ public record CopyItem(
         boolean chosen,
         Standing standing,
         Resolution resolution,
-        String key)
+        String key,
+        List<Contrast> differences)
         implements Serializable {
+    /**
+     * What the two sides have in a field, or which of them has a part.
+     *
+     * @param part empty for a field of the record itself
+     */
+    public record Contrast(String part, Phrase field, String source, String target) implements Serializable {}
 
     /** What the target has under the same key. */
     public enum Standing {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param table of the chosen records; {@code buses} for the whole bus
  * @param targetBusId null for a new bus, which takes the site and the name
+ * @param ownSlots whether a message in a slot gets the id that its node has in that slot at the target
  */
 @Table("copies")
 public record CopyRequest(
@@ -24,5 +25,6 @@ public record CopyRequest(
         @Reference(BusDto.class) @Nullable Long targetBusId,
         @Reference(SiteDto.class) @Nullable Long siteId,
         @Size(max = Limits.NAME_LENGTH) @Nullable String name,
-        List<Decision> decisions)
+        List<Decision> decisions,
+        boolean ownSlots)
         implements Serializable {}

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.Actor;
-import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.query.Filter;
 
 /** Reads users with their grants. That happens anew for each request, so a change takes effect at once. */
@@ -43,7 +43,9 @@ class Actors {
                         user.login(),
                         user.name(),
                         user.systemAdmin(),
-                        byUser.getOrDefault(user.id(), List.of()),
+                        byUser.getOrDefault(user.id(), List.of()).stream()
+                                .map(grant -> new Actor.Grant(grant.id(), grant.siteId(), grant.role(), grant.busIds()))
+                                .toList(),
                         openSiteIds,
                         readOnly))
                 .toList();

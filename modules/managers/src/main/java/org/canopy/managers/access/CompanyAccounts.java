@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.dao.access.UserController;
 import org.canopy.dto.access.CompanyIdentity;
-import org.canopy.dto.access.Place;
-import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Filter;
@@ -16,7 +14,8 @@ import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Requests;
-import org.canopy.managers.generic.Writes;
+import org.canopy.managers.writing.Write;
+import org.canopy.managers.writing.Writer;
 
 /** Finds the user for a company sign-in by its subject alone. A name that someone else has is never a match. */
 @ApplicationScoped
@@ -32,10 +31,7 @@ class CompanyAccounts {
     Requests requests;
 
     @Inject
-    Writes writes;
-
-    @Inject
-    SecurityLog log;
+    Writer writer;
 
     /** At their first sign-in they are created, with no grants. */
     public UserDto userFor(WorkContext context, CompanyIdentity identity) {
@@ -55,11 +51,11 @@ class CompanyAccounts {
                 .with("account", identity.account())
                 .with(offered.only(name ->
                         requests.problems(type, offered.only(name::equals)).isEmpty()));
-        writes.begin(context.because("First sign-in"));
-        UserDto user = users.saveWithSubject(type.build(values), subject);
-        writes.note(type, null, user, Place.COMPANY);
-        log.addChange(SecurityEventDto.Event.USER_CHANGED, context, type, null, user);
-        return user;
+        Write write = writer.begin(context.because("First sign-in")).waiveRights();
+        UserDto user = write.changes().create(type, values);
+        return write.insertWith(type, user, checked -> users.saveWithSubject(checked, subject))
+                .commit()
+                .stored(type, user);
     }
 
     /** One that differs from another only in case would pass for it in a history. */

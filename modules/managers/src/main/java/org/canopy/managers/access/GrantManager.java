@@ -4,14 +4,19 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.canopy.dao.locks.LockController;
-import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.Problem;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Values;
+import org.canopy.managers.changes.RowChange;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
+import org.canopy.managers.security.SecurityLog;
 import org.jspecify.annotations.Nullable;
 
 /** System administrators give grants. Everyone sees their own. */
@@ -32,31 +37,31 @@ public class GrantManager extends GenericManager<GrantDto> {
         return context.actor().ownsAt("userId");
     }
 
+    /** The buses go with the role that they were for. */
     @Override
-    protected GrantDto save(WorkContext context, @Nullable GrantDto before, GrantDto after) {
-        if (after.role() == Role.BUS_ADMIN || after.busIds().isEmpty()) {
-            return super.save(context, before, after);
-        }
-        if (before == null || !before.busIds().equals(after.busIds())) {
-            throw invalid("busIds", "grant.busesNeedRole");
-        }
-        // The role changed, and the buses go with it.
-        return super.save(context, before, type().with(after, "busIds", List.of()));
+    public Values complete(WorkContext context, @Nullable GrantDto before, Values values) {
+        return before != null
+                        && values.get("role") != Role.BUS_ADMIN
+                        && before.busIds().equals(values.get("busIds"))
+                ? values.with("busIds", List.of())
+                : values;
     }
 
     @Override
-    protected void follow(WorkContext context, @Nullable GrantDto before, GrantDto after) {
-        log.addChange(SecurityEventDto.Event.GRANT_CHANGED, context, type(), before, after);
-        if (!after.role().includes(Role.ENGINEER)) {
-            endLocksUnder(after);
-        }
+    protected List<Problem> faultsOf(WorkContext context, @Nullable GrantDto before, GrantDto after) {
+        return after.role() == Role.BUS_ADMIN || after.busIds().isEmpty()
+                ? List.of()
+                : new Faults().add("busIds", "grant.busesNeedRole").all();
     }
 
     @Override
-    protected void remove(WorkContext context, GrantDto grant) {
-        log.addChange(SecurityEventDto.Event.GRANT_CHANGED, context, type(), grant, null);
-        endLocksUnder(grant);
-        super.remove(context, grant);
+    public void written(WorkContext context, List<RowChange<GrantDto>> changes) {
+        for (RowChange<GrantDto> change : changes) {
+            log.addChange(SecurityEventDto.Event.GRANT_CHANGED, context, type(), change.before(), change.after());
+            if (change.after() == null || !change.record().role().includes(Role.ENGINEER)) {
+                endLocksUnder(change.record());
+            }
+        }
     }
 
     private void endLocksUnder(GrantDto grant) {

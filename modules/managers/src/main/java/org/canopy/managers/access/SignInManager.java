@@ -13,6 +13,7 @@ import org.canopy.dao.access.TokenController;
 import org.canopy.dao.access.UserController;
 import org.canopy.dto.access.Account;
 import org.canopy.dto.access.Actor;
+import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.CompanyIdentity;
 import org.canopy.dto.access.Origin;
 import org.canopy.dto.access.Place;
@@ -21,12 +22,12 @@ import org.canopy.dto.access.TokenDto;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.ThrottledException;
-import org.canopy.dto.history.Channel;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.Notation;
 import org.canopy.managers.company.LanguageManager;
-import org.canopy.managers.setup.Variables;
+import org.canopy.managers.config.Variables;
+import org.canopy.managers.security.SecurityLog;
 
 /** Finds out who is working, and logs each attempt. */
 @ApplicationScoped

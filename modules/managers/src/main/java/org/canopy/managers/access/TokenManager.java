@@ -4,16 +4,21 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.canopy.dao.access.TokenController;
 import org.canopy.dto.access.IssuedToken;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.TokenDto;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.changes.RowChange;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
+import org.canopy.managers.security.SecurityLog;
 import org.jspecify.annotations.Nullable;
 
 /** Everyone manages their own tokens. System administrators can also see and revoke those of others. */
@@ -32,8 +37,11 @@ public class TokenManager extends GenericManager<TokenDto> {
     /** Creates a token for the context's user. This is the only time that anyone learns its secret. */
     public IssuedToken issue(WorkContext context, Values values) {
         String secret = TokenSecrets.next();
-        TokenDto token = create(context, values, draft -> insert(draft, secret));
-        follow(context, null, token);
+        TokenDto token = create(
+                context,
+                values,
+                (write, created) -> write.insertWith(
+                        type(), created, checked -> tokens.saveWithSecret(checked, TokenSecrets.hash(secret))));
         return new IssuedToken(token, secret);
     }
 
@@ -43,22 +51,17 @@ public class TokenManager extends GenericManager<TokenDto> {
         return issue(context, values).record();
     }
 
-    private TokenDto insert(TokenDto token, String secret) {
-        if (token.isExpiredAt(token.createdAt())) {
-            throw invalid("expiresOn", "token.expired");
-        }
-        return tokens.saveWithSecret(token, TokenSecrets.hash(secret));
+    @Override
+    protected List<Problem> faultsOf(WorkContext context, @Nullable TokenDto before, TokenDto after) {
+        return before == null && after.isExpiredAt(after.createdAt())
+                ? new Faults().add("expiresOn", "token.expired").all()
+                : List.of();
     }
 
     @Override
-    protected void follow(WorkContext context, @Nullable TokenDto before, TokenDto after) {
-        log.addChange(SecurityEventDto.Event.TOKEN_CHANGED, context, type(), before, after);
-    }
-
-    @Override
-    protected void remove(WorkContext context, TokenDto token) {
-        log.addChange(SecurityEventDto.Event.TOKEN_CHANGED, context, type(), token, null);
-        super.remove(context, token);
+    public void written(WorkContext context, List<RowChange<TokenDto>> changes) {
+        changes.forEach(change ->
+                log.addChange(SecurityEventDto.Event.TOKEN_CHANGED, context, type(), change.before(), change.after()));
     }
 
     @Override
@@ -67,7 +70,7 @@ public class TokenManager extends GenericManager<TokenDto> {
     }
 
     @Override
-    protected Values complete(WorkContext context, @Nullable TokenDto before, Values values) {
+    public Values complete(WorkContext context, @Nullable TokenDto before, Values values) {
         return before != null
                 ? values
                 : values.with("userId", context.actor().userId())

@@ -6,30 +6,33 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.canopy.dao.access.UserController;
 import org.canopy.dao.locks.LockController;
 import org.canopy.dto.access.Account;
 import org.canopy.dto.access.PasswordChange;
-import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.generic.Requests;
-import org.canopy.managers.generic.Writes;
+import org.canopy.managers.rules.CompanyRules;
+import org.canopy.managers.security.SecurityLog;
+import org.canopy.managers.writing.Write;
 import org.jspecify.annotations.Nullable;
 
 /** System administrators see and manage all users. Everyone else sees only themselves. */
 @ApplicationScoped
 public class UserManager extends GenericManager<UserDto> {
-    private static final Filter ACTIVE_ADMINS =
-            Filter.equal("systemAdmin", true).and(Filter.equal("active", true));
 
     @Inject
     UserController users;
@@ -48,9 +51,6 @@ public class UserManager extends GenericManager<UserDto> {
 
     @Inject
     Requests requests;
-
-    @Inject
-    Writes writes;
 
     public UserManager() {
         super(Policy.administered(Right.ADMINISTER_SYSTEM));
@@ -72,12 +72,10 @@ public class UserManager extends GenericManager<UserDto> {
             faults.add("repeatedPassword", "user.passwordsDiffer");
         }
         faults.requireNone();
-        writes.begin(context.at(Place.COMPANY));
         UserDto user = get(context, requireNonNull(context.actor().userId()));
-        writes.note(type(), user, user, Place.COMPANY);
-        UserDto saved = save(context, user, type().with(user, "password", change.password()));
-        follow(context, user, saved);
-        return saved;
+        Write write = writer().begin(context).waiveRights();
+        write.changes().put(type().with(user, "password", change.password()));
+        return write.commit().stored(type(), user);
     }
 
     @Override
@@ -85,44 +83,47 @@ public class UserManager extends GenericManager<UserDto> {
         return context.actor().ownsAt("id");
     }
 
+    /** A password would be a way around the company's second factor, and around its closing of the account. */
     @Override
-    protected UserDto save(WorkContext context, @Nullable UserDto before, UserDto after) {
-        Faults faults = new Faults();
-        if (before != null && !(after.systemAdmin() && after.active()) && isLastAdmin(before)) {
-            faults.add(after.active() ? "systemAdmin" : "active", "user.lastAdmin");
+    protected List<Problem> faultsOf(WorkContext context, @Nullable UserDto before, UserDto after) {
+        return after.account() != Account.LOCAL && !after.password().isEmpty()
+                ? new Faults()
+                        .add("password", "user.noPassword", Notation.title(after.account()))
+                        .all()
+                : List.of();
+    }
+
+    /** Two administrators who take each other's rights at the same moment wait for each other here. */
+    @Override
+    public List<UserDto> saveAll(WorkContext context, List<UserDto> records) {
+        if (records.stream().anyMatch(user -> user.id() != 0 && !(user.systemAdmin() && user.active()))) {
+            users.lock(CompanyRules.ACTIVE_ADMINS);
         }
-        // One that differs from another only in case would pass for it in a history.
-        if ((before == null || !before.login().equals(after.login()))
-                && users.all(new Filter.Contains("login", after.login())).stream()
-                        .anyMatch(other ->
-                                other.id() != after.id() && other.login().equalsIgnoreCase(after.login()))) {
-            faults.add("login", "invalid.taken");
-        }
-        // A password would be a way around the company's second factor, and around its closing of the account.
-        if (after.account() != Account.LOCAL && !after.password().isEmpty()) {
-            faults.add("password", "user.noPassword", Notation.title(after.account()));
-        }
-        faults.requireNone();
-        if (after.password().isEmpty()) {
-            return super.save(context, before, after);
-        }
-        UserDto dated = type().with(after, "passwordSetAt", Instant.now().truncatedTo(ChronoUnit.MILLIS));
-        return users.saveWithPassword(dated, passwords.hash(after.password()));
+        return records.stream().map(this::save).toList();
     }
 
     @Override
-    protected void follow(WorkContext context, @Nullable UserDto before, UserDto after) {
-        log.addChange(SecurityEventDto.Event.USER_CHANGED, context, type(), before, after);
-        if (!after.active()) {
-            locks.delete(Filter.equal("userId", after.id()));
+    public void written(WorkContext context, List<RowChange<UserDto>> changes) {
+        for (RowChange<UserDto> change : changes) {
+            log.addChange(SecurityEventDto.Event.USER_CHANGED, context, type(), change.before(), change.after());
+            if (!change.record().active()) {
+                locks.delete(Filter.equal("userId", change.record().id()));
+            }
         }
+        changes.stream()
+                .flatMap(change -> CompanyRules.asLastAdmin(change).stream())
+                .findFirst()
+                .filter(lost -> users.count(CompanyRules.ACTIVE_ADMINS) == 0)
+                .ifPresent(lost -> {
+                    throw new InvalidException(lost.problem());
+                });
     }
 
-    private boolean isLastAdmin(UserDto user) {
-        if (!user.systemAdmin() || !user.active()) {
-            return false;
-        }
-        users.lock(ACTIVE_ADMINS);
-        return users.count(ACTIVE_ADMINS) == 1;
+    private UserDto save(UserDto user) {
+        return user.password().isEmpty()
+                ? users.save(user)
+                : users.saveWithPassword(
+                        type().with(user, "passwordSetAt", Instant.now().truncatedTo(ChronoUnit.MILLIS)),
+                        passwords.hash(user.password()));
     }
 }

@@ -5,18 +5,15 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.canopy.can.check.Rule;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.functions.FunctionCodeDto;
-import org.canopy.dto.hardware.ConnectorFunctionDto;
 import org.canopy.dto.hardware.HardwarePinDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.history.Snapshot;
-import org.canopy.dto.network.MeasurementDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
@@ -25,9 +22,11 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.analysis.Findings.Found;
 import org.canopy.managers.hardware.Drift;
-import org.canopy.managers.hardware.PinRules;
+import org.canopy.managers.rules.PinRules;
+import org.canopy.managers.rules.Seat;
+import org.canopy.managers.rules.SignalTypes;
 
-/** The rules of modules and signal types. Edits keep most of them, but a file or a copy brings what it brings. */
+/** The rules of modules, signal types and slots. Edits keep most of them, but a file or a copy brings what it brings. */
 record EquipmentChecks(Snapshot bus) {
     Stream<Found> all() {
         Map<Long, List<SoftwarePinDto>> pins =
@@ -35,7 +34,9 @@ record EquipmentChecks(Snapshot bus) {
         Map<Long, List<HardwarePinDto>> wiring =
                 all(HardwarePinDto.class).collect(groupingBy(HardwarePinDto::hardwareModuleId));
         return Stream.concat(
-                all(SignalDto.class).flatMap(this::againstItsType),
+                Stream.concat(
+                        all(SignalDto.class).flatMap(this::againstItsType),
+                        Seat.emptyOn(bus, bus.bus().id()).stream().map(EquipmentChecks::empty)),
                 all(SoftwareModuleDto.class)
                         .flatMap(module -> of(
                                 module,
@@ -46,7 +47,7 @@ record EquipmentChecks(Snapshot bus) {
     private Stream<Found> againstItsType(SignalDto signal) {
         return Stream.ofNullable(signal.signalTypeId())
                 .map(id -> bus.get(SignalTypeDto.class, id))
-                .filter(type -> !type.definition(id -> bus.find(RecordType.of(MeasurementDto.class), id))
+                .filter(type -> !SignalTypes.definitionOf(bus, type)
                         .differingFrom(RecordType.of(SignalDto.class).valuesOf(signal))
                         .isEmpty())
                 .map(type -> {
@@ -62,6 +63,10 @@ record EquipmentChecks(Snapshot bus) {
                 });
     }
 
+    private static Found empty(Seat seat) {
+        return new Found(Rule.SLOT_WITHOUT_MESSAGE, seat.sayEmpty(), seat.place(), null, List.of(), null);
+    }
+
     private Stream<Found> of(SoftwareModuleDto module, List<SoftwarePinDto> pins, List<HardwarePinDto> wiring) {
         List<Found> found = new ArrayList<>();
         int drift = Drift.between(wiring, pins).size();
@@ -69,10 +74,8 @@ record EquipmentChecks(Snapshot bus) {
             found.add(at(module, Rule.PIN_DIFFERS_FROM_HARDWARE, "", nameOf(module), drift));
         }
         for (SoftwarePinDto pin : pins) {
-            Optional<ConnectorFunctionDto> function =
-                    Optional.ofNullable(pin.connectorFunctionId()).map(id -> bus.get(ConnectorFunctionDto.class, id));
             codesOf(List.of(pin))
-                    .forEach(code -> PinRules.breach(module, pin, function, code)
+                    .forEach(code -> PinRules.breach(bus, pin, code)
                             .ifPresent(breach -> found.add(
                                     at(module, Rule.PIN_CODE_UNFIT, pin.softwarePin() + " " + code.number(), breach))));
         }

@@ -15,9 +15,9 @@ import org.canopy.can.check.Finding;
 import org.canopy.can.check.Rule;
 import org.canopy.can.network.CanId;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.AcceptedFindingDto;
-import org.canopy.dto.network.FindingDto;
 import org.canopy.dto.schema.RecordType;
 import org.jspecify.annotations.Nullable;
 

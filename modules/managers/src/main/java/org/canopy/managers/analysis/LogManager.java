@@ -23,12 +23,12 @@ import org.canopy.dto.history.Moment;
 import org.canopy.dto.schema.Values;
 import org.canopy.formats.log.LogReader;
 import org.canopy.formats.sheet.SheetWriter;
-import org.canopy.managers.access.SecurityLog;
-import org.canopy.managers.exchange.FileFaults;
-import org.canopy.managers.exchange.FileNames;
+import org.canopy.managers.files.FileFaults;
+import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Requests;
 import org.canopy.managers.history.SnapshotManager;
+import org.canopy.managers.security.SecurityLog;
 
 /** Decodes logs against a bus as it is now. Nothing of a log is stored. The values are those of a {@link LogSelection}. */
 @Gate

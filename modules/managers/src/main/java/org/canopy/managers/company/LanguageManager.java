@@ -3,11 +3,8 @@ package org.canopy.managers.company;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
-import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.LanguageDto;
-import org.canopy.dto.error.InUseException;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.LanguageChoice;
@@ -15,7 +12,6 @@ import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
 
-/** Exactly one language is the default. Making another one the default takes that from the last. */
 @ApplicationScoped
 public class LanguageManager extends GenericManager<LanguageDto> {
     private static final Filter IS_DEFAULT = Filter.equal("companyDefault", true);
@@ -46,25 +42,5 @@ public class LanguageManager extends GenericManager<LanguageDto> {
             forFile(requested);
         }
         return snapshot.languages(requested);
-    }
-
-    @Override
-    protected LanguageDto save(WorkContext context, @Nullable LanguageDto before, LanguageDto after) {
-        boolean wasDefault = before != null && before.companyDefault();
-        if (wasDefault && !after.companyDefault()) {
-            throw invalid("companyDefault", "language.defaultNeeded");
-        }
-        if (!wasDefault && after.companyDefault()) {
-            controller().all(IS_DEFAULT).forEach(last -> controller().save(type().with(last, "companyDefault", false)));
-        }
-        return super.save(context, before, after);
-    }
-
-    @Override
-    protected void remove(WorkContext context, LanguageDto language) {
-        if (language.companyDefault()) {
-            throw new InUseException(Phrase.of("language.defaultNeeded"));
-        }
-        super.remove(context, language);
     }
 }

@@ -28,11 +28,13 @@ import org.canopy.formats.dbc.DbcExport;
 import org.canopy.formats.dbc.DbcWriter;
 import org.canopy.formats.matrix.MatrixWriter;
 import org.canopy.formats.sheet.SheetWriter;
-import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.company.LanguageManager;
+import org.canopy.managers.files.Encodings;
+import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.handbook.Handbook;
 import org.canopy.managers.history.SnapshotManager;
+import org.canopy.managers.security.SecurityLog;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a bus as a DBC file, a communication matrix or a handbook, as it is or was. */

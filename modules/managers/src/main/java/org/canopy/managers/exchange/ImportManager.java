@@ -4,23 +4,21 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
-import org.canopy.can.check.Checks;
+import java.util.function.Function;
 import org.canopy.can.text.Phrase;
-import org.canopy.dao.network.FileStyle;
-import org.canopy.dao.network.Reconciliation;
+import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.Problem;
-import org.canopy.dto.exchange.FileFinding;
 import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.ImportStage;
 import org.canopy.dto.exchange.MergeOptions;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.Upload;
-import org.canopy.dto.history.Channel;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
@@ -29,11 +27,14 @@ import org.canopy.formats.NetworkFile;
 import org.canopy.formats.dbc.DbcReader;
 import org.canopy.formats.matrix.MatrixFile;
 import org.canopy.managers.company.LanguageManager;
+import org.canopy.managers.files.Encodings;
+import org.canopy.managers.files.FileFaults;
+import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
-import org.canopy.managers.generic.Rehearsals;
-import org.canopy.managers.history.ReleaseManager;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.network.BusManager;
+import org.canopy.managers.releases.ReleaseManager;
+import org.canopy.managers.writing.Previews;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a DBC file or a communication matrix onto a bus. The file is read before any transaction opens, so a bad one locks nothing. */
@@ -47,7 +48,7 @@ public class ImportManager {
     LanguageManager languages;
 
     @Inject
-    ImportTransactions transactions;
+    NetworkImport networkImport;
 
     @Inject
     SnapshotManager snapshots;
@@ -56,34 +57,27 @@ public class ImportManager {
     ReleaseManager releases;
 
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
     /** Says what {@link #commit} would do now, and changes nothing. */
     public ImportReport preview(
             WorkContext context, long busId, Upload upload, ImportOptions options, Consumer<ImportStage> progress) {
-        ReadFile file = read(context, busId, upload, options, progress);
+        Function<PreviewToken, ImportReport> run = prepare(context, busId, upload, options, progress);
         progress.accept(ImportStage.COMPARING);
-        return report(
-                file,
-                file.base() == null ? transactions.compare(file) : rehearsals.of(() -> transactions.write(file, null)),
-                progress);
+        return previews.of(() -> run.apply(PreviewToken.NONE));
     }
 
-    /**
-     * Changes what differs, as one revision.
-     *
-     * @param baseRevision that of the preview which the user confirmed, or null without one
-     */
+    /** Changes what differs, as one revision. */
     public ImportReport commit(
             WorkContext context,
             long busId,
             Upload upload,
             ImportOptions options,
-            @Nullable Long baseRevision,
+            PreviewToken seen,
             Consumer<ImportStage> progress) {
-        ReadFile file = read(context, busId, upload, options, progress);
+        Function<PreviewToken, ImportReport> run = prepare(context, busId, upload, options, progress);
         progress.accept(ImportStage.SAVING);
-        ImportReport report = report(file, transactions.write(file, baseRevision), progress);
+        ImportReport report = run.apply(seen);
         if (!report.openConflicts().isEmpty()) {
             throw new MergeConflictException(report.openConflicts());
         }
@@ -97,69 +91,31 @@ public class ImportManager {
         return bus;
     }
 
-    private ReadFile read(
+    private Function<PreviewToken, ImportReport> prepare(
             WorkContext context, long busId, Upload upload, ImportOptions options, Consumer<ImportStage> progress) {
         BusDto bus = requireImportable(context, busId);
-        LanguageChoice commentLanguages = languages.forFile(options.language());
+        LanguageChoice comments = languages.forFile(options.language());
         progress.accept(ImportStage.READING);
         Charset charset = Encodings.named(options.encoding());
-        NetworkFile file = FileFaults.refusedAs(
+        NetworkFile content = FileFaults.refusedAs(
                 ReadFile.REFUSED,
                 () -> options.format() == FileFormat.DBC
                         ? DbcReader.read(upload.content(), charset)
                         : MatrixFile.read(upload.content(), charset, options.motorolaStartBit()));
-        Snapshot release = releaseOf(context, busId, options);
-        LanguageChoice comments = release == null
-                ? commentLanguages
-                : CommentLanguage.of(
-                        FileFaults.refusedAs(
-                                ReadFile.REFUSED, () -> file.appliedTo(release.network(commentLanguages), false)),
-                        release,
-                        commentLanguages);
-        MergeOptions merge = options.merge();
-        return new ReadFile(
-                context.at(bus.place()).through(Channel.IMPORT),
-                bus,
-                FileNames.ofUpload(upload.name()),
-                file,
-                comments,
-                options.addOnly(),
-                merge == null || release == null
-                        ? null
-                        : new ReadFile.Base(
-                                releases.get(context, merge.baseReleaseId()).name(),
-                                release.network(comments),
-                                merge.choices()));
+        ReadFile file = new ReadFile(FileNames.ofUpload(upload.name()), content, comments, options.addOnly());
+        ReleaseMerge merge = mergeOf(context, busId, file, options);
+        return seen -> networkImport.run(context.at(bus.place()).through(Channel.IMPORT), file, merge, seen);
     }
 
-    private @Nullable Snapshot releaseOf(WorkContext context, long busId, ImportOptions options) {
+    private @Nullable ReleaseMerge mergeOf(WorkContext context, long busId, ReadFile file, ImportOptions options) {
         MergeOptions merge = options.merge();
         if (merge == null) {
             return null;
         } else if (options.addOnly()) {
             throw new InvalidException(Problem.inField("mode", Phrase.of("merge.notAdding")));
         }
-        return snapshots.of(context, busId, Moment.ofRelease(merge.baseReleaseId()));
-    }
-
-    private static ImportReport report(
-            ReadFile file, ImportTransactions.Outcome outcome, Consumer<ImportStage> progress) {
-        progress.accept(ImportStage.CHECKING);
-
-        Reconciliation result = outcome.result();
-        return new ImportReport(
-                result.changes(),
-                result.unchanged(),
-                FileFaults.problemsOf(file.content().warnings()),
-                Checks.of(result.network()).stream()
-                        .map(finding -> new FileFinding(
-                                file.content().lineOf(finding),
-                                finding.rule().code(),
-                                finding.rule().severity(),
-                                finding.message()))
-                        .toList(),
-                file.style().map(FileStyle::encoding).orElse(""),
-                outcome.baseRevision(),
-                outcome.conflicts());
+        Snapshot release = snapshots.of(context, busId, Moment.ofRelease(merge.baseReleaseId()));
+        return ReleaseMerge.of(
+                file, releases.get(context, merge.baseReleaseId()).name(), release, merge, options.language() != null);
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.functions.FunctionCodeController;
 import org.canopy.dto.access.Actor;
@@ -20,11 +21,10 @@ import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.functions.Reservation;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.generic.Requests;
-import org.canopy.managers.generic.Writes;
-import org.canopy.managers.hardware.PinRules;
 import org.canopy.managers.network.BusManager;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +42,6 @@ public class FunctionCodeManager extends GenericManager<FunctionCodeDto> {
     @Inject
     Requests requests;
 
-    @Inject
-    Writes writes;
-
-    @Inject
-    PinRules pinRules;
-
     public FunctionCodeManager() {
         super(Policy.NETWORK);
     }
@@ -58,14 +52,14 @@ public class FunctionCodeManager extends GenericManager<FunctionCodeDto> {
         WorkContext onBus = context.at(buses.get(context, wanted.busId()).place());
         Actor holder = context.actor();
         holder.require(policy().create(), onBus.place());
-        writes.begin(onBus);
         Values held = reservation(holder.userId(), holder.login(), Instant.now().truncatedTo(ChronoUnit.MILLIS));
-        return codes.freeNumbers(wanted.busId(), wanted.from(), wanted.count()).stream()
-                .map(number -> create(
-                        onBus,
-                        Values.of("number", number),
-                        draft -> codes.save(type().build(type().valuesOf(draft).with(held)))))
-                .toList();
+        return createAll(onBus, write -> {
+            write.lock(Set.of(onBus.place()));
+            return codes.freeNumbers(wanted.busId(), wanted.from(), wanted.count()).stream()
+                    .map(number -> write.changes()
+                            .create(type(), held.with("busId", wanted.busId()).with("number", number)))
+                    .toList();
+        });
     }
 
     @Override
@@ -80,48 +74,25 @@ public class FunctionCodeManager extends GenericManager<FunctionCodeDto> {
     }
 
     @Override
-    public Set<String> entangled() {
-        return Set.of("input", "output");
-    }
+    public Values complete(WorkContext context, @Nullable FunctionCodeDto before, Values values) {
 
-    @Override
-    protected Values complete(WorkContext context, @Nullable FunctionCodeDto before, Values values) {
-        if (before != null) {
-            requireHolder(context, before);
-        }
         boolean filledIn = Boolean.TRUE.equals(values.get("input")) || Boolean.TRUE.equals(values.get("output"));
         return filledIn ? values.with(reservation(null, null, null)) : values;
     }
 
     @Override
-    protected FunctionCodeDto save(WorkContext context, @Nullable FunctionCodeDto before, FunctionCodeDto after) {
-        FunctionCodeDto saved = super.save(context, before, after);
-        if (before != null && (before.input() != after.input() || before.output() != after.output())) {
-            pinRules.requireSound(
-                    context, PinRules.having(after.id()), before.input() && !after.input() ? "input" : "output");
-        }
-        return saved;
-    }
-
-    @Override
-    protected void remove(WorkContext context, FunctionCodeDto code) {
-        requireHolder(context, code);
-        super.remove(context, code);
-    }
-
-    @Override
-    public void requireRightTo(WorkContext context, @Nullable FunctionCodeDto from, @Nullable FunctionCodeDto to) {
-        super.requireRightTo(context, from, to);
-        if (from != null) {
-            requireHolder(context, from);
-        }
+    public void requireRights(WorkContext context, List<RowChange<FunctionCodeDto>> changes) {
+        super.requireRights(context, changes);
+        changes.stream()
+                .flatMap(change -> Stream.ofNullable(change.before()))
+                .forEach(code -> requireHolder(context, code));
     }
 
     private void requireHolder(WorkContext context, FunctionCodeDto code) {
         Long holderId = code.holderId();
         if (holderId != null
                 && !holderId.equals(context.actor().userId())
-                && !context.actor().may(Right.ADMINISTER_BUS, placeOf(code))) {
+                && !context.actor().may(Right.ADMINISTER_BUS, context.place())) {
             throw new ForbiddenException(Phrase.of("code.held", code.number(), requireNonNull(code.reservedBy())));
         }
     }

@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.functions.ParameterDto;
-import org.canopy.managers.generic.Arrival;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -23,26 +21,10 @@ public class ParameterManager extends GenericManager<ParameterDto> {
 
     @Override
     protected List<Problem> faultsOf(WorkContext context, @Nullable ParameterDto before, ParameterDto after) {
-        return faultsOf(after);
-    }
-
-    @Override
-    public List<ParameterDto> receive(WorkContext context, List<Arrival<ParameterDto>> arrivals) {
-        List<ParameterDto> saved = super.receive(context, arrivals);
-        for (ParameterDto parameter : saved) {
-            List<Problem> faults = faultsOf(parameter);
-            if (!faults.isEmpty()) {
-                throw new InvalidException(Phrase.of("parameter.refused", parameter.number()), faults);
-            }
-        }
-        return saved;
-    }
-
-    private static List<Problem> faultsOf(ParameterDto parameter) {
         return Stream.of(
-                        above("minimum", parameter.minimum(), parameter.maximum()),
-                        above("defaultValue", parameter.defaultValue(), parameter.maximum()),
-                        below("defaultValue", parameter.defaultValue(), parameter.minimum()))
+                        above("minimum", after.minimum(), after.maximum()),
+                        above("defaultValue", after.defaultValue(), after.maximum()),
+                        below("defaultValue", after.defaultValue(), after.minimum()))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -9,24 +9,25 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
-import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Edit;
-import org.canopy.dto.schema.Labels;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.dto.schema.Wording;
+import org.canopy.managers.changes.RecordKey;
+import org.canopy.managers.writing.Refusal;
+import org.canopy.managers.writing.Write;
+import org.canopy.managers.writing.Writer;
 
-/** Changes or deletes many records of a table as one revision, or none of them. Each goes through its own manager. */
+/** Changes or deletes many records of a table as one revision, or none of them.  */
 @Gate
 @ApplicationScoped
 @Transactional
@@ -37,29 +38,27 @@ public class BulkManager {
     Managers managers;
 
     @Inject
-    Writes writes;
+    Writer writer;
 
-    public <D extends Dto> void update(WorkContext context, RecordType<D> type, List<Edit> edits) {
-        Manager<D> manager = managers.of(type);
-        Map<Long, Edit> byId = edits.stream().collect(toMap(Edit::id, Function.identity()));
-        for (D record : take(context, manager, byId.keySet(), manager.policy().change())) {
+    @Inject
+    Edits edits;
+
+    public <D extends Dto> void update(WorkContext context, RecordType<D> type, List<Edit> wanted) {
+        Map<Long, Edit> byId = wanted.stream().collect(toMap(Edit::id, Function.identity()));
+        change(context, type, byId.keySet(), managers.of(type).policy().change(), (write, record) -> {
             Edit edit = requireNonNull(byId.get(record.id()));
-            naming(context, type, record, () -> manager.update(context, edit.id(), edit.version(), edit.values()));
-        }
+            edits.update(write, type, record, edit.version(), edit.values());
+        });
     }
 
     /** The versions are those that the user saw, by id. */
     public <D extends Dto> void delete(WorkContext context, RecordType<D> type, Map<Long, Integer> versions) {
-        Manager<D> manager = managers.of(type);
-        List<D> records =
-                take(context, manager, versions.keySet(), manager.policy().delete());
-        for (D record : records.stream().sorted(manager.deletionOrder()).toList()) {
-            naming(
-                    context,
-                    type,
-                    record,
-                    () -> manager.delete(context, record.id(), requireNonNull(versions.get(record.id()))));
-        }
+        change(
+                context,
+                type,
+                versions.keySet(),
+                managers.of(type).policy().delete(),
+                (write, record) -> edits.delete(write, type, record, requireNonNull(versions.get(record.id()))));
     }
 
     public static void requireWithinLimit(long records) {
@@ -78,24 +77,40 @@ public class BulkManager {
         return records;
     }
 
-    private <D extends Dto> List<D> take(WorkContext context, Manager<D> manager, Set<Long> ids, Right right) {
-        List<D> records = read(context, manager.type(), ids);
-        Set<Place> places = Set.copyOf(manager.placesOf(records).values());
-        places.forEach(place -> context.actor().require(right, place));
-        writes.lock(places);
-        return records;
+    private <D extends Dto> void change(
+            WorkContext context, RecordType<D> type, Set<Long> ids, Right right, BiConsumer<Write, D> change) {
+        Write write = writer.begin(context);
+        List<D> records = edits.takeAll(write, type, read(context, type, ids), right);
+        if (records.size() < ids.size()) {
+            throw new NotFoundException(Phrase.of("bulk.gone"));
+        }
+        for (D record : records) {
+            try {
+                change.accept(write, record);
+            } catch (RefusalException e) {
+                throw naming(write, RecordKey.of(record), e);
+            }
+        }
+        write.commit(violations -> {
+            RecordKey first = violations.get(0).record();
+            throw naming(
+                    write,
+                    first,
+                    Refusal.of(
+                            violations.stream()
+                                    .filter(violation -> violation.record().equals(first))
+                                    .toList(),
+                            write.captions()));
+        });
     }
 
-    private <D extends Dto> void naming(WorkContext context, RecordType<D> type, D record, Runnable write) {
-        try {
-            write.run();
-        } catch (LockedException e) {
-            // It names its record itself.
-            throw e;
-        } catch (RefusalException e) {
-            String label = new Wording(context.languages(), Labels.NONE)
-                    .text(type.labelField(), type.labelField().valueIn(record));
-            throw new InvalidException(Phrase.of("bulk.refused", type.singular(), label, e.summary()), e.problems());
-        }
+    private static InvalidException naming(Write write, RecordKey record, RefusalException refusal) {
+        return new InvalidException(
+                Phrase.of(
+                        "bulk.refused",
+                        record.type().singular(),
+                        write.captions().fullName(record),
+                        refusal.summary()),
+                refusal.problems());
     }
 }

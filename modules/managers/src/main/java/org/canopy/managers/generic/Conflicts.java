@@ -6,10 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.canopy.can.text.Phrase;
+import org.canopy.dao.audit.RecordHistory;
 import org.canopy.dao.generic.Controller;
-import org.canopy.dao.history.RecordHistory;
 import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.query.Filter;
@@ -20,6 +19,7 @@ import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.schema.Wording;
+import org.canopy.managers.rules.KeyRules;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a write that collides with what others wrote, and says with what. */
@@ -49,13 +49,6 @@ public class Conflicts {
                         .toList());
     }
 
-    public <D extends Dto> void requireUniqueKeys(WorkContext context, Controller<D> table, D record) {
-        List<Problem> taken = takenKeys(context, table, table.type().valuesOf(record), Filter.everything());
-        if (!taken.isEmpty()) {
-            throw new DuplicateException(taken.toArray(Problem[]::new));
-        }
-    }
-
     /** The keys among these values that another record holds, looking only at the records that meet the filter. */
     public <D extends Dto> List<Problem> takenKeys(
             WorkContext context, Controller<D> table, Values values, Filter among) {
@@ -68,20 +61,18 @@ public class Conflicts {
             if (!example.byField().containsValue(null)) {
                 table.first(Filter.like(example).and(among))
                         .filter(holder -> !Objects.equals(holder.id(), values.get("id")))
-                        .ifPresent(holder ->
-                                problems.add(Problem.inField(field.name(), taken(context, type, field, holder))));
+                        .ifPresent(holder -> problems.add(Problem.inField(
+                                field.name(),
+                                KeyRules.taken(
+                                        type,
+                                        field,
+                                        holder,
+                                        any -> managers.of(type)
+                                                .find(context, holder.id())
+                                                .isPresent()))));
             }
         }
         return problems;
-    }
-
-    private <D extends Dto> Phrase taken(WorkContext context, RecordType<D> type, Field field, D holder) {
-        boolean worthNaming = field.reference().isEmpty()
-                && !field.equals(type.labelField())
-                && managers.of(type).find(context, holder.id()).isPresent();
-        return worthNaming
-                ? Phrase.of("invalid.takenBy", type.singular(), type.labelOf(holder))
-                : Phrase.of("invalid.taken");
     }
 
     private static Problem describe(Wording wording, Field field, Change change) {

@@ -8,18 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.LanguageDto;
-import org.canopy.dto.error.InUseException;
 import org.canopy.dto.query.Dependents;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Tables;
 
 /** Works out from the declared references what a deletion would take along, and what stands in its way. */
 @ApplicationScoped
@@ -48,32 +47,15 @@ class Deletions {
         return dependents.stream().filter(found -> found.count() > 0).toList();
     }
 
-    public <D extends Dto> void requireUnused(WorkContext context, RecordType<D> type, D record) {
-        for (Blocker blocker : blockers(type, Set.of(record.id()))) {
-            if (blocker.table().count(blocker.filter()) > 0) {
-                Dependents visible = count(context, blocker.table().type(), true, blocker.filter());
-                throw new InUseException(Phrase.of(
-                        "refusal.inUse",
-                        type.singular(),
-                        type.labelOf(record),
-                        visible.table().title(),
-                        names(visible)));
-            }
-        }
-    }
-
     /** What uses the records or their followers, and does not go with them. */
     private List<Blocker> blockers(RecordType<?> type, Set<Long> ids) {
         Map<RecordType<?>, Filter> doomed = new LinkedHashMap<>(followers(type, ids));
         doomed.put(type, Filter.in("id", ids));
         Map<RecordType<? extends Dto>, Filter> users = new LinkedHashMap<>();
-        doomed.forEach((table, filter) -> controllers.referrersOf(table).stream()
-                .filter(referrer -> !referrer.field().goesWithTarget()
-                        && !doomed.containsKey(referrer.table().type()))
+        doomed.forEach((table, filter) -> controllers.tables().referrersOf(table).stream()
+                .filter(referrer -> !referrer.field().goesWithTarget() && !doomed.containsKey(referrer.table()))
                 .forEach(referrer -> users.merge(
-                        referrer.table().type(),
-                        new Filter.Linked(referrer.field().name(), filter),
-                        Filter::or)));
+                        referrer.table(), new Filter.Linked(referrer.field().name(), filter), Filter::or)));
         Stream<Blocker> referring =
                 users.entrySet().stream().map(user -> new Blocker(controllers.of(user.getKey()), user.getValue()));
         return (type.equals(languages.type()) ? Stream.concat(referring, writtenIn(ids)) : referring).toList();
@@ -99,11 +81,11 @@ class Deletions {
     }
 
     private void collectFollowers(RecordType<?> type, Filter doomed, Map<RecordType<? extends Dto>, Filter> found) {
-        for (Controllers.Referrer referrer : controllers.referrersOf(type)) {
+        for (Tables.Referrer referrer : controllers.tables().referrersOf(type)) {
             if (referrer.field().goesWithTarget() && referrer.field().kind() == Kind.REFERENCE) {
                 Filter following = new Filter.Linked(referrer.field().name(), doomed);
-                collectFollowers(referrer.table().type(), following, found);
-                found.putIfAbsent(referrer.table().type(), following);
+                collectFollowers(referrer.table(), following, found);
+                found.putIfAbsent(referrer.table(), following);
             }
         }
     }
@@ -113,12 +95,5 @@ class Deletions {
         Manager<?> manager = managers.of(table);
         return new Dependents(
                 table, blocking, manager.count(everywhere, filter), manager.choices(everywhere, filter, EXAMPLES));
-    }
-
-    private static Object names(Dependents visible) {
-        if (visible.count() == 0) {
-            return Phrase.of("refusal.inUse.elsewhere");
-        }
-        return String.join(", ", visible.examples().values()) + (visible.count() > EXAMPLES ? ", …" : "");
     }
 }

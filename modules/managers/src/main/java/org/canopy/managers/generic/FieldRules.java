@@ -29,6 +29,7 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.rules.Storable;
 import org.jspecify.annotations.Nullable;
 
 /** Checks single values against their declaration, and reports all that fail at once. */

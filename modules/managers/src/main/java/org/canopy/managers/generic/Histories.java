@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.canopy.dao.audit.RecordHistory;
 import org.canopy.dao.generic.Controllers;
-import org.canopy.dao.history.RecordHistory;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.ChangedRecord;
@@ -35,11 +35,14 @@ class Histories {
     Revisions revisions;
 
     public Page<HistoryEntry> page(RecordType<?> type, long id, RecordHistory<?> own, Query query) {
-        List<Touched> parts = controllers.referrersOf(type).stream()
-                .filter(referrer -> referrer.table().type().owner().equals(Optional.of(referrer.field())))
+        List<Touched> parts = controllers.tables().referrersOf(type).stream()
+                .filter(referrer -> referrer.table().owner().equals(Optional.of(referrer.field())))
                 .map(referrer -> new Touched(
-                        referrer.table().type(),
-                        referrer.table().past().touching(referrer.field().name(), id)))
+                        referrer.table(),
+                        controllers
+                                .of(referrer.table())
+                                .past()
+                                .touching(referrer.field().name(), id)))
                 .toList();
         Set<Long> ofPartsOnly = parts.stream()
                 .flatMap(part -> part.idsByRevision().keySet().stream())

@@ -1,6 +1,5 @@
 package org.canopy.managers.generic;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,34 +106,6 @@ public interface Manager<D extends Dto> {
      */
     <T> T withLatest(WorkContext context, long id, Function<D, T> write);
 
-    /** Edits a record back to an earlier state, or brings it back under its id if it is deleted. */
-    D restore(WorkContext context, D earlier);
-
-    /** Refuses unless the user may turn one state of a record at the context's place into another. Null is no record. */
-    void requireRightTo(WorkContext context, @Nullable D from, @Nullable D to);
-
-    /**
-     * Stores records from another bus or a file, on the context's bus and in one batch. They come as they are, defects
-     * included. A new one brings what would follow from it. The caller holds the bus's lock, and checks what spans tables.
-     */
-    List<D> receive(WorkContext context, List<Arrival<D>> arrivals);
-
-    /** Whether records can be stored many at once. The others decide rights or are few, and go one by one. */
-    default boolean takesBatches() {
-        return type().isBusContent() || policy().equals(Policy.CATALOG);
-    }
-
-    /**
-     * Like {@link #receive}, for rows that people wrote: those that the table's rules object to are left out.
-     * The caller has checked their fields and keys, and changes none that is {@link #entangled}.
-     */
-    List<Receipt<D>> takeIn(WorkContext context, List<Arrival<D>> arrivals);
-
-    /** The fields whose change can change other records or break their rules. */
-    default Set<String> entangled() {
-        return consequential();
-    }
-
     /** The fields whose change can change other records too, which is worth a preview. */
     Set<String> consequential();
 
@@ -147,9 +118,6 @@ public interface Manager<D extends Dto> {
      * @param id null for a new record
      */
     Proposal propose(WorkContext context, @Nullable Long id, Values values);
-
-    /** An order in which records that are deleted together do not stand in each other's way. */
-    Comparator<D> deletionOrder();
 
     /** What deleting these records would take along, and what prevents it. */
     List<Dependents> dependentsOf(WorkContext context, Set<Long> ids);

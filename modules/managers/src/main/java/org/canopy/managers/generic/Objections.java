@@ -14,6 +14,7 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.writing.Previews;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a table's own rules have against a record whose other fields are still faulty, so that a form can say it all at once. */
@@ -23,10 +24,10 @@ public class Objections {
     Managers managers;
 
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
     /**
-     * Rehearses the save with stand-ins for the faulty fields.
+     * Previews the save with stand-ins for the faulty fields.
      *
      * @param id null for a new record
      */
@@ -35,7 +36,7 @@ public class Objections {
         Manager<? extends Dto> manager = managers.of(type);
         Values sound = given.only(name -> !faulty.contains(name));
         try {
-            rehearsals.of(() -> id == null
+            previews.of(() -> id == null
                     ? manager.create(context, standIns(type, faulty).with(sound))
                     : manager.update(context, id, manager.get(context, id).version(), sound));
             return List.of();

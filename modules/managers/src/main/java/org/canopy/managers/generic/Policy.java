@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.history.Action;
 
 /**
  * The rights that a table's operations ask for. No manager exists without one.
@@ -19,6 +20,14 @@ public record Policy(Right read, Right create, Right change, Right delete) {
     /** Only system administrators write. */
     public static Policy administered(Right read) {
         return new Policy(read, Right.ADMINISTER_SYSTEM, Right.ADMINISTER_SYSTEM, Right.ADMINISTER_SYSTEM);
+    }
+
+    public Right rightTo(Action action) {
+        return switch (action) {
+            case CREATED -> create;
+            case UPDATED -> change;
+            case DELETED -> delete;
+        };
     }
 
     /** Whether the user may create or change some record here, or at a site within. */

@@ -1,11 +1,11 @@
 package org.canopy.managers.generic;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
@@ -16,53 +16,66 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.writing.Write;
 
-/** Keeps references between records sound. */
+/** Checks the records that entered values refer to. One that the user may not read is answered like one that does not exist. */
 @ApplicationScoped
 class References {
-
     @Inject
     Managers managers;
 
-    /** A record that the user may not read is answered just like one that does not exist. */
-    public void requireReadable(WorkContext context, RecordType<?> type, Values values) {
-        forEachReference(type, values, (field, id) -> {
-            if (managers.of(field.target()).find(context, id).isEmpty()) {
-                throw notFound(field, id);
-            }
-        });
-    }
-
     /** A record refers only to what is on its own bus, at its own site, or shared by all. */
-    public void requireWithin(WorkContext context, Place place, RecordType<?> type, Values values) {
-        forEachReference(type, values, (field, id) -> {
-            Place other = managers.of(field.target()).placeOf(context, id).orElseThrow(() -> notFound(field, id));
-            if (!place.contains(other) && !other.contains(place)) {
-                String key = Objects.equals(place.siteId(), other.siteId()) ? "invalid.otherBus" : "invalid.otherSite";
-                throw new InvalidException(Problem.inField(
-                        field.name(), Phrase.of(key, field.target().singular(), id)));
+    static void requireWithin(Place place, RecordType<?> type, Values values, Map<String, List<Place>> named) {
+        named.forEach((name, places) -> {
+            Field field = type.field(name);
+            for (int index = 0; index < places.size(); index++) {
+                Place other = places.get(index);
+                if (!place.contains(other) && !other.contains(place)) {
+                    String key =
+                            Objects.equals(place.siteId(), other.siteId()) ? "invalid.otherBus" : "invalid.otherSite";
+                    throw new InvalidException(Problem.inField(
+                            name,
+                            Phrase.of(
+                                    key,
+                                    field.target().singular(),
+                                    idsIn(field, values).get(index))));
+                }
             }
         });
     }
 
-    /** A part is on the bus of its owner. */
-    public Values busOfOwner(WorkContext context, RecordType<?> type, Values values) {
-        return type.owner()
-                .flatMap(owner ->
-                        managers.of(owner.target()).placeOf(context, (Long) requireNonNull(values.get(owner.name()))))
-                .map(place -> Values.of("busId", place.busId()))
-                .orElse(Values.NONE);
-    }
-
-    private static NotFoundException notFound(Field field, long id) {
-        Phrase missing = Phrase.of("refusal.notFound", field.target().singular(), id);
-        return new NotFoundException(missing, Problem.inField(field.name(), missing));
-    }
-
-    private static void forEachReference(RecordType<?> type, Values values, BiConsumer<Field, Long> check) {
+    public void requireReadable(WorkContext context, RecordType<?> type, Values values) {
         for (String name : values.fields()) {
             Field field = type.field(name);
-            new FieldValue(field, values.get(name)).referencedIds().forEach(id -> check.accept(field, id));
+            idsIn(field, values).forEach(id -> storedPlace(context, field, id));
         }
+    }
+
+    /** By field, where the records are that it names. They may be new in this write. */
+    public Map<String, List<Place>> placesOf(Write write, RecordType<?> type, Values values) {
+        Map<String, List<Place>> places = new LinkedHashMap<>();
+        for (String name : values.fields()) {
+            Field field = type.field(name);
+            places.put(
+                    name,
+                    idsIn(field, values).stream()
+                            .map(id -> write.changes()
+                                    .changeOf(field.target(), id)
+                                    .map(change -> write.placeOf(change.record()))
+                                    .orElseGet(() -> storedPlace(write.context(), field, id)))
+                            .toList());
+        }
+        return places;
+    }
+
+    private Place storedPlace(WorkContext context, Field field, long id) {
+        return managers.of(field.target()).placeOf(context, id).orElseThrow(() -> {
+            Phrase missing = Phrase.of("refusal.notFound", field.target().singular(), id);
+            return new NotFoundException(missing, Problem.inField(field.name(), missing));
+        });
+    }
+
+    private static List<Long> idsIn(Field field, Values values) {
+        return new FieldValue(field, values.get(field.name())).referencedIds();
     }
 }

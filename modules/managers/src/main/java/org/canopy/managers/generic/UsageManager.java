@@ -16,6 +16,7 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Answers where something is used. On other buses, what has the same key counts as the same thing. */
@@ -34,10 +35,10 @@ public class UsageManager {
         WorkContext everywhere = context.at(Place.COMPANY);
         Filter same = sameAs(type, managers.of(type).get(everywhere, id));
         List<Usage> usages = new ArrayList<>();
-        for (Controllers.Referrer referrer : controllers.referrersOf(type)) {
+        for (Tables.Referrer referrer : controllers.tables().referrersOf(type)) {
             if (!referrer.field().goesWithTarget()) {
                 Filter using = new Filter.Linked(referrer.field().name(), same);
-                RecordType<? extends Dto> table = referrer.table().type();
+                RecordType<? extends Dto> table = referrer.table();
                 usages.add(new Usage(
                         table, referrer.field(), using, managers.of(table).count(everywhere, using)));
             }

@@ -1,39 +1,25 @@
 package org.canopy.managers.hardware;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.error.Problem;
-import org.canopy.dto.hardware.HardwarePinDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
+import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
-import org.canopy.managers.network.NodeManager;
+import org.canopy.managers.writing.Write;
 import org.jspecify.annotations.Nullable;
 
 /** A new software module starts with the pins of its hardware module. From then on each has its own. */
 @ApplicationScoped
 public class SoftwareModuleManager extends GenericManager<SoftwareModuleDto> {
-    @Inject
-    Controller<HardwarePinDto> hardwarePins;
-
-    @Inject
-    SoftwarePinManager pins;
-
-    @Inject
-    NodeManager nodes;
-
-    @Inject
-    PinRules pinRules;
 
     public SoftwareModuleManager() {
         super(Policy.NETWORK);
@@ -47,15 +33,20 @@ public class SoftwareModuleManager extends GenericManager<SoftwareModuleDto> {
      */
     public SoftwareModuleDto assemble(
             WorkContext context, Values module, @Nullable Values newNode, List<Values> ownPins) {
-        Values complete = newNode == null
-                ? module
-                : module.with(
-                        "nodeId",
-                        nodes.create(context, module.only("busId"::equals).with(newNode))
-                                .id());
-        SoftwareModuleDto created = create(context, complete, draft -> save(context, null, draft));
-        addPins(context, created, ownPins);
-        return created;
+        return createAll(context, write -> {
+                    Values node = newNode == null
+                            ? Values.NONE
+                            : Values.of(
+                                    "nodeId",
+                                    addNode(write, module.only("busId"::equals).with(newNode)));
+                    SoftwareModuleDto created = edits().create(write, type(), module.with(node));
+                    ownPins.forEach(pin -> edits().create(
+                                    write,
+                                    RecordType.of(SoftwarePinDto.class),
+                                    pin.with("softwareModuleId", created.id())));
+                    return List.of(created);
+                })
+                .get(0);
     }
 
     /** This is how a new software version starts: with the pins and error codes of the last. */
@@ -76,38 +67,9 @@ public class SoftwareModuleManager extends GenericManager<SoftwareModuleDto> {
         return reference.name().equals("functionCodeIds") ? Filter.equal("holderId", null) : Filter.everything();
     }
 
-    @Override
-    public Set<String> entangled() {
-        return Set.of("functionCodeIds");
-    }
-
-    @Override
-    protected List<Problem> faultsOf(WorkContext context, @Nullable SoftwareModuleDto before, SoftwareModuleDto after) {
-        return pinRules.reservedApprovalsOf(after);
-    }
-
-    @Override
-    protected SoftwareModuleDto save(WorkContext context, @Nullable SoftwareModuleDto before, SoftwareModuleDto after) {
-        SoftwareModuleDto saved = super.save(context, before, after);
-        if (before != null && !after.functionCodeIds().containsAll(before.functionCodeIds())) {
-            pinRules.requireSound(context, Filter.equal("softwareModuleId", after.id()), "functionCodeIds");
-        }
-        return saved;
-    }
-
-    @Override
-    protected void follow(WorkContext context, @Nullable SoftwareModuleDto before, SoftwareModuleDto after) {
-        if (before == null) {
-            addPins(
-                    context,
-                    after,
-                    hardwarePins.all(Filter.equal("hardwareModuleId", after.hardwareModuleId())).stream()
-                            .map(HardwarePinDto::wiring)
-                            .toList());
-        }
-    }
-
-    private void addPins(WorkContext context, SoftwareModuleDto module, List<Values> wanted) {
-        wanted.forEach(pin -> pins.create(context, pin.with("softwareModuleId", module.id())));
+    private long addNode(Write write, Values values) {
+        NodeDto node = edits().create(write, RecordType.of(NodeDto.class), values);
+        write.rules().furnish(node);
+        return node.id();
     }
 }

@@ -4,8 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.canopy.dao.generic.Controller;
-import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.error.Problem;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.query.Filter;
@@ -13,12 +11,9 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
-import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class SoftwarePinManager extends GenericManager<SoftwarePinDto> {
-    @Inject
-    PinRules pinRules;
 
     @Inject
     Controller<SoftwareModuleDto> modules;
@@ -37,10 +32,5 @@ public class SoftwarePinManager extends GenericManager<SoftwarePinDto> {
                                 .map(SoftwareModuleDto::functionCodeIds)
                                 .orElse(List.of()))
                 : Filter.everything();
-    }
-
-    @Override
-    protected List<Problem> faultsOf(WorkContext context, @Nullable SoftwarePinDto before, SoftwarePinDto after) {
-        return pinRules.breachesOf(context, after, null);
     }
 }

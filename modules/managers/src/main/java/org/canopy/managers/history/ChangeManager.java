@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dao.audit.Past;
 import org.canopy.dao.generic.Controllers;
-import org.canopy.dao.history.Past;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dao.network.BusController;
 import org.canopy.dto.access.Actor;
@@ -57,10 +57,10 @@ public class ChangeManager {
     /** The revisions at the context's site or bus. Newest first, unless the query sorts otherwise. */
     public Page<RevisionDto> page(WorkContext context, Query query) {
         Actor actor = context.actor();
-        Set<String> tables = managers.all().stream()
+        Set<RecordType<?>> tables = managers.all().stream()
                 .filter(table -> table.policy().read() == Right.READ_SITE
                         || actor.may(table.policy().read(), Place.COMPANY))
-                .map(table -> table.type().name())
+                .map(Manager::type)
                 .collect(toSet());
         Query sorted = query.sortedAtLeastBy(List.of(new Sort("id", true)));
         Page<Revisions.Logged> page = revisions.page(

@@ -18,9 +18,9 @@ import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.exchange.Comparand;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.FileFormat;
-import org.canopy.dto.history.Comparand;
 import org.canopy.dto.history.Comparison;
 import org.canopy.dto.history.DifferenceDto;
 import org.canopy.dto.history.ReleaseDto;
@@ -30,13 +30,14 @@ import org.canopy.dto.schema.Notation;
 import org.canopy.formats.dbc.DbcReader;
 import org.canopy.formats.dbc.DbcWriter;
 import org.canopy.formats.matrix.MatrixFile;
-import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.company.LanguageManager;
-import org.canopy.managers.exchange.Encodings;
-import org.canopy.managers.exchange.FileFaults;
-import org.canopy.managers.exchange.FileNames;
+import org.canopy.managers.files.Encodings;
+import org.canopy.managers.files.FileFaults;
+import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
+import org.canopy.managers.generic.Manager;
 import org.canopy.managers.network.BusManager;
+import org.canopy.managers.security.SecurityLog;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two states of a network by meaning. Between two buses, their modules and function codes count too. */
@@ -58,7 +59,7 @@ public class CompareManager {
     SnapshotManager snapshots;
 
     @Inject
-    ReleaseManager releases;
+    Manager<ReleaseDto> releases;
 
     @Inject
     BusManager buses;
@@ -138,7 +139,7 @@ public class CompareManager {
     }
 
     private static Comparison compare(WorkContext context, State from, State to, LanguageChoice texts) {
-        Stream<DifferenceDto> network = Diff.between(from.beside(to), to.beside(from)).ofMeaning().stream()
+        Stream<DifferenceDto> network = diff(from, to, texts).ofMeaning().stream()
                 .map(step -> new DifferenceDto(
                         step.meaning(),
                         tableOf(step.element()),
@@ -156,6 +157,17 @@ public class CompareManager {
                 : new EquipmentDiff(before, after, texts, context.locale()).differences();
         return new Comparison(
                 from.title(), to.title(), Stream.concat(network, equipment).toList());
+    }
+
+    /** A bus knows which of its records are the same as in its own past. Anything else has to be guessed. */
+    private static Diff diff(State from, State to, LanguageChoice texts) {
+        Snapshot before = from.snapshot();
+        Snapshot after = to.snapshot();
+        return before != null
+                        && after != null
+                        && before.bus().id() == after.bus().id()
+                ? Diff.between(before.storedNetwork(texts), after.storedNetwork(texts))
+                : Diff.between(from.beside(to), to.beside(from));
     }
 
     private State read(WorkContext context, Comparand side, LanguageChoice texts) {

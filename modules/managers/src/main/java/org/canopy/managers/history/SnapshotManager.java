@@ -18,6 +18,7 @@ import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.managers.generic.Gate;
+import org.canopy.managers.generic.Manager;
 import org.canopy.managers.network.BusManager;
 
 /** Hands out a bus as it is or was, also after its deletion. */
@@ -29,7 +30,7 @@ public class SnapshotManager {
     BusManager buses;
 
     @Inject
-    ReleaseManager releases;
+    Manager<ReleaseDto> releases;
 
     @Inject
     ReleaseController frozen;

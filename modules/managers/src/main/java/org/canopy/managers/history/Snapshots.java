@@ -54,6 +54,11 @@ public class Snapshots {
                 (table, field, ids) -> table.past().at(revision, field, ids));
     }
 
+    /** Those that existed then. */
+    public List<Snapshot> at(Set<Long> busIds, long revision) {
+        return busIds.stream().flatMap(busId -> at(busId, revision).stream()).toList();
+    }
+
     private Optional<Snapshot> read(long busId, List<LanguageDto> spoken, Reader reader) {
         List<Dto> records = new ArrayList<>(reader.read(buses, "id", Set.of(busId)));
         if (records.isEmpty()) {

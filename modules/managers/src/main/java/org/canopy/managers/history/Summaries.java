@@ -5,18 +5,17 @@ import static java.util.stream.Collectors.toSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.canopy.can.text.Phrase;
-import org.canopy.can.text.Phrasebook;
+import org.canopy.dao.audit.Past;
 import org.canopy.dao.generic.Controllers;
-import org.canopy.dao.history.Past;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.RevisionDto;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.Counts;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 
@@ -24,7 +23,8 @@ import org.canopy.dto.schema.RecordType;
 final class Summaries {
 
     private final Controllers controllers;
-    private final Map<Long, Map<RecordType<?>, Long>> counts = new HashMap<>();
+    private final Map<Long, Map<RecordType<?>, Long>> deleted = new HashMap<>();
+    private final Map<Long, Map<RecordType<?>, Long>> written = new HashMap<>();
 
     /** Only what is on a visible bus is counted. */
     Summaries(Controllers controllers, List<Long> revisions, UnaryOperator<Set<Long>> visibleBuses) {
@@ -32,6 +32,7 @@ final class Summaries {
         Map<RecordType<?>, List<Past.Count>> byTable = new LinkedHashMap<>();
         if (!revisions.isEmpty()) {
             controllers
+                    .tables()
                     .busContent()
                     .forEach(table ->
                             byTable.put(table, controllers.of(table).past().countsIn(revisions)));
@@ -42,14 +43,18 @@ final class Summaries {
                 .collect(toSet()));
         byTable.forEach((table, all) -> all.stream()
                 .filter(count -> visible.contains(count.busId()))
-                .forEach(count -> counts.computeIfAbsent(count.revision(), first -> new LinkedHashMap<>())
+                .forEach(count -> (count.deleted() ? deleted : written)
+                        .computeIfAbsent(count.revision(), first -> new LinkedHashMap<>())
                         .merge(table, count.records(), Long::sum)));
     }
 
     Phrase of(Revisions.Logged logged) {
         RevisionDto line = logged.line();
         RecordType<?> table = controllers.named(line.subject().table()).type();
-        Map<RecordType<?>, Long> touched = counts.getOrDefault(line.id(), Map.of());
+        Map<RecordType<?>, Long> gone = deleted.getOrDefault(line.id(), Map.of());
+        Map<RecordType<?>, Long> others = written.getOrDefault(line.id(), Map.of());
+        Map<RecordType<?>, Long> touched = new LinkedHashMap<>(gone);
+        others.forEach((type, count) -> touched.merge(type, count, Long::sum));
 
         Phrase action = Phrase.of(
                 "log." + Notation.code(line.kind())
@@ -66,19 +71,11 @@ final class Summaries {
                     ? action
                     : Phrase.of("log.andMore", action, logged.subjects() - 1);
         }
-        return touched.entrySet().stream()
-                .map(count -> Phrase.of(
-                        "log.count",
-                        count.getValue(),
-                        count.getValue() == 1 ? count.getKey().singular() : pluralOf(count.getKey())))
-                .reduce((first, second) -> Phrase.of("log.list", first, second))
-                .map(all -> Phrase.of("log.counted", action, all))
-                .orElse(action);
-    }
-
-    /** A table's title is the plural of its records, unless it names them as a whole. */
-    private static Phrase pluralOf(RecordType<?> table) {
-        String own = "records." + table.name();
-        return Phrasebook.of(Locale.ENGLISH).has(own) ? Phrase.of(own) : table.title();
+        if (gone.isEmpty() || line.kind() == Deed.DELETED) {
+            return touched.isEmpty() ? action : Phrase.of("log.counted", action, Counts.of(touched));
+        }
+        return others.isEmpty()
+                ? Phrase.of("log.countedDeleted", action, Counts.of(gone))
+                : Phrase.of("log.countedBoth", action, Counts.of(gone), Counts.of(others));
     }
 }

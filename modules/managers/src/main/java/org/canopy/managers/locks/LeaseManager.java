@@ -21,11 +21,11 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Labels;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Wording;
+import org.canopy.managers.config.Variables;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
-import org.canopy.managers.generic.Writes;
-import org.canopy.managers.setup.Variables;
+import org.canopy.managers.writing.Writer;
 import org.jspecify.annotations.Nullable;
 
 /** Leases what a form edits, for as long as its user keeps at it. Each open form has a lease of its own. */
@@ -51,7 +51,7 @@ public class LeaseManager {
     OneEditorController oneEditor;
 
     @Inject
-    Writes writes;
+    Writer writer;
 
     /** How long a lease lasts without activity. */
     public Duration term() {
@@ -112,7 +112,7 @@ public class LeaseManager {
 
     /** Waits for others who want the same, and refuses if one has it. True if the lease has to be for the whole table. */
     private boolean claim(WorkContext context, RecordType<? extends Dto> type, @Nullable Long id, Place place) {
-        writes.admit(context.at(place));
+        writer.admit(context.at(place));
         boolean whole = oneEditor.lockIfMarked(type.name());
         if (!whole && id != null && place.busId() == null) {
             controllers.of(type).lock(Filter.equal("id", id));

@@ -20,12 +20,12 @@ import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
-import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
-import org.canopy.managers.generic.Writes;
 import org.canopy.managers.network.BusManager;
+import org.canopy.managers.security.SecurityLog;
+import org.canopy.managers.writing.Writer;
 
 /** Shows and breaks locks of all kinds, and checks out buses. */
 @Gate
@@ -42,7 +42,7 @@ public class LockManager {
     LockController locks;
 
     @Inject
-    Writes writes;
+    Writer writer;
 
     @Inject
     SecurityLog log;
@@ -63,7 +63,7 @@ public class LockManager {
         BusDto bus = buses.get(context, busId);
         Actor actor = context.actor();
         actor.require(Right.EDIT_NETWORK, bus.place());
-        writes.admit(context.at(bus.place()));
+        writer.admit(context.at(bus.place()));
         List<LockDto> held = locks.live(Filter.equal("busId", busId));
         for (LockDto lock : held) {
             if (!lock.isHeldBy(actor)) {
@@ -96,7 +96,7 @@ public class LockManager {
                 .findFirst()
                 .orElseThrow(() -> new NotFoundException(Phrase.of("lock.gone")));
         // Not the bus's row: an import that holds it must not delay this.
-        writes.admit(context.at(Place.COMPANY));
+        writer.admit(context.at(Place.COMPANY));
         if (!lock.isHeldBy(context.actor())) {
             context.actor().require(rightToBreak(lock), lock.place());
             log.add(

@@ -14,12 +14,12 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.query.Filter;
-import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
-import org.canopy.managers.generic.Writes;
+import org.canopy.managers.security.SecurityLog;
+import org.canopy.managers.writing.Writer;
 
 /** System administrators mark the catalogs that only one person at a time may edit. */
 @Gate
@@ -36,7 +36,7 @@ public class OneEditorManager {
     LockController locks;
 
     @Inject
-    Writes writes;
+    Writer writer;
 
     @Inject
     SecurityLog log;
@@ -51,7 +51,7 @@ public class OneEditorManager {
         Manager<?> catalog = managers.named(table)
                 .filter(found -> found.policy().equals(Policy.CATALOG))
                 .orElseThrow(() -> new NotFoundException(Phrase.of("lock.noCatalog", table)));
-        writes.admit(context.at(Place.COMPANY));
+        writer.admit(context.at(Place.COMPANY));
         if (marks.lockIfMarked(table) != marked) {
             marks.mark(table, marked);
             locks.delete(Filter.equal("table", table).and(Filter.equal("scope", LockDto.Scope.CATALOG)));

@@ -1,12 +1,10 @@
 package org.canopy.managers.migration;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
@@ -28,28 +27,20 @@ import org.canopy.dto.exchange.RowRemark;
 import org.canopy.dto.exchange.RowRemark.Weight;
 import org.canopy.dto.exchange.SheetReport;
 import org.canopy.dto.exchange.Upload;
-import org.canopy.dto.history.Channel;
-import org.canopy.dto.query.Filter;
-import org.canopy.dto.query.Query;
-import org.canopy.dto.schema.Values;
 import org.canopy.formats.FormatException;
 import org.canopy.formats.legacy.LegacySource;
 import org.canopy.formats.legacy.Mapping;
 import org.canopy.formats.zip.NamedFile;
 import org.canopy.formats.zip.Zip;
-import org.canopy.managers.exchange.Encodings;
-import org.canopy.managers.exchange.FileFaults;
-import org.canopy.managers.exchange.FileNames;
+import org.canopy.managers.files.Encodings;
+import org.canopy.managers.files.FileFaults;
+import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
-import org.canopy.managers.generic.Rehearsals;
-import org.canopy.managers.network.BusManager;
+import org.canopy.managers.generic.Policy;
 import org.canopy.managers.sheets.Ledger;
-import org.canopy.managers.sheets.NameLookup;
-import org.canopy.managers.sheets.Overwriting;
-import org.canopy.managers.sheets.RowRefused;
 import org.canopy.managers.sheets.SheetTables;
-import org.canopy.managers.sheets.SheetTransactions;
+import org.canopy.managers.writing.Previews;
 
 /** Merges old databases, one for each bus, into a site. It overwrites nothing, so it can run again. */
 @Gate
@@ -63,16 +54,13 @@ public class MigrationManager {
     Managers managers;
 
     @Inject
-    BusManager buses;
-
-    @Inject
     SheetTables tables;
 
     @Inject
-    SheetTransactions transactions;
+    MigrationWrites writes;
 
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
     /** Lets a caller refuse before it receives large files. A migration creates buses and completes catalog rows. */
     public void requireAllowed(WorkContext context, long siteId) {
@@ -98,59 +86,21 @@ public class MigrationManager {
         }
         Supplier<SheetReport> migration = () -> migrate(
                 context, plan, options.only().isEmpty() ? Set.copyOf(mapped) : options.only(), ledger, progress);
-        try {
-            return options.dryRun() ? rehearsals.of(migration) : migration.get();
-        } catch (RowRefused e) {
-            throw e.asRefusal(Phrase.of("migration.stopped"));
-        }
+        return options.dryRun() ? previews.of(migration) : migration.get();
     }
 
     private SheetReport migrate(
             WorkContext context, Plan plan, Set<String> chosen, Ledger ledger, IntConsumer progress) {
-        Map<OldDatabase, Place> places = new HashMap<>();
-        transactions.inOneRevision(
-                plan.name(),
-                Map.of(),
-                setting -> plan.sources().forEach(source -> places.put(source, busOf(context, source))));
+        Map<OldDatabase, Place> buses = writes.provideBuses(context, plan.name(), plan.sources());
         AtomicInteger done = new AtomicInteger();
+        Runnable stepDone = () -> progress.accept(100
+                * done.incrementAndGet()
+                / (plan.steps().size() * plan.sources().size()));
         plan.steps().stream()
                 .collect(groupingBy(Step::type, LinkedHashMap::new, Collectors.toList()))
-                .forEach((type, steps) -> transactions.inOneRevision(plan.name(), Map.of(), setting -> {
-                    setting.writer().lock(context, type.has("busId") ? places.values() : List.of());
-                    // A table that is not chosen is only matched, so that references into it can be followed.
-                    boolean written = chosen.contains(type.name());
-                    for (Step step : steps) {
-                        for (OldDatabase source : plan.sources()) {
-                            WorkContext onBus = context.at(requireNonNull(places.get(source)));
-                            source.tableOf(step)
-                                    .ifPresent(table -> new TableMigration(
-                                                    step,
-                                                    source,
-                                                    table,
-                                                    onBus,
-                                                    new NameLookup(managers, onBus),
-                                                    written ? ledger : new Ledger())
-                                            .run(
-                                                    setting,
-                                                    !written
-                                                            ? Overwriting.NEVER
-                                                            : step.mapping().keepExisting()
-                                                                    ? Overwriting.ONLY_GAPS_LENIENTLY
-                                                                    : Overwriting.ONLY_GAPS));
-                            progress.accept(100
-                                    * done.incrementAndGet()
-                                    / (plan.steps().size() * plan.sources().size()));
-                        }
-                    }
-                }));
-        return ledger.report(List.of());
-    }
-
-    private Place busOf(WorkContext atSite, OldDatabase source) {
-        return buses.page(atSite, Query.of(Filter.equal("name", source.busName()))).items().stream()
-                .findFirst()
-                .orElseGet(() -> buses.create(atSite, Values.of("name", source.busName())))
-                .place();
+                .forEach((type, steps) -> writes.fill(
+                        context, plan.name(), steps, buses, chosen.contains(type.name()) ? ledger : null, stepDone));
+        return ledger.report(List.of(), "0");
     }
 
     private Plan read(WorkContext context, List<Upload> uploads, Ledger ledger) {
@@ -173,7 +123,8 @@ public class MigrationManager {
                 () -> Step.allOf(
                         mapping,
                         tables.all(context).stream()
-                                .filter(table -> managers.of(table.type()).takesBatches())
+                                .filter(table -> table.type().isBusContent()
+                                        || managers.of(table.type()).policy().equals(Policy.CATALOG))
                                 .toList()));
         Set<String> columns = steps.stream()
                 .flatMap(step -> Stream.concat(

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.formats.Warnings;
@@ -17,8 +16,8 @@ import org.canopy.formats.csv.Numbers;
 import org.canopy.formats.legacy.FieldSource;
 import org.canopy.formats.sheet.SheetRow;
 import org.canopy.managers.sheets.Ledger;
-import org.canopy.managers.sheets.NetworkReview;
 import org.canopy.managers.sheets.Overwriting;
+import org.canopy.managers.sheets.PendingRows;
 import org.canopy.managers.sheets.Reading;
 import org.canopy.managers.sheets.Resolver;
 import org.canopy.managers.sheets.SheetColumn;
@@ -36,7 +35,6 @@ final class TableMigration {
     private final Resolver byName;
     private final Ledger.Account account;
     private final Map<SheetColumn, LinkTable> links = new HashMap<>();
-    private final NetworkReview review = new NetworkReview();
 
     TableMigration(Step step, OldDatabase source, OldTable table, WorkContext onBus, Resolver byName, Ledger ledger) {
         this.step = step;
@@ -56,7 +54,7 @@ final class TableMigration {
                                 column, new LinkTable(pairs, field, ledger.open(pairs.place(), step.type())))));
     }
 
-    void run(TableImport.Setting setting, Overwriting overwriting) {
+    void run(PendingRows rows, Overwriting overwriting) {
         Warnings warnings = new Warnings();
         Numbers numbers = table.numbers(
                 step.fields().entrySet().stream()
@@ -64,7 +62,7 @@ final class TableMigration {
                         .flatMap(field -> field.getValue().columns().stream()),
                 warnings);
         TableImport<?> target = new TableImport<>(
-                setting,
+                rows,
                 context,
                 step.type(),
                 step.columns(),
@@ -90,9 +88,12 @@ final class TableMigration {
                 },
                 this::reject);
         target.finish();
-        links.values().forEach(link -> link.close(step.mapping().from()));
-        review.report(setting, context, account);
         account.warn(warnings);
+    }
+
+    /** Comes after all rows are settled. */
+    void close() {
+        links.values().forEach(link -> link.close(step.mapping().from()));
     }
 
     private final class OldRow implements SourceRow {
@@ -124,9 +125,8 @@ final class TableMigration {
         }
 
         @Override
-        public void settled(Fate fate, @Nullable Dto record) {
-            review.note(row.line(), fate, record);
-            settle(row, fate, record == null ? null : record.id());
+        public void settled(Fate fate, @Nullable Long id) {
+            settle(row, fate, id);
         }
     }
 

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.Definitions;
-import org.canopy.dao.generic.Controllers;
-import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.network.AttributeSheet;
@@ -19,12 +17,12 @@ import org.canopy.dto.network.NewAttribute;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
-import org.canopy.managers.generic.Conflicts;
+import org.canopy.managers.generic.Edits;
 import org.canopy.managers.generic.Gate;
-import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Requests;
-import org.canopy.managers.generic.Writes;
+import org.canopy.managers.writing.Write;
+import org.canopy.managers.writing.Writer;
 
 /** Edits the attributes of a bus, node, message or signal against the bus's definitions, and adds definitions. */
 @Gate
@@ -35,19 +33,16 @@ public class AttributeManager {
     Managers managers;
 
     @Inject
-    Controllers controllers;
-
-    @Inject
     BusManager buses;
 
     @Inject
     Requests requests;
 
     @Inject
-    Conflicts conflicts;
+    Writer writer;
 
     @Inject
-    Writes writes;
+    Edits edits;
 
     public <D extends Dto> AttributeSheet read(WorkContext context, RecordType<D> type, long id) {
         return read(context, type, id, Integer.MAX_VALUE);
@@ -65,23 +60,27 @@ public class AttributeManager {
     /** The texts are by the keys of the sheet's lines. An empty one lets the default hold. */
     public <D extends Dto> void set(
             WorkContext context, RecordType<D> type, long id, int version, Map<String, String> texts) {
-        D before = takeForWriting(context, type, id);
-        conflicts.requireVersion(context, controllers.of(type), before, version);
+        Write write = writer.begin(context);
+        D before = edits.take(write, type, id, Right.EDIT_NETWORK);
+        edits.requireVersion(write, type, before, version);
         List<Attribute> attributes = attributesOf(context, type, before).with(texts);
-        save(
-                type,
-                before,
-                before instanceof BusDto bus
-                        ? type.with(before, "definitions", bus.definitions().withAttributes(attributes))
-                        : type.with(before, "attributes", attributes));
+        write.changes()
+                .put(
+                        before instanceof BusDto bus
+                                ? type.with(
+                                        before, "definitions", bus.definitions().withAttributes(attributes))
+                                : type.with(before, "attributes", attributes));
+        write.commit();
     }
 
     /** For all records of that table on the bus. The values are those of a {@link NewAttribute}. */
     public void define(WorkContext context, long busId, RecordType<?> table, Values values) {
-        BusDto before = takeForWriting(context, buses.type(), busId);
+        Write write = writer.begin(context);
+        BusDto before = edits.take(write, buses.type(), busId, Right.EDIT_NETWORK);
         Definitions definitions = new OwnAttributes(before.definitions(), table, List.of())
                 .define(requests.read(context, NewAttribute.class, values));
-        save(buses.type(), before, buses.type().with(before, "definitions", definitions));
+        write.changes().put(buses.type().with(before, "definitions", definitions));
+        write.commit();
     }
 
     private <D extends Dto> OwnAttributes attributesOf(WorkContext context, RecordType<D> type, D record) {
@@ -97,21 +96,5 @@ public class AttributeManager {
                 type,
                 ((List<?>) requireNonNull(type.field("attributes").valueIn(record)))
                         .stream().map(Attribute.class::cast).toList());
-    }
-
-    /** Whoever may import may do this, on the bus's own row too. */
-    private <D extends Dto> D takeForWriting(WorkContext context, RecordType<D> type, long id) {
-        Manager<D> table = managers.of(type);
-        Place place = table.placeOf(table.get(context, id));
-        context.actor().require(Right.EDIT_NETWORK, place);
-        writes.begin(context.at(place));
-        return table.get(context, id);
-    }
-
-    private <D extends Dto> void save(RecordType<D> type, D before, D after) {
-        if (!after.equals(before)) {
-            writes.note(type, before, after, managers.of(type).placeOf(after));
-            controllers.of(type).save(after);
-        }
     }
 }

@@ -1,7 +1,6 @@
 package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -26,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
     private static final List<Integer> TRANSMIT_PDO_BASES = List.of(0x180, 0x280, 0x380, 0x480);
 
-    @Inject
-    IdentifierScheme scheme;
-
     public IdentifierSlotManager() {
         super(new Policy(Right.READ_SITE, Right.ADMINISTER_BUS, Right.ADMINISTER_BUS, Right.ADMINISTER_BUS));
     }
@@ -41,13 +37,20 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
                 .ifPresent(name -> {
                     throw new DuplicateException(Problem.inField("name", Phrase.of("slot.presetThere", name)));
                 });
-        return IntStream.range(0, TRANSMIT_PDO_BASES.size())
-                .mapToObj(index -> create(
-                        context,
-                        Values.of("busId", busId)
-                                .with("name", "TPDO" + (index + 1))
-                                .with("base", TRANSMIT_PDO_BASES.get(index))))
-                .toList();
+        return createAll(
+                context,
+                write -> IntStream.range(0, TRANSMIT_PDO_BASES.size())
+                        .mapToObj(index -> {
+                            IdentifierSlotDto slot = edits().create(
+                                            write,
+                                            type(),
+                                            Values.of("busId", busId)
+                                                    .with("name", "TPDO" + (index + 1))
+                                                    .with("base", TRANSMIT_PDO_BASES.get(index)));
+                            write.rules().furnish(slot);
+                            return slot;
+                        })
+                        .toList());
     }
 
     @Override
@@ -69,18 +72,6 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
         if (!Message.FD_LENGTHS.contains(after.length())) {
             faults.add("length", "invalid.choice", "0-8, 12, 16, 20, 24, 32, 48, 64");
         }
-        controller()
-                .first(Filter.like(type().valuesOf(after)
-                                .only(name ->
-                                        name.equals("busId") || consequential().contains(name)))
-                        .and(new Filter.Not(Filter.equal("id", after.id()))))
-                .ifPresent(twin ->
-                        faults.add("base", "slot.clash", after.name(), CanId.hex(after.canIdFor(1)), twin.name()));
         return faults.all();
-    }
-
-    @Override
-    protected void follow(WorkContext context, @Nullable IdentifierSlotDto before, IdentifierSlotDto after) {
-        scheme.followSlot(context, before, after);
     }
 }

@@ -2,29 +2,24 @@ package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import org.canopy.can.check.Rule;
-import org.canopy.dao.network.NetworkController;
+import java.util.List;
+import java.util.Set;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.network.MessageDto;
-import org.canopy.managers.generic.Faults;
-import org.jspecify.annotations.Nullable;
+import org.canopy.managers.rules.IdentifierScheme;
 
 @ApplicationScoped
 public class MessageManager extends NetworkPartManager<MessageDto> {
     @Inject
-    NetworkController networks;
+    BusManager buses;
 
-    @Override
-    protected MessageDto save(WorkContext context, @Nullable MessageDto before, MessageDto after) {
-        Errors old = before == null ? Errors.NONE : errorsOf(context, before);
-        MessageDto saved = super.save(context, before, after);
-        new Faults()
-                .addAll(errorsOf(context, saved).beyond(old, rule -> rule == Rule.ID_TOO_LARGE ? "canId" : "length"))
-                .requireNone();
-        return saved;
-    }
-
-    private Errors errorsOf(WorkContext context, MessageDto message) {
-        return Errors.in(networks.loadMessage(message.id(), context.languages()));
+    /** Creates the messages that numbered nodes lack in the slots of a bus, where the id is free and the finding is not accepted. */
+    public List<MessageDto> fillSlots(WorkContext context, long busId) {
+        Place place = buses.get(context, busId).place();
+        context.actor().require(policy().create(), place);
+        return createAll(
+                context,
+                write -> IdentifierScheme.fill(write.lock(Set.of(place)).changes(), busId));
     }
 }

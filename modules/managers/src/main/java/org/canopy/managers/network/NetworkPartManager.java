@@ -18,16 +18,17 @@ public abstract class NetworkPartManager<D extends Dto> extends GenericManager<D
     @Override
     public D duplicate(WorkContext context, long originalId, Values given) {
         D original = get(context, originalId);
-        Object attributes = type().field("attributes").valueIn(original);
-        WorkContext onItsBus = context.at(placeOf(original));
-        D copy = create(onItsBus, given, draft -> save(onItsBus, null, type().with(draft, "attributes", attributes)));
-        follow(onItsBus, null, copy);
-        return copy;
+        return create(context.at(placeOf(original)), given, (write, created) -> {
+            D copy = type().with(
+                            created, "attributes", type().field("attributes").valueIn(original));
+            write.changes().put(copy);
+            write.rules().furnish(copy);
+        });
     }
 
     /** A name that a file cannot hold gets its short name now, so that importing an export changes nothing. */
     @Override
-    protected Values complete(WorkContext context, @Nullable D before, Values values) {
+    public Values complete(WorkContext context, @Nullable D before, Values values) {
         return hasNewName(before, values)
                 ? values.with("shortName", Names.shortNameFor(String.valueOf(values.get("name"))))
                 : values;

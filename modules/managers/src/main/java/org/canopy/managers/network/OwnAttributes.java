@@ -25,7 +25,7 @@ import org.canopy.dto.network.AttributeSheet;
 import org.canopy.dto.network.NewAttribute;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Faults;
-import org.canopy.managers.generic.Storable;
+import org.canopy.managers.rules.Storable;
 import org.jspecify.annotations.Nullable;
 
 /** One record's attributes beside the definitions of its bus. */

@@ -5,13 +5,14 @@ import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.BusTypeDto;
@@ -117,7 +118,7 @@ class DemoCompany {
                 busId,
                 new Upload(name, text.getBytes(StandardCharsets.UTF_8)),
                 new ImportOptions(false, null, language),
-                null,
+                PreviewToken.NONE,
                 stage -> {});
     }
 

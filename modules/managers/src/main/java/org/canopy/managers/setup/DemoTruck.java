@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.can.network.ValueLabel;
 import org.canopy.dto.access.Place;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.hardware.HardwareModuleDto;
 import org.canopy.dto.history.ReleaseDto;
@@ -51,7 +52,7 @@ class DemoTruck {
         List<Upload> files = Stream.of("pump-module.csv", "ladder-module.csv", "lighting-module.csv")
                 .map(name -> new Upload(name, DemoEntry.resource(name).getBytes(StandardCharsets.UTF_8)))
                 .toList();
-        settings.commit(onBus.context(), busId, files, null, null);
+        settings.commit(onBus.context(), busId, files, null, PreviewToken.NONE);
         slots.addCanOpenPreset(onBus.context(), busId);
         describeHardware(
                 onBus, "0410-7300", "Controller, 12 inputs and 12 outputs", "Steuergerät, 12 Ein- und 12 Ausgänge");

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.exchange.RecordChange;
 import org.canopy.dto.exchange.RowRemark;
 import org.canopy.dto.exchange.RowRemark.Weight;
 import org.canopy.dto.exchange.SheetReport;
 import org.canopy.dto.exchange.Tally;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.formats.Warnings;
 import org.canopy.managers.sheets.SourceRow.Fate;
@@ -24,7 +24,6 @@ public final class Ledger {
     private final List<Account> accounts = new ArrayList<>();
     private final List<RowRemark> remarks = new ArrayList<>();
     private final Map<Weight, Integer> counts = new EnumMap<>(Weight.class);
-    private long plan;
 
     /** That of one sheet or old table. */
     public final class Account {
@@ -52,11 +51,6 @@ public final class Ledger {
 
         public void warn(Warnings warnings) {
             warnings.inLineOrder().forEach(warning -> remark(Weight.WARNING, warning.line(), "", warning.message()));
-        }
-
-        /** Notes that the row writes over this version of a record; -1 for none. */
-        void intend(int line, int version) {
-            plan = 1_000_003 * plan + 31L * line + version;
         }
 
         String source() {
@@ -89,7 +83,7 @@ public final class Ledger {
         }
     }
 
-    public SheetReport report(List<RecordChange> changes) {
+    public SheetReport report(List<RecordChange> changes, String plan) {
         List<String> sources = accounts.stream().map(Account::source).toList();
         List<RowRemark> listed = new ArrayList<>(remarks);
         listed.sort(Comparator.comparing(RowRemark::weight)
@@ -101,6 +95,6 @@ public final class Ledger {
                         new RowRemark(weight, "", null, "", Phrase.of("sheet.notListed", count - SheetReport.LISTED)));
             }
         });
-        return new SheetReport(accounts.stream().map(Account::tally).toList(), changes, listed, Long.toHexString(plan));
+        return new SheetReport(accounts.stream().map(Account::tally).toList(), changes, listed, plan);
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
@@ -25,7 +24,6 @@ import org.canopy.formats.csv.Cell;
 import org.canopy.formats.csv.Numbers;
 import org.canopy.formats.sheet.Sheet;
 import org.canopy.formats.sheet.SheetRow;
-import org.canopy.managers.sheets.SourceRow.Fate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,23 +114,21 @@ record MappedSheet(Sheet sheet, RecordType<? extends Dto> type, Map<SheetColumn,
                 warnings);
     }
 
-    SourceRow rowOf(SheetRow row, BiConsumer<Fate, @Nullable Dto> settled) {
-        return new SourceRow() {
-            @Override
-            public int line() {
-                return row.line();
-            }
+    SourceRow rowOf(SheetRow row) {
+        return new Row(this, row.line(), row);
+    }
 
-            @Override
-            public Cell cell(SheetColumn column) {
-                return sheet.cell(row, requireNonNull(indexes.get(column)));
-            }
+    private record Row(MappedSheet of, int line, @Nullable SheetRow cells) implements SourceRow {
+        @Override
+        public Cell cell(SheetColumn column) {
+            int index = requireNonNull(of.indexes.get(column));
+            return cells == null ? new Cell(line, of.sheet.nameOf(index, line), "") : of.sheet.cell(cells, index);
+        }
 
-            @Override
-            public void settled(Fate fate, @Nullable Dto record) {
-                settled.accept(fate, record);
-            }
-        };
+        @Override
+        public SourceRow slim() {
+            return new Row(of, line, null);
+        }
     }
 
     /** The first row for each bus that rows name. */

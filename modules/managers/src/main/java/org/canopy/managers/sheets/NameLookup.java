@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canopy.can.network.CanId;
 import org.canopy.dto.access.Place;
-import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
@@ -20,8 +19,8 @@ import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.formats.FormatException;
 import org.canopy.formats.csv.Cell;
-import org.canopy.managers.generic.Managers;
 import org.canopy.managers.sheets.RecordNames.Naming;
+import org.canopy.managers.writing.Write;
 
 /** Resolves references by their natural key. It reads the names of a table once for each bus. */
 public final class NameLookup implements Resolver {
@@ -36,8 +35,8 @@ public final class NameLookup implements Resolver {
     private final RecordNames names;
     private final Map<List<Object>, Index> indexes = new HashMap<>();
 
-    public NameLookup(Managers managers, WorkContext context) {
-        names = new RecordNames(managers, context);
+    public NameLookup(Write write) {
+        names = RecordNames.in(write);
     }
 
     @Override

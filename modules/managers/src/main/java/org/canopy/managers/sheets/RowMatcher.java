@@ -17,11 +17,12 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.managers.generic.Manager;
+import org.canopy.managers.writing.Write;
 
 /** Finds the bus of each row, and the record that it stands for. */
 final class RowMatcher {
-    private final Manager<? extends Dto> table;
+    private final RecordType<? extends Dto> type;
+    private final RecordNames stored;
     private final WorkContext context;
     private final List<SheetColumn> columns;
     private final List<SheetColumn> keyColumns;
@@ -30,17 +31,18 @@ final class RowMatcher {
     private final Map<Place, KeyIndex> indexes = new HashMap<>();
 
     RowMatcher(
-            Manager<? extends Dto> table,
+            Write write,
             WorkContext context,
+            RecordType<? extends Dto> type,
             List<SheetColumn> columns,
-            Reading reading,
-            NameLookup names) {
-        this.table = table;
+            Reading reading) {
+        this.type = type;
+        this.stored = RecordNames.in(write);
         this.context = context;
         this.columns = columns;
-        this.keyColumns = keyColumnsAmong(table.type(), columns);
+        this.keyColumns = keyColumnsAmong(type, columns);
         this.reading = reading;
-        this.names = names;
+        this.names = new NameLookup(write);
     }
 
     /** Those of the natural key, as far as there are any. Without its last field the label has to do, and without that too none will. */
@@ -61,9 +63,9 @@ final class RowMatcher {
     }
 
     /** A draft at its place, which is the context's bus if that has one. */
-    Draft placed(SourceRow row) {
-        RecordType<?> type = table.type();
-        Draft draft = new Draft(
+    RowDraft placed(SourceRow row) {
+
+        RowDraft draft = new RowDraft(
                 row,
                 columns,
                 type.has("busId")
@@ -86,12 +88,12 @@ final class RowMatcher {
     }
 
     /** Reads the key of a placed draft, and answers it with the place. */
-    List<Object> readKey(Draft draft) {
+    List<Object> readKey(RowDraft draft) {
         for (SheetColumn column : keyColumns) {
             draft.read(
                     column, cell -> draft.set(column.field().name(), reading.value(column, cell, null, draft.place())));
         }
-        if (table.type().has("siteId")) {
+        if (type.has("siteId")) {
             draft.set("siteId", draft.place().siteId());
         }
         column("canId")
@@ -107,12 +109,12 @@ final class RowMatcher {
         return List.of(draft.place(), indexAt(draft.place()).keyOf(draft.values()));
     }
 
-    void match(Draft draft) {
+    void match(RowDraft draft) {
         List<Long> found = indexAt(draft.place()).find(draft.values());
         if (found.size() == 1) {
             draft.match(found.get(0));
         } else if (!found.isEmpty()) {
-            String lacking = table.type().naturalKey().stream()
+            String lacking = type.naturalKey().stream()
                     .filter(field ->
                             !field.name().equals("busId") && !keyColumns.contains(new SheetColumn(field, null)))
                     .map(field -> field.title().in(context.locale()))
@@ -128,15 +130,12 @@ final class RowMatcher {
     }
 
     KeyIndex indexAt(Place place) {
-        RecordType<?> type = table.type();
+
         return indexes.computeIfAbsent(
                 place,
                 first -> new KeyIndex(
-                        type,
                         keyColumns.stream().map(SheetColumn::field).toList(),
-                        table.keys(
-                                context.at(Place.COMPANY),
-                                Filter.like(place.asValues().only(type::has)))));
+                        stored.keys().apply(type, Filter.like(place.asValues().only(type::has)))));
     }
 
     boolean isKey(SheetColumn column) {
@@ -145,8 +144,12 @@ final class RowMatcher {
                 || column.field().name().equals("busId");
     }
 
+    List<SheetColumn> keyColumns() {
+        return keyColumns;
+    }
+
     /** Keys are read without the spaces around them, but a script or a DBC file may have stored one with them. */
-    private void keepSpacesOfAStoredKey(Draft draft) {
+    private void keepSpacesOfAStoredKey(RowDraft draft) {
         for (SheetColumn column : keyColumns) {
             String field = column.field().name();
             String exact = draft.row().cell(column).text();

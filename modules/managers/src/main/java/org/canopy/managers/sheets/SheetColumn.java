@@ -6,6 +6,9 @@ import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Texts;
+import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,17 +17,44 @@ import org.jspecify.annotations.Nullable;
  * @param language for a translated text, which has a column for each
  */
 public record SheetColumn(Field field, @Nullable LanguageDto language) {
+    /** The column in which an export says which record a row is, and from which state. */
+    static SheetColumn stampOf(RecordType<?> type) {
+        return new SheetColumn(type.field("version"), null);
+    }
+
+    boolean isStamp() {
+        return field.name().equals("version");
+    }
+
     /** Such as {@code name} or {@code description.de}. */
     public String key() {
+        if (isStamp()) {
+            return "exportedState";
+        }
         return language == null ? field.name() : field.name() + "." + language.tag();
     }
 
+    /** Of a translated text, that in its language. */
+    @Nullable
+    Object valueIn(Values values) {
+        Object value = values.get(field.name());
+        return language != null && value instanceof Texts texts
+                ? texts.byLanguage().getOrDefault(language.tag(), "")
+                : value;
+    }
+
     public Phrase title() {
+        if (isStamp()) {
+            return Phrase.of("sheet.stamp");
+        }
         return language == null ? field.title() : Phrase.of("sheet.inLanguage", field.title(), language.tag());
     }
 
     /** Its key, and its title in every language of the interface, with or without what stands in brackets. */
     Stream<String> headings() {
+        if (isStamp()) {
+            return Stream.concat(Stream.of(key()), Phrasebook.LANGUAGES.stream().map(title()::in));
+        }
         Stream<String> names = Stream.concat(
                 Stream.of(field.name(), field.attribute()),
                 Phrasebook.LANGUAGES.stream()

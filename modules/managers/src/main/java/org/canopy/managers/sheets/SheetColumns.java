@@ -42,6 +42,9 @@ public final class SheetColumns {
         if (type.has("busId")) {
             all.add(new SheetColumn(SITE, null));
         }
+        if (!type.isFrozen()) {
+            all.add(SheetColumn.stampOf(type));
+        }
     }
 
     public RecordType<? extends Dto> type() {

@@ -17,11 +17,11 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.formats.sheet.SheetCell;
 import org.canopy.formats.sheet.SheetWriter;
-import org.canopy.managers.access.SecurityLog;
-import org.canopy.managers.exchange.FileNames;
+import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
+import org.canopy.managers.security.SecurityLog;
 
 /** Hands out tables as CSV files and workbooks, which {@link SheetImportManager} takes back. */
 @Gate

@@ -9,47 +9,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
-import org.canopy.dto.error.InvalidException;
-import org.canopy.dto.error.Problem;
-import org.canopy.dto.error.StaleException;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.RowRemark;
 import org.canopy.dto.exchange.RowRemark.Weight;
 import org.canopy.dto.exchange.SheetMapping;
 import org.canopy.dto.exchange.SheetOptions;
 import org.canopy.dto.exchange.SheetReport;
 import org.canopy.dto.exchange.Upload;
-import org.canopy.dto.history.Channel;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.formats.FormatException;
 import org.canopy.formats.Warnings;
 import org.canopy.formats.sheet.Sheet;
 import org.canopy.formats.sheet.Sheets;
-import org.canopy.managers.exchange.Encodings;
-import org.canopy.managers.exchange.FileFaults;
-import org.canopy.managers.exchange.FileNames;
+import org.canopy.managers.files.Encodings;
+import org.canopy.managers.files.FileFaults;
+import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
-import org.canopy.managers.generic.Rehearsals;
+import org.canopy.managers.writing.Previews;
 import org.jspecify.annotations.Nullable;
 
 /** Creates and updates the records of any table from CSV files and workbooks. It deletes nothing. */
 @Gate
 @ApplicationScoped
 public class SheetImportManager {
-    private static final Phrase REFUSED = Phrase.of("sheet.refused");
-
-    /** A row that spoils the transaction costs a new one, so only this many of those are found in one go. */
-    private static final int ATTEMPTS = 20;
+    private static final Phrase REFUSED = SheetImport.REFUSED;
 
     @Inject
     Managers managers;
@@ -58,10 +48,10 @@ public class SheetImportManager {
     SheetTables tables;
 
     @Inject
-    SheetTransactions transactions;
+    SheetImport sheetImport;
 
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
     /** The tables that the user may import here, with the titles of their columns by key. */
     public Map<RecordType<? extends Dto>, Map<String, Phrase>> targets(WorkContext context) {
@@ -95,7 +85,8 @@ public class SheetImportManager {
 
     /** Says what {@link #commit} would do now, with all errors, and changes nothing. Progress is in percent. */
     public SheetReport preview(WorkContext context, Upload upload, SheetOptions options, IntConsumer progress) {
-        return attempt(context, upload, options, progress, rehearsals::of, report -> {});
+        SheetFile file = FileFaults.refusedAs(REFUSED, () -> read(context, upload, options));
+        return previews.of(() -> sheetImport.run(context, file, PreviewToken.NONE, progress));
     }
 
     /**
@@ -105,48 +96,15 @@ public class SheetImportManager {
      */
     public SheetReport commit(
             WorkContext context, Upload upload, SheetOptions options, @Nullable String seenPlan, IntConsumer progress) {
-        return attempt(context, upload, options, progress, Supplier::get, report -> {
-            if (seenPlan != null && !seenPlan.equals(report.plan())) {
-                throw new StaleException(Phrase.of("sheet.stale"), List.of());
-            }
-            requireNoErrors(report);
-        });
+        return sheetImport.run(
+                context,
+                FileFaults.refusedAs(REFUSED, () -> read(context, upload, options)),
+                PreviewToken.of(seenPlan),
+                progress);
     }
 
     public static SheetReport requireNoErrors(SheetReport report) {
-        List<Problem> errors = report.problems(Weight.ERROR);
-        if (!errors.isEmpty()) {
-            throw new InvalidException(REFUSED, errors);
-        }
-        return report;
-    }
-
-    private SheetReport attempt(
-            WorkContext context,
-            Upload upload,
-            SheetOptions options,
-            IntConsumer progress,
-            Function<Supplier<SheetReport>, SheetReport> transaction,
-            Consumer<SheetReport> verdict) {
-        SheetFile file = FileFaults.refusedAs(REFUSED, () -> read(context, upload, options));
-        Map<List<Object>, List<Problem>> refused = new LinkedHashMap<>();
-        while (refused.size() < ATTEMPTS) {
-            AtomicInteger done = new AtomicInteger();
-            Runnable rowDone = () -> progress.accept(100 * done.incrementAndGet() / file.size());
-            try {
-                return transaction.apply(
-                        () -> transactions.write(context.through(Channel.IMPORT), file, refused, rowDone, verdict));
-            } catch (RowRefused e) {
-                refused.put(e.faults().getKey(), e.faults().getValue());
-            }
-        }
-        throw new InvalidException(
-                Phrase.of("sheet.gaveUp", ATTEMPTS),
-                refused.entrySet().stream()
-                        .flatMap(row -> row.getValue().stream()
-                                .map(fault ->
-                                        Problem.atLine((Integer) row.getKey().get(1), fault.message())))
-                        .toList());
+        return SheetImport.requireNoErrors(report);
     }
 
     private SheetFile read(WorkContext context, Upload upload, SheetOptions options) {
@@ -182,7 +140,7 @@ public class SheetImportManager {
                 .forEach(warning -> remarks.add(new RowRemark(
                         Weight.WARNING, "", warning.line() == 0 ? null : warning.line(), "", warning.message())));
         sheets.sort(Comparator.comparingInt(sheet -> sheet.type().depth()));
-        return new SheetFile(FileNames.ofUpload(upload.name()), sheets, remarks);
+        return new SheetFile(FileNames.ofUpload(upload.name()), sheets, remarks, options.onConflict());
     }
 
     private Map<Sheet, SheetMapping> mapped(

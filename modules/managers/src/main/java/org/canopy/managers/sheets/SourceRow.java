@@ -1,6 +1,5 @@
 package org.canopy.managers.sheets;
 
-import org.canopy.dto.schema.Dto;
 import org.canopy.formats.csv.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +22,11 @@ public interface SourceRow {
      */
     Cell cell(SheetColumn column);
 
-    /** Learns what has become of it. The record is null unless the row stands for one now. */
-    void settled(Fate fate, @Nullable Dto record);
+    /** Learns what has become of it. The id is null unless the row stands for a record now. */
+    default void settled(Fate fate, @Nullable Long id) {}
+
+    /** What is kept of it until the end of the import. Its cells need only their names. */
+    default SourceRow slim() {
+        return this;
+    }
 }

@@ -40,12 +40,7 @@ record Spelling(Locale locale, BiFunction<Field, Long, String> names) {
                 SheetCell.of(
                         Phrase.of(value.equals(true) ? "value.yes" : "value.no").in(locale));
             case CHOICE -> SheetCell.of(Notation.title((Enum<?>) value).in(locale));
-            case REFERENCE -> SheetCell.of(names.apply(field, (Long) value));
-            case REFERENCES ->
-                SheetCell.of(joined(new FieldValue(field, value)
-                        .referencedIds().stream()
-                                .map(id -> names.apply(field, id))
-                                .toList()));
+            case REFERENCE, REFERENCES -> SheetCell.of(namesOf(field, value));
             case TEXT, DAY, INSTANT, STRUCTURE -> SheetCell.of(textOf(value));
         };
     }
@@ -59,6 +54,12 @@ record Spelling(Locale locale, BiFunction<Field, Long, String> names) {
                     .collect(joining("\n"));
         }
         return value.toString();
+    }
+
+    /** What the cell of a reference or a list of them says. */
+    String namesOf(Field reference, @Nullable Object value) {
+        return joined(new FieldValue(reference, value)
+                .referencedIds().stream().map(id -> names.apply(reference, id)).toList());
     }
 
     private static String joined(List<String> names) {

@@ -1,19 +1,18 @@
 package org.canopy.managers.sheets;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.canopy.dao.database.UnitOfWork;
+import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Query;
@@ -21,6 +20,7 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.formats.sheet.SheetCell;
 import org.canopy.formats.sheet.SheetWriter;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
@@ -34,6 +34,9 @@ class TableExport {
 
     @Inject
     UnitOfWork unitOfWork;
+
+    @Inject
+    Revisions revisions;
 
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public void write(WorkContext context, List<SheetColumns> tables, Query query, SheetWriter out) {
@@ -54,32 +57,32 @@ class TableExport {
     private <D extends Dto> void write(
             WorkContext context, RecordType<D> type, List<SheetColumn> columns, Query query, SheetWriter out) {
         Manager<D> table = managers.of(type);
-        RecordNames names = new RecordNames(managers, context);
+        RecordNames names =
+                new RecordNames((target, which) -> managers.of(target).keys(context.at(Place.COMPANY), which));
+        Map<Optional<Long>, Long> states = new HashMap<>();
         table.walk(context, query, records -> {
             Map<Long, Place> places = table.placesOf(records);
             BiFunction<Field, D, @Nullable Object> values = (field, record) -> field == SheetColumns.SITE
                     ? requireNonNull(places.get(record.id())).siteId()
                     : field.valueIn(record);
-            Map<Field, Map<Long, RecordNames.Naming>> referenced = columns.stream()
-                    .map(SheetColumn::field)
-                    .filter(field -> field.reference().isPresent())
-                    .collect(toMap(
-                            Function.identity(),
-                            field -> names.byId(
-                                    field.target(),
-                                    records.stream()
-                                            .flatMap(record -> new FieldValue(field, values.apply(field, record))
-                                                    .referencedIds().stream())
-                                            .collect(toSet()))));
-            Spelling spelling = new Spelling(
+            Spelling spelling = names.spelling(
                     context.locale(),
-                    (field, id) -> Optional.ofNullable(referenced.get(field))
-                            .map(known -> known.get(id))
-                            .map(RecordNames.Naming::name)
-                            .orElse("#" + id));
-            records.forEach(record -> out.row(columns.stream()
-                    .map(column -> spelling.of(column, values.apply(column.field(), record)))
-                    .toList()));
+                    columns.stream()
+                            .map(SheetColumn::field)
+                            .filter(field -> field.reference().isPresent())
+                            .flatMap(field -> records.stream()
+                                    .map(record -> new FieldValue(field, values.apply(field, record)))));
+            for (D record : records) {
+                long revision = states.computeIfAbsent(
+                        Optional.ofNullable(
+                                requireNonNull(places.get(record.id())).busId()),
+                        bus -> bus.map(revisions::lastOfBus).orElseGet(revisions::last));
+                out.row(columns.stream()
+                        .map(column -> column.isStamp()
+                                ? SheetCell.of(new Stamp(revision, record.id()).toString())
+                                : spelling.of(column, values.apply(column.field(), record)))
+                        .toList());
+            }
         });
     }
 

@@ -25,12 +25,12 @@ import org.canopy.dto.transfer.SettingsRequest;
 import org.canopy.formats.settings.SettingsFormat;
 import org.canopy.formats.zip.NamedFile;
 import org.canopy.formats.zip.Zip;
-import org.canopy.managers.access.SecurityLog;
 import org.canopy.managers.company.LanguageManager;
-import org.canopy.managers.exchange.FileNames;
+import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.network.BusManager;
+import org.canopy.managers.security.SecurityLog;
 
 /** Writes controller settings for the service tool: one module as a file, and several or a whole bus as a zip. */
 @Gate

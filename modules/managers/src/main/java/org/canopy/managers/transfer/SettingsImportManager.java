@@ -13,6 +13,7 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.ImportReport;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.network.BusDto;
 import org.canopy.formats.FormatException;
@@ -21,11 +22,11 @@ import org.canopy.formats.settings.Settings;
 import org.canopy.formats.settings.SettingsReader;
 import org.canopy.formats.zip.NamedFile;
 import org.canopy.formats.zip.Zip;
-import org.canopy.managers.exchange.Encodings;
-import org.canopy.managers.exchange.FileNames;
 import org.canopy.managers.exchange.ImportManager;
+import org.canopy.managers.files.Encodings;
+import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
-import org.canopy.managers.generic.Rehearsals;
+import org.canopy.managers.writing.Previews;
 import org.jspecify.annotations.Nullable;
 
 /** Brings settings files, loose or zipped, onto a bus. It adds and updates records, and deletes none. */
@@ -39,30 +40,26 @@ public class SettingsImportManager {
     ImportManager imports;
 
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
     @Inject
-    SettingsArrival arrival;
+    SettingsImport settingsImport;
 
     /** Says what {@link #commit} would do now, and changes nothing. */
     public ImportReport preview(WorkContext context, long busId, List<Upload> uploads, @Nullable String encoding) {
         BusDto bus = imports.requireImportable(context, busId);
         List<Read> files = read(uploads, encoding);
-        return rehearsals.of(() -> arrival.write(context, bus, "", files, null));
+        return previews.of(() -> settingsImport.run(context.at(bus.place()), "", files, PreviewToken.NONE));
     }
 
-    /** The base revision is that of the preview which the user confirmed, or null without one. */
+    /** Changes what differs, as one revision. */
     public ImportReport commit(
-            WorkContext context,
-            long busId,
-            List<Upload> uploads,
-            @Nullable String encoding,
-            @Nullable Long baseRevision) {
+            WorkContext context, long busId, List<Upload> uploads, @Nullable String encoding, PreviewToken seen) {
         BusDto bus = imports.requireImportable(context, busId);
         String names = FileNames.ofUpload(uploads.stream()
                 .map(upload -> FileNames.ofUpload(upload.name()))
                 .collect(joining(", ")));
-        return arrival.write(context, bus, names, read(uploads, encoding), baseRevision);
+        return settingsImport.run(context.at(bus.place()), names, read(uploads, encoding), seen);
     }
 
     private static List<Read> read(List<Upload> uploads, @Nullable String encoding) {
@@ -90,7 +87,7 @@ public class SettingsImportManager {
                 name,
                 settings,
                 warnings.inLineOrder().stream()
-                        .map(warning -> new PieceCollector.Origin(name, warning.line()).problem(warning.message()))
+                        .map(warning -> new RecordCollector.Origin(name, warning.line()).problem(warning.message()))
                         .toList());
     }
 
@@ -100,7 +97,7 @@ public class SettingsImportManager {
         } catch (FormatException e) {
             throw new InvalidException(
                     Phrase.of("import.refused"),
-                    List.of(new PieceCollector.Origin(file, e.line()).problem(e.phrase())));
+                    List.of(new RecordCollector.Origin(file, e.line()).problem(e.phrase())));
         }
     }
 }

@@ -7,10 +7,8 @@ import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.canopy.can.text.Phrase;
-import org.canopy.dao.generic.Controller;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.query.Filter;
@@ -19,34 +17,38 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Texts;
+import org.canopy.managers.changes.ChangeSet;
+import org.canopy.managers.changes.RecordKey;
+import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
 
-/** Sees to it that the catalog rows and languages which a plan's records refer to are there. */
+/** Sees to it that the catalog rows and languages are there which the records of an undo refer to. */
 @ApplicationScoped
 class SharedRows {
-
     @Inject
     Controllers controllers;
 
     @Inject
     Managers managers;
 
-    public void provide(Plan plan) {
-        Set<String> languages = controllers.all(LanguageDto.class, Filter.everything()).stream()
+    public void provide(UndoPlan plan) {
+        Set<String> languages = plan.changes().all(LanguageDto.class, Filter.everything()).stream()
                 .map(LanguageDto::tag)
                 .collect(toSet());
-        Map<List<Object>, Long> standIns = new HashMap<>();
-        plan.steps().forEach(step -> provide(plan, step, languages, standIns));
+        Map<RecordKey, Long> standIns = new HashMap<>();
+        for (RowChange<? extends Dto> change : plan.changes().changes().toList()) {
+            provide(plan, change, languages, standIns);
+        }
     }
 
     private <D extends Dto> void provide(
-            Plan plan, Step<D> step, Set<String> languages, Map<List<Object>, Long> standIns) {
-        D wanted = step.wanted();
+            UndoPlan plan, RowChange<D> change, Set<String> languages, Map<RecordKey, Long> standIns) {
+        D wanted = change.after();
         if (wanted == null) {
             return;
         }
-        for (Field field : step.type().fields()) {
+        for (Field field : change.type().fields()) {
             Object value = field.valueIn(wanted);
             if (value instanceof Texts texts) {
                 texts.byLanguage().keySet().stream()
@@ -54,31 +56,28 @@ class SharedRows {
                         .forEach(tag -> plan.obstruct(Phrase.of("undo.language", tag)));
             } else if (field.kind() == Kind.REFERENCE
                     && value instanceof Long id
-                    && !field.target().isBusContent()) {
+                    && managers.of(field.target()).policy().equals(Policy.CATALOG)) {
                 long present = standIns.computeIfAbsent(
-                        List.of(field.target(), id), key -> provide(plan, step, field.target(), id));
-                wanted = present == id ? wanted : step.type().with(wanted, field.name(), present);
+                        new RecordKey(field.target(), id), first -> provide(plan.changes(), field.target(), id));
+                wanted = present == id ? wanted : change.type().with(wanted, field.name(), present);
             }
         }
-        plan.add(new Step<>(step.type(), step.now(), wanted));
+        plan.changes().put(wanted);
     }
 
     /** A catalog row that has been deleted comes back, unless another has its key by now. That then stands in. */
-    private <D extends Dto> long provide(Plan plan, Step<?> needing, RecordType<D> table, long id) {
-        Controller<D> rows = controllers.of(table);
-        if (rows.versionOf(id).isPresent() || plan.stepOn(table, id).isPresent()) {
+    private <D extends Dto> long provide(ChangeSet changes, RecordType<D> catalog, long id) {
+        if (changes.findEver(catalog, id).isPresent()) {
             return id;
         }
-        D last = rows.history(id).orElseThrow().lastState();
-        if (!managers.of(table).policy().equals(Policy.CATALOG)) {
-            plan.obstruct(Phrase.of("undo.needs", needing.title(), table.singular(), table.labelOf(last)));
-            return id;
+        D last = controllers.of(catalog).history(id).orElseThrow().lastState();
+        List<D> namesakes = changes.all(
+                catalog,
+                Filter.like(
+                        catalog.valuesOf(last).only(name -> catalog.naturalKey().contains(catalog.field(name)))));
+        if (namesakes.isEmpty()) {
+            changes.put(last);
         }
-        Optional<D> namesake = rows.first(Filter.like(
-                table.valuesOf(last).only(name -> table.uniqueKeys().get(0).contains(table.field(name)))));
-        if (namesake.isEmpty()) {
-            plan.add(new Step<>(table, null, last));
-        }
-        return namesake.orElse(last).id();
+        return namesakes.isEmpty() ? id : namesakes.get(0).id();
     }
 }

@@ -16,7 +16,7 @@ import java.util.Base64;
 import java.util.Optional;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
-import org.canopy.dto.history.Channel;
+import org.canopy.dto.access.Channel;
 import org.canopy.managers.access.SignInManager;
 import org.canopy.rest.access.Credentials.Scheme;
 import org.canopy.rest.error.Rejection;

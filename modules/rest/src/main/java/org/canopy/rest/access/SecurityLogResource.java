@@ -7,7 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.managers.access.SecurityLogManager;
+import org.canopy.managers.security.SecurityLogManager;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.ListRequest;
 

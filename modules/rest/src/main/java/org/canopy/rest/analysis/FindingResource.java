@@ -6,7 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import org.canopy.dto.network.FindingDto;
+import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.analysis.FindingManager;

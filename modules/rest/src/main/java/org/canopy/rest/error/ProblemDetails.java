@@ -10,7 +10,7 @@ import org.canopy.dto.error.Problem;
 public record ProblemDetails(String type, Phrase title, int status, Phrase detail, List<Problem> errors) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
-    static ProblemDetails of(int status, Phrase detail, List<Problem> errors) {
+    public static ProblemDetails of(int status, Phrase detail, List<Problem> errors) {
         String title = "api.status." + status;
         return new ProblemDetails(
                 "about:blank",

@@ -28,6 +28,7 @@ import org.canopy.rest.error.Rejection;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.Option;
 import org.canopy.rest.request.Parameters;
+import org.canopy.rest.request.PreviewOptions;
 import org.jspecify.annotations.Nullable;
 
 @Path("buses/" + Api.ID + "/import")
@@ -49,8 +50,8 @@ public class ImportResource {
             Option.text("keep", "The id of a conflict in which the bus wins. Repeat it for more.");
     private static final Option TAKE =
             Option.text("take", "The id of a conflict in which the file wins. Repeat it for more.");
-    private static final Option BASE_REVISION =
-            Option.number("baseRevision", "That of a dry run. The import is refused if the bus has changed since.");
+    private static final Option WHOLE =
+            Option.flag("whole", "Merges the file as the whole bus, even if it looks like one node's part.");
     public static final List<Option> OPTIONS = List.of(
             FORMAT,
             Option.DRY_RUN,
@@ -62,7 +63,9 @@ public class ImportResource {
             BASE_RELEASE,
             KEEP,
             TAKE,
-            BASE_REVISION);
+            PreviewOptions.BASE_REVISION,
+            PreviewOptions.PLAN,
+            WHOLE);
 
     @Inject
     ImportManager imports;
@@ -87,7 +90,7 @@ public class ImportResource {
         Upload upload = uploadOf(call);
         ImportReport report = given.isSet(Option.DRY_RUN)
                 ? imports.preview(context, busId, upload, options, stage -> {})
-                : imports.commit(context, busId, upload, options, given.number(BASE_REVISION), stage -> {});
+                : imports.commit(context, busId, upload, options, PreviewOptions.tokenIn(given), stage -> {});
         if (!report.openConflicts().isEmpty()) {
             throw new MergeConflictException(report.openConflicts());
         }
@@ -109,9 +112,9 @@ public class ImportResource {
                 throw Rejection.malformed(TAKE.name(), "api.bothSides", id);
             }
         }
-        if (releaseId == null && !choices.isEmpty()) {
+        if (releaseId == null && (!choices.isEmpty() || given.isSet(WHOLE))) {
             throw Rejection.malformed(BASE_RELEASE.name(), "invalid.required");
         }
-        return releaseId == null ? null : new MergeOptions(releaseId, choices);
+        return releaseId == null ? null : new MergeOptions(releaseId, choices, given.isSet(WHOLE));
     }
 }

@@ -1,6 +1,7 @@
 package org.canopy.rest.exchange;
 
 import java.util.List;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.FileFinding;
 import org.canopy.dto.exchange.ImportReport;
@@ -15,7 +16,9 @@ public record ImportResult(
         String encoding,
         List<Problem> warnings,
         List<FileFinding> findings,
-        long baseRevision) {
+        long baseRevision,
+        String plan,
+        List<Phrase> locks) {
     public static ImportResult of(ImportReport report) {
         return new ImportResult(
                 report.count(Action.CREATED),
@@ -25,6 +28,8 @@ public record ImportResult(
                 report.encoding(),
                 report.warnings(),
                 report.findings(),
-                report.baseRevision());
+                report.baseRevision(),
+                report.plan(),
+                report.locks());
     }
 }

@@ -40,8 +40,14 @@ public class SheetRoutes {
             Option.number("busId", "The bus of all rows. Without it, the columns Site and Bus say it.");
     private static final Option SITE = Option.number("siteId", "The site of the rows that name none.");
 
+    private static final Option ON_CONFLICT = Option.choice(
+            "onConflict",
+            "For a cell that both the file and Canopy have changed since the export: refuse the file, keep Canopy's value, or take the file's.",
+            "refuse",
+            "keep",
+            "take");
     public static final List<Option> IMPORT_OPTIONS =
-            List.of(FORMAT, BUS, SITE, Option.DRY_RUN, ImportResource.ENCODING, ImportResource.FILE_NAME);
+            List.of(FORMAT, BUS, SITE, Option.DRY_RUN, ImportResource.ENCODING, ImportResource.FILE_NAME, ON_CONFLICT);
     public static final List<Option> WORKBOOK_OPTIONS = List.of(
             WORKBOOK_FORMAT, Option.number("busId", "The bus whose tables to write. Without it, the catalogs."));
 
@@ -87,7 +93,11 @@ public class SheetRoutes {
         WorkContext context = placed();
         imports.requireImportable(context, table);
         Upload upload = ImportResource.uploadOf(call);
-        SheetOptions options = new SheetOptions(table, given.get(ImportResource.ENCODING), List.of());
+        SheetOptions options = new SheetOptions(
+                table,
+                given.get(ImportResource.ENCODING),
+                List.of(),
+                given.choice(ON_CONFLICT, SheetOptions.OnConflict.class).orElse(SheetOptions.OnConflict.REFUSE));
         SheetReport report = given.isSet(Option.DRY_RUN)
                 ? SheetImportManager.requireNoErrors(imports.preview(context, upload, options, percent -> {}))
                 : imports.commit(context, upload, options, null, percent -> {});

@@ -5,8 +5,9 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.managers.generic.Rehearsals;
+import org.canopy.managers.writing.Previews;
 import org.canopy.rest.exchange.SheetRoutes;
+import org.canopy.rest.history.PlannedChange;
 import org.canopy.rest.history.UndoRoutes;
 import org.canopy.rest.request.Call;
 
@@ -14,7 +15,7 @@ import org.canopy.rest.request.Call;
 @ApplicationScoped
 public class TableServices {
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
     @Inject
     UsesResource uses;
@@ -33,8 +34,7 @@ public class TableServices {
     }
 
     public Response dryRun(Runnable write) {
-        return call.answer(200, PlannedChange.listOf(rehearsals.changesOf(call.context(), write)))
-                .build();
+        return call.answer(200, PlannedChange.listOf(previews.changesOf(write))).build();
     }
 
     public Response usesOf(RecordType<? extends Dto> type, long id) {

@@ -11,7 +11,7 @@ public record MomentOptions(Option revision, Option release) {
             Option.number("revision", "The bus as it was after this revision."),
             Option.number("releaseId", "The bus as it was released."));
 
-    static MomentOptions ofSide(String side) {
+    public static MomentOptions ofSide(String side) {
         return new MomentOptions(
                 Option.number(side + "Revision", "On this side, the bus as it was after this revision."),
                 Option.number(side + "ReleaseId", "On this side, the bus as it was released."));

@@ -19,6 +19,7 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.Managers;
 import org.canopy.managers.history.ChangeManager;
 import org.canopy.rest.Api;
 import org.canopy.rest.error.Rejection;
@@ -37,9 +38,11 @@ public class RevisionResource {
     private static final Option BUS = Option.number("busId", "Only what was done on this bus.");
     private static final Option SINCE = Option.text("since", "Only from this time on.");
     private static final Option UNTIL = Option.text("until", "Only up to this time.");
+    private static final Option CHANGED =
+            Option.text(RevisionDto.CHANGED, "Only what has changed a record of this table, such as signals.");
     private static final RecordType<RevisionDto> REVISIONS = RecordType.of(RevisionDto.class);
 
-    public static final List<Option> OPTIONS = List.of(SITE, BUS, SINCE, UNTIL);
+    public static final List<Option> OPTIONS = List.of(SITE, BUS, SINCE, UNTIL, CHANGED);
 
     @Inject
     ChangeManager log;
@@ -49,6 +52,9 @@ public class RevisionResource {
 
     @Inject
     Call call;
+
+    @Inject
+    Managers managers;
 
     @GET
     public Response list() {
@@ -60,8 +66,8 @@ public class RevisionResource {
         List<Sort> usual = given.all("after").isEmpty() ? List.of() : List.of(Sort.by("id"));
         return call.answer(
                         200,
-                        asked.answer(
-                                query -> log.page(there, query.where(period).sortedAtLeastBy(usual))))
+                        asked.answer(query -> log.page(
+                                there, query.where(period.and(changed())).sortedAtLeastBy(usual))))
                 .build();
     }
 
@@ -94,5 +100,13 @@ public class RevisionResource {
         } catch (InvalidException e) {
             throw Rejection.malformed(option.name(), "invalid.instant");
         }
+    }
+
+    private Filter changed() {
+        String table = call.parameters().get(CHANGED);
+        if (table != null && managers.named(table).isEmpty()) {
+            throw Rejection.malformed(CHANGED.name(), "undo.noTable", table);
+        }
+        return table == null ? Filter.everything() : Filter.equal(RevisionDto.CHANGED, table);
     }
 }

@@ -16,11 +16,11 @@ import org.canopy.dto.schema.Table;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.undo.UndoManager;
 import org.canopy.rest.error.Rejection;
-import org.canopy.rest.generic.PlannedChange;
 import org.canopy.rest.json.RecordInput;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.Option;
 import org.canopy.rest.request.Parameters;
+import org.canopy.rest.request.PreviewOptions;
 import org.jspecify.annotations.Nullable;
 
 /** What restoring a record and reverting a revision share. */
@@ -34,10 +34,7 @@ public class UndoRoutes {
 
     public record UndoResult(long total, List<PlannedChange> items, List<Phrase> warnings, String plan) {}
 
-    private static final Option PLAN =
-            Option.text("plan", "That of a dry run. The undo is refused if it would be another by now.");
-
-    public static final List<Option> OPTIONS = List.of(Option.DRY_RUN, PLAN);
+    public static final List<Option> OPTIONS = List.of(Option.DRY_RUN, PreviewOptions.PLAN);
 
     @Inject
     UndoManager undos;
@@ -63,7 +60,7 @@ public class UndoRoutes {
         given.allowOnly(OPTIONS);
         UndoReport report = given.isSet(Option.DRY_RUN)
                 ? undos.preview(call.context(), undo)
-                : undos.commit(call.context(), undo, given.get(PLAN));
+                : undos.commit(call.context(), undo, given.get(PreviewOptions.PLAN));
         Page<PlannedChange> changes = PlannedChange.listOf(report.changes());
         return call.answer(200, new UndoResult(changes.total(), changes.items(), report.warnings(), report.plan()))
                 .build();

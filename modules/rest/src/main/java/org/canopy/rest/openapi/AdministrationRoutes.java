@@ -1,7 +1,7 @@
 package org.canopy.rest.openapi;
 
-import org.canopy.dto.access.Rights;
 import org.canopy.dto.access.SecurityEventDto;
+import org.canopy.dto.grants.Rights;
 import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.rest.locks.OneEditorResource;

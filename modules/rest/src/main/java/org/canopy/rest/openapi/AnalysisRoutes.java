@@ -2,11 +2,11 @@ package org.canopy.rest.openapi;
 
 import jakarta.ws.rs.core.MediaType;
 import org.canopy.dto.analysis.DecodedFrame;
+import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.analysis.FrameDto;
 import org.canopy.dto.analysis.FrameValues;
 import org.canopy.dto.analysis.LogReport;
 import org.canopy.dto.exchange.FileFormat;
-import org.canopy.dto.network.FindingDto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.rest.analysis.LogResource;
 import org.canopy.rest.analysis.TimingResource;

@@ -29,6 +29,13 @@ record EquipmentRoutes(OpenApi api, Schemas schemas) {
                         "Add the CANopen transmit PDOs to the identifier scheme")
                 .withReason()
                 .answers(201, schemas.ofPage(RecordType.of(IdentifierSlotDto.class)));
+        api.operation(
+                        "post",
+                        "/buses/{id}/identifier-slots/fill",
+                        "fillSlots",
+                        "Create the messages that numbered nodes lack in the slots")
+                .withReason()
+                .answers(200, schemas.ofPage(RecordType.of(MessageDto.class)));
         api.operation("post", "/function-codes/reserve", "reserveFunctionCodes", "Reserve the next free numbers")
                 .withReason()
                 .takes(schemas.ofNew(RecordType.of(Reservation.class)), MediaType.APPLICATION_JSON)

@@ -5,7 +5,7 @@ import org.canopy.dto.history.ChangedRecord;
 import org.canopy.dto.history.DifferenceDto;
 import org.canopy.dto.history.RevisionDto;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.rest.history.DiffResource;
+import org.canopy.rest.exchange.DiffResource;
 import org.canopy.rest.history.RevisionResource;
 import org.canopy.rest.history.UndoRoutes;
 

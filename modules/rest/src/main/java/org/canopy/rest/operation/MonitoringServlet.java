@@ -10,8 +10,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.security.MessageDigest;
+import org.canopy.managers.config.Variables;
 import org.canopy.managers.setup.Installation;
-import org.canopy.managers.setup.Variables;
 
 /** Health and metrics. They need no user, so that they still answer when the database does not. */
 @WebServlet({"/health/live", "/health/ready", "/metrics"})

@@ -17,13 +17,14 @@ import org.canopy.rest.json.RecordInput;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.Option;
 import org.canopy.rest.request.Parameters;
+import org.canopy.rest.request.PreviewOptions;
 
 @Path("buses/" + Api.ID + "/copy")
 @ApplicationScoped
 public class CopyResource {
-    private static final Option BASE_REVISION =
-            Option.number("baseRevision", "That of a dry run. The copy is refused if either bus has changed since.");
-    public static final List<Option> OPTIONS = List.of(Option.DRY_RUN, BASE_REVISION);
+
+    public static final List<Option> OPTIONS =
+            List.of(Option.DRY_RUN, PreviewOptions.BASE_REVISION, PreviewOptions.PLAN);
 
     @Inject
     CopyManager copies;
@@ -38,7 +39,7 @@ public class CopyResource {
         Values request = new RecordInput<>(RecordType.of(CopyRequest.class), call.json()).ofNewRecord();
         CopyPlan plan = given.isSet(Option.DRY_RUN)
                 ? copies.preview(call.context(), sourceId, request)
-                : copies.copy(call.context(), sourceId, request, given.number(BASE_REVISION));
+                : copies.copy(call.context(), sourceId, request, PreviewOptions.tokenIn(given));
         return call.answer(200, plan).build();
     }
 }

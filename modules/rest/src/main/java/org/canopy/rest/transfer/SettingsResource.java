@@ -27,6 +27,7 @@ import org.canopy.rest.history.MomentOptions;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.Option;
 import org.canopy.rest.request.Parameters;
+import org.canopy.rest.request.PreviewOptions;
 
 @Path("buses/" + Api.ID + "/settings")
 @ApplicationScoped
@@ -39,7 +40,7 @@ public class SettingsResource {
     public static final List<Option> EXPORT_OPTIONS =
             List.of(FORMAT, MODULE, LANGUAGE, MomentOptions.PLAIN.revision(), MomentOptions.PLAIN.release());
     public static final List<Option> IMPORT_OPTIONS =
-            List.of(Option.DRY_RUN, ImportResource.ENCODING, ImportResource.FILE_NAME);
+            List.of(Option.DRY_RUN, ImportResource.ENCODING, ImportResource.FILE_NAME, PreviewOptions.PLAN);
 
     @Inject
     SettingsExportManager exports;
@@ -78,7 +79,7 @@ public class SettingsResource {
         String encoding = given.get(ImportResource.ENCODING);
         ImportReport report = given.isSet(Option.DRY_RUN)
                 ? imports.preview(call.context(), busId, files, encoding)
-                : imports.commit(call.context(), busId, files, encoding, null);
+                : imports.commit(call.context(), busId, files, encoding, PreviewOptions.tokenIn(given));
         return call.answer(200, ImportResult.of(report)).build();
     }
 }

@@ -18,12 +18,12 @@ import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.access.RightsManager;
-import org.canopy.managers.access.SecurityLogManager;
 import org.canopy.managers.access.TokenManager;
 import org.canopy.managers.access.UserManager;
 import org.canopy.managers.locks.LeaseManager;
 import org.canopy.managers.locks.LockManager;
 import org.canopy.managers.locks.OneEditorManager;
+import org.canopy.managers.security.SecurityLogManager;
 
 /** Accounts, rights and locks, and the right that each takes. */
 abstract class AccessOperations extends FileOperations {

@@ -61,7 +61,8 @@ class BulkIT extends NetworkTest {
         List<Edit> edits = edits(all(SignalDto.class), Values.of("unit", "V"));
         update(named(SignalDto.class, "Hours"), Values.of("signed", true));
 
-        assertThatThrownBy(() -> bulk.update(admin, SIGNALS, edits)).hasMessageContaining("Signal Hours stopped");
+        assertThatThrownBy(() -> bulk.update(admin, SIGNALS, edits))
+                .hasMessageContaining("Signal Diagnosis › Hours stopped");
         assertThat(all(SignalDto.class)).extracting(SignalDto::unit).doesNotContain("V");
     }
 

@@ -11,9 +11,9 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import org.canopy.dto.analysis.LogFile;
+import org.canopy.dto.exchange.Comparand;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.hardware.Traffic;
-import org.canopy.dto.history.Comparand;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Undo;
@@ -34,6 +34,7 @@ import org.canopy.managers.history.CompareManager;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.network.AttributeManager;
 import org.canopy.managers.network.IdentifierSlotManager;
+import org.canopy.managers.network.MessageManager;
 import org.canopy.managers.undo.UndoManager;
 
 /** History, analysis and modules, and the right that each takes. */
@@ -170,6 +171,11 @@ abstract class BusOperations extends TableOperations {
                         READ_SITE,
                         EDIT_NETWORK,
                         user -> the(FunctionCodeManager.class).reserve(user, Values.of("busId", busId))),
+                doing(
+                        "MessageManager.fillSlots",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(MessageManager.class).fillSlots(user, busId)),
                 doing(
                         "IdentifierSlotManager.addCanOpenPreset",
                         READ_SITE,

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.ChangedRecord;
 import org.canopy.dto.history.Deed;
@@ -36,7 +36,8 @@ class ChangeLogIT extends HistoryTest {
         importFile(PUMP.replace("Level", "Fill").replace("(0.1,0)", "(0.2,0)").replace("Status: 8", "Status: 7"));
 
         assertThat(lastRevision().summary())
-                .hasToString("Imported pump.dbc into " + bus.name() + ": 1 message, 3 signals");
+                .hasToString("Imported pump.dbc into " + bus.name()
+                        + ": deleted 1 signal; added or changed 1 message, 2 signals");
         assertThat(log.changesOf(admin, lastRevision().id()))
                 .extracting(ChangedRecord::name, ChangedRecord::action)
                 .containsExactly(
@@ -49,9 +50,42 @@ class ChangeLogIT extends HistoryTest {
     }
 
     @Test
+    void anImportThatOnlyDeletesSaysSo() {
+        List.of(module, sensor, valve).forEach(this::delete);
+
+        importFile("VERSION \"1\"\nBU_:\n");
+
+        assertThat(lastRevision().summary().toString()).endsWith(": deleted 2 nodes, 2 messages, 5 signals");
+    }
+
+    @Test
+    void theSearchFindsTheNamesThatRowsShowAlsoOfDeletedRecords() {
+        delete(signal("Level"));
+        long deletion = lastRevision().id();
+        undo(new Undo.ToRelease(bus.id(), release("Autumn").id()));
+        update(reread(bus), Values.of("name", "Zugfahrzeug"));
+
+        assertThat(found(Filter.search("leVEL"))).containsExactly(deletion);
+        assertThat(found(Filter.search("autumn"))).hasSize(1);
+        assertThat(found(Filter.search("zugfahr"))).isEqualTo(found(Filter.everything()));
+        assertThat(found(Filter.search("%"))).isEmpty();
+    }
+
+    @Test
+    void theFilterByTableFindsWhatCameInAFileOrOnlyFollowed() {
+        List<Long> imported = found(Filter.equal("kind", Deed.IMPORTED));
+        update(named(NodeDto.class, "Cab"), Values.of("name", "Panel"));
+
+        assertThat(found(Filter.equal(RevisionDto.CHANGED, "messages"))).isEqualTo(imported);
+        assertThat(found(Filter.equal(RevisionDto.CHANGED, "signals")))
+                .containsExactly(lastRevision().id(), imported.get(0));
+    }
+
+    @Test
     void aGrantIsNamedByItsUserAndSiteAlsoWhenItIsDeleted() {
         WorkContext engineer = scene.newUser(Role.ENGINEER, bus.place());
-        GrantDto grant = engineer.actor().grantAt(bus.place()).orElseThrow();
+        GrantDto grant = managers.of(GrantDto.class)
+                .get(admin, engineer.actor().grantAt(bus.place()).orElseThrow().id());
         managers.of(GrantDto.class).delete(admin, grant.id(), grant.version());
 
         assertThat(log.page(admin, Query.of(Filter.equal("user", admin.actor().login())))
@@ -131,5 +165,11 @@ class ChangeLogIT extends HistoryTest {
         assertThat(undos.preview(admin, new Undo.Restore("buses", bus.id(), then))
                         .changes())
                 .hasSize(1);
+    }
+
+    private List<Long> found(Filter filter) {
+        return log.page(admin.at(bus.place()), Query.of(filter)).items().stream()
+                .map(RevisionDto::id)
+                .toList();
     }
 }

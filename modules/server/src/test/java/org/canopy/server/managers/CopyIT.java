@@ -13,6 +13,7 @@ import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.exchange.ExportOptions;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.functions.ParameterDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
@@ -66,7 +67,7 @@ class CopyIT extends EquipmentTest {
                 .containsExactly("007-SW 1.10");
         assertThat(allOn(target, NodeDto.class)).isEmpty();
 
-        copies.copy(admin, bus.id(), request(module), plan.baseRevision());
+        copies.copy(admin, bus.id(), request(module), new PreviewToken(null, plan.baseRevision()));
 
         assertThat(database.revisions()).isEqualTo(revisions + 1);
         assertThat(copies.preview(admin, bus.id(), request(module)).items())
@@ -87,7 +88,7 @@ class CopyIT extends EquipmentTest {
         importFile(PUMP.replace("16|8@1+", "8|8@1+"));
         WorkContext busAdmin = scene.newUser(Role.BUS_ADMIN, scene.site());
 
-        long copyId = copies.copy(busAdmin, bus.id(), Values.of("name", "Second"), null)
+        long copyId = copies.copy(busAdmin, bus.id(), Values.of("name", "Second"), PreviewToken.NONE)
                 .targetBusId();
 
         BusDto copy = managers.of(BusDto.class).get(admin, copyId);
@@ -265,10 +266,10 @@ class CopyIT extends EquipmentTest {
 
         update(scene.the(SiteDto.class), Values.of("openToAll", true));
         try {
-            assertThatThrownBy(() ->
-                            copies.copy(scene.newUser(Role.ENGINEER, target.place()), bus.id(), request(module), null))
+            assertThatThrownBy(() -> copies.copy(
+                            scene.newUser(Role.ENGINEER, target.place()), bus.id(), request(module), PreviewToken.NONE))
                     .hasMessageContaining("Only an administrator of this bus");
-            copies.copy(scene.newUser(Role.BUS_ADMIN, target.place()), bus.id(), request(module), null);
+            copies.copy(scene.newUser(Role.BUS_ADMIN, target.place()), bus.id(), request(module), PreviewToken.NONE);
         } finally {
             update(reread(scene.the(SiteDto.class)), Values.of("openToAll", false));
         }
@@ -286,12 +287,12 @@ class CopyIT extends EquipmentTest {
         long seen = copies.preview(admin, bus.id(), request(module)).baseRevision();
         update(valve, Values.of("number", 103));
 
-        assertThatThrownBy(() -> copies.copy(admin, bus.id(), request(module), seen))
+        assertThatThrownBy(() -> copies.copy(admin, bus.id(), request(module), new PreviewToken(null, seen)))
                 .isInstanceOf(StaleException.class);
     }
 
     private CopyPlan copy(Values request) {
-        return copies.copy(admin, bus.id(), request, null);
+        return copies.copy(admin, bus.id(), request, PreviewToken.NONE);
     }
 
     private Values request(Dto record, Decision... decisions) {

@@ -33,7 +33,7 @@ import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Manager;
-import org.canopy.managers.generic.Rehearsals;
+import org.canopy.managers.writing.WritableTable;
 import org.junit.jupiter.api.Test;
 
 /** Runs every operation of every manager in every role, granted at the bus, at another bus and at another site. */
@@ -60,9 +60,6 @@ class EveryOperationIT extends AccessOperations {
                             "Manager.subsets",
                             "Manager.consequential",
                             "Manager.proposing",
-                            "Manager.entangled",
-                            "Manager.takesBatches",
-                            "Manager.deletionOrder",
                             "LanguageManager.defaultTag",
                             "LanguageManager.forFile",
                             "LeaseManager.term"),
@@ -76,7 +73,7 @@ class EveryOperationIT extends AccessOperations {
                             "LockManager.mayLift"));
 
     @Inject
-    Rehearsals rehearsals;
+    RolledBack rolledBack;
 
     @Test
     void everyOperationDeclaresItsRight() {
@@ -86,8 +83,9 @@ class EveryOperationIT extends AccessOperations {
                 .toList();
         Map<Boolean, Set<String>> found = classes.stream()
                 .flatMap(type -> Stream.of(type.getMethods()))
-                .filter(method ->
-                        method.getDeclaringClass() != Object.class && !Modifier.isStatic(method.getModifiers()))
+                .filter(method -> method.getDeclaringClass() != Object.class
+                        && !Modifier.isStatic(method.getModifiers())
+                        && !isAmong(WritableTable.class, method))
                 .collect(partitioningBy(EveryOperationIT::takesContext, mapping(EveryOperationIT::nameOf, toSet())));
 
         assertThat(Stream.concat(ofTable(managers.of(NodeDto.class)).stream(), beyondTables().stream())
@@ -137,7 +135,7 @@ class EveryOperationIT extends AccessOperations {
     private List<String> attempt(String who, WorkContext user, Predicate<Right> has, Operation operation) {
         Object outcome;
         try {
-            outcome = Standing.Outcome.of(() -> rehearsals.of(() -> {
+            outcome = Standing.Outcome.of(() -> rolledBack.of(() -> {
                 operation.run(user);
                 return true;
             }));
@@ -154,10 +152,16 @@ class EveryOperationIT extends AccessOperations {
     }
 
     private static String nameOf(Method method) {
-        boolean generic = Manager.class.isAssignableFrom(method.getDeclaringClass())
-                && Stream.of(Manager.class.getMethods())
-                        .anyMatch(shared -> shared.getName().equals(method.getName()));
-        return (generic ? Manager.class : method.getDeclaringClass()).getSimpleName() + "." + method.getName();
+        return (isAmong(Manager.class, method) ? Manager.class : method.getDeclaringClass()).getSimpleName() + "."
+                + method.getName();
+    }
+
+    /** Only the writer calls what a {@link WritableTable} adds to a manager. ArchitectureTest keeps pages and routes from it. */
+    private static boolean isAmong(Class<?> shared, Method method) {
+        return (method.getDeclaringClass() == shared || Manager.class.isAssignableFrom(method.getDeclaringClass()))
+                && Stream.of(shared.getMethods())
+                        .anyMatch(other -> other.getName().equals(method.getName()))
+                && (shared == Manager.class || !isAmong(Manager.class, method));
     }
 
     private List<Operation> beyondTables() {

@@ -17,6 +17,7 @@ import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.MigrationOptions;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.SheetOptions;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.network.NodeDto;
@@ -117,7 +118,8 @@ abstract class FileOperations extends BusOperations {
                         "ImportManager.commit",
                         READ_SITE,
                         EDIT_NETWORK,
-                        user -> imports.commit(user, source, dbc, ImportOptions.DEFAULT, null, stage -> {})),
+                        user -> imports.commit(
+                                user, source, dbc, ImportOptions.DEFAULT, PreviewToken.NONE, stage -> {})),
                 doing(
                         "SettingsExportManager.export",
                         READ_SITE,
@@ -132,7 +134,8 @@ abstract class FileOperations extends BusOperations {
                         "SettingsImportManager.commit",
                         READ_SITE,
                         EDIT_NETWORK,
-                        user -> the(SettingsImportManager.class).commit(user, source, settingsFiles, null, null)),
+                        user -> the(SettingsImportManager.class)
+                                .commit(user, source, settingsFiles, null, PreviewToken.NONE)),
                 doing(
                         "CopyManager.preview",
                         READ_SITE,
@@ -142,11 +145,11 @@ abstract class FileOperations extends BusOperations {
                         "CopyManager.copy",
                         READ_SITE,
                         ADMINISTER_BUS,
-                        user -> the(CopyManager.class).copy(user, source, intoBus, null)),
+                        user -> the(CopyManager.class).copy(user, source, intoBus, PreviewToken.NONE)),
                 doing(
                         "CopyManager.copy",
                         READ_SITE,
                         CREATE_BUS,
-                        user -> the(CopyManager.class).copy(user, source, asNewBus, null)));
+                        user -> the(CopyManager.class).copy(user, source, asNewBus, PreviewToken.NONE)));
     }
 }

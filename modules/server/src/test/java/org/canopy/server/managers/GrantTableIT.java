@@ -1,9 +1,9 @@
 package org.canopy.server.managers;
 
 import java.util.List;
-import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.UserDto;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.schema.Values;
 
 class GrantTableIT extends TableContract<GrantDto> {

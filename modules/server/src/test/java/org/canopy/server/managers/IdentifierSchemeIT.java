@@ -8,8 +8,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.dto.error.DuplicateException;
-import org.canopy.dto.exchange.RecordChange;
 import org.canopy.dto.history.Action;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.CycleDto;
 import org.canopy.dto.network.IdentifierSlotDto;
@@ -18,8 +18,8 @@ import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Values;
-import org.canopy.managers.generic.Rehearsals;
 import org.canopy.managers.network.IdentifierSlotManager;
+import org.canopy.managers.writing.Previews;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +28,7 @@ class IdentifierSchemeIT extends NetworkTest {
     IdentifierSlotManager slots;
 
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
     @BeforeEach
     void addPreset() {
@@ -97,7 +97,7 @@ class IdentifierSchemeIT extends NetworkTest {
         NodeDto node = addNode(5);
         List<Long> ids = all(MessageDto.class).stream().map(MessageDto::id).toList();
 
-        assertThat(rehearsals.changesOf(admin, () -> update(node, Values.of("number", 6))))
+        assertThat(previews.changesOf(() -> update(node, Values.of("number", 6))))
                 .hasSize(5)
                 .contains(new RecordChange(
                         Action.UPDATED, MessageDto.class, "N5_TPDO4", List.of(new Change("canId", 0x485, 0x486))));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.canopy.dto.exchange.FileFormat;
+import org.canopy.dto.exchange.SheetMapping;
 import org.canopy.dto.exchange.SheetOptions;
 import org.canopy.dto.exchange.SheetReport;
 import org.canopy.dto.exchange.Upload;
@@ -108,7 +109,7 @@ abstract class ListContract<D extends Dto> extends DeclarationContract<D> {
     }
 
     @Test
-    void anExportBringsBackWhatWasChangedOrDeleted() {
+    void anExportWithoutItsStateBringsBackWhatWasChangedOrDeleted() {
         assumeTrue(type.isCreatedByForm() && type.isDeletable(), "The table's records do not come and go by file");
         D record = scene.addFull(table);
         Filter byKey =
@@ -118,7 +119,7 @@ abstract class ListContract<D extends Dto> extends DeclarationContract<D> {
         for (Upload file : everyExportOf(byKey)) {
             for (Consumer<D> damage : List.<Consumer<D>>of(stored -> update(stored, change), this::delete)) {
                 damage.accept(manager.page(admin, Query.of(byKey)).items().get(0));
-                importRows(file);
+                importWithoutState(file);
 
                 assertThat(type.changes(
                                 record,
@@ -126,6 +127,22 @@ abstract class ListContract<D extends Dto> extends DeclarationContract<D> {
                         .as(file.name())
                         .allMatch(left -> type.field(left.field()).isBookkeeping());
             }
+        }
+    }
+
+    @Test
+    void anExportLeavesAloneWhatWasChangedOrDeletedSince() {
+        assumeTrue(type.isCreatedByForm() && type.isDeletable(), "The table's records do not come and go by file");
+        D record = scene.addFull(table);
+        List<Upload> files = everyExportOf(among(List.of(record)));
+        Values change = change(scene);
+
+        for (Consumer<D> later : List.<Consumer<D>>of(stored -> update(stored, change), this::delete)) {
+            later.accept(reread(record));
+            long revisions = database.revisions();
+            files.forEach(this::importRows);
+
+            assertThat(database.revisions()).isEqualTo(revisions);
         }
     }
 
@@ -139,5 +156,19 @@ abstract class ListContract<D extends Dto> extends DeclarationContract<D> {
 
     private SheetReport importRows(Upload file) {
         return sheetImports.commit(admin, file, SheetOptions.of(type.name()), null, percent -> {});
+    }
+
+    private void importWithoutState(Upload file) {
+        List<SheetMapping> mappings = sheetImports.suggest(admin, file, SheetOptions.of(type.name())).stream()
+                .map(sheet -> new SheetMapping(
+                        sheet.sheet(),
+                        sheet.table(),
+                        sheet.headings(),
+                        sheet.samples(),
+                        sheet.columns().stream()
+                                .map(column -> column.equals("exportedState") ? "" : column)
+                                .toList()))
+                .toList();
+        sheetImports.commit(admin, file, new SheetOptions(type.name(), null, mappings), null, percent -> {});
     }
 }

@@ -15,6 +15,7 @@ import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.LockedException;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.locks.LockDto;
 import org.canopy.dto.network.CycleDto;
@@ -195,7 +196,10 @@ class LocksIT extends NetworkTest {
     void locksEndWithTheRightToEdit() {
         locks.checkOut(holder, bus.id());
 
-        update(holder.actor().grants().get(0), Values.of("role", Role.READER));
+        update(
+                managers.of(GrantDto.class)
+                        .get(admin, holder.actor().grants().get(0).id()),
+                Values.of("role", Role.READER));
 
         assertThat(locks.live(admin)).extracting(LockDto::busId).doesNotContain(bus.id());
     }

@@ -3,30 +3,47 @@ package org.canopy.server.managers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.canopy.can.diff.Side;
 import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.exchange.Comparand;
+import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.MergeOptions;
-import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.history.Action;
+import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.history.Moment;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.exchange.ExportManager;
+import org.canopy.managers.history.CompareManager;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class MergeIT extends HistoryTest {
+
+    @Inject
+    ExportManager exports;
+
+    @Inject
+    CompareManager comparisons;
 
     private ReleaseDto base;
     private String sent;
@@ -124,6 +141,99 @@ class MergeIT extends HistoryTest {
     }
 
     @Test
+    void aFileThatWasExportedForOneNodeMergesOnlyThatPart() {
+        NodeDto winch = scene.add(NodeDto.class, Values.of("name", "Winch").with("number", null));
+        scene.add(
+                MessageDto.class, Values.of("name", "Rope").with("canId", 300).with("senderIds", List.of(winch.id())));
+        base = release("1.1");
+        String part = exported(named(NodeDto.class, "Pump").id(), null).replace("(0.1,0)", "(0.2,0)");
+
+        ImportReport report = merge(part, Map.of(), null);
+
+        assertThat(report.part()).isEqualTo("Pump");
+        assertThat(report.changes()).extracting(RecordChange::name).containsExactly("Status › Pressure");
+        assertThat(imports.preview(
+                                admin,
+                                bus.id(),
+                                file(part),
+                                new ImportOptions(
+                                        FileFormat.DBC,
+                                        null,
+                                        false,
+                                        null,
+                                        null,
+                                        new MergeOptions(base.id(), Map.of(), true)),
+                                stage -> {})
+                        .changes())
+                .extracting(RecordChange::action, RecordChange::name)
+                .contains(tuple(Action.DELETED, "Rope"));
+    }
+
+    @Test
+    void aNewSignalOnTheBitsOfADeletedOneIsNotTakenForIt() {
+        SignalDto level = signal("Level");
+        delete(level);
+        scene.add(
+                SignalDto.class,
+                Values.of("messageId", level.messageId())
+                        .with("name", "Flow")
+                        .with("startBit", 16)
+                        .with("length", 8)
+                        .with("unit", "%"));
+
+        assertThatThrownBy(() -> merge(sent + "VAL_ 256 Level 0 \"Empty\" ;\n", Map.of(), null))
+                .isInstanceOf(MergeConflictException.class)
+                .hasMessageContaining("Level");
+        assertThat(differences()).contains("removed Status.Level", "added Status.Flow");
+    }
+
+    @Test
+    void aSignalWithAnotherNameAndUnitIsStillTheSame() {
+        SignalDto level = update(signal("Level"), Values.of("name", "Fill").with("unit", "l"));
+
+        merge(sent + "VAL_ 256 Level 0 \"Empty\" ;\n", Map.of(), null);
+
+        assertThat(reread(level).valueLabels()).hasSize(1);
+        assertThat(differences()).contains("renamed").doesNotContain("removed");
+    }
+
+    @Test
+    void anEditedCommentOfAGermanExportIsGerman() {
+        update(
+                signal("Pressure"),
+                Values.of("description", signal("Pressure").description().with("de", "Am Abgang")));
+        base = release("1.1");
+
+        merge(exported(null, "de").replace("Am Abgang", "Am Auslass"), Map.of(), null);
+
+        assertThat(signal("Pressure").description())
+                .isEqualTo(Texts.of("en", "At the outlet").with("de", "Am Auslass"));
+    }
+
+    @Test
+    void deletingWhatWasTranslatedSinceIsAConflict() {
+        update(signal("Level"), Values.of("description", Texts.of("de", "Füllstand")));
+
+        assertThatThrownBy(() -> merge(sent.replaceAll(" SG_ Level .*\\R", ""), Map.of(), null))
+                .isInstanceOf(MergeConflictException.class);
+    }
+
+    @Test
+    void aMessageThatIsTakenBackFromTheFileIsItsOldRecord() {
+        MessageDto diagnosis = named(MessageDto.class, "Diagnosis");
+        SignalDto hours = signal("Hours");
+        update(valve, Values.of("readSignalIds", List.of()));
+        delete(diagnosis);
+
+        merge(sent.replace("\"h\"", "\"min\""), Map.of("message/0x200", Side.THEIRS), null);
+
+        assertThat(reread(hours).unit()).isEqualTo("min");
+        assertThat(historyOf(diagnosis))
+                .extracting(HistoryEntry::action)
+                .containsExactly(Action.CREATED, Action.DELETED, Action.CREATED);
+    }
+
+    @Test
     void anUntouchedExportChangesNothingInWhateverLanguageItWasMade() {
         update(
                 signal("Pressure"),
@@ -137,7 +247,8 @@ class MergeIT extends HistoryTest {
     }
 
     private ImportReport merge(String text, Map<String, Side> choices, Long baseRevision) {
-        return imports.commit(admin, bus.id(), file(text), options(choices), baseRevision, stage -> {});
+        return imports.commit(
+                admin, bus.id(), file(text), options(choices), new PreviewToken(null, baseRevision), stage -> {});
     }
 
     private ImportOptions options(Map<String, Side> choices) {
@@ -146,5 +257,30 @@ class MergeIT extends HistoryTest {
 
     private static Upload file(String text) {
         return new Upload("back.dbc", text.getBytes(UTF_8));
+    }
+
+    private String exported(Long nodeId, String language) {
+        return new String(
+                exports.export(
+                                admin,
+                                bus.id(),
+                                new ExportOptions(
+                                        FileFormat.DBC, nodeId, false, "UTF-8", language, Moment.ofRelease(base.id())))
+                        .content(),
+                UTF_8);
+    }
+
+    private String differences() {
+        return comparisons
+                .compare(
+                        admin,
+                        new Comparand.Bus(bus.id(), Moment.ofRelease(base.id())),
+                        new Comparand.Bus(bus.id(), Moment.NOW),
+                        null)
+                .differences()
+                .stream()
+                .map(line -> Notation.code(line.change()) + " " + line.name())
+                .toList()
+                .toString();
     }
 }

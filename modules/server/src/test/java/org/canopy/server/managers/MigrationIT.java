@@ -63,10 +63,10 @@ class MigrationIT extends ManagerTest {
         SheetReport rehearsal = run(files, true, Set.of());
         assertThat(database.revisions()).isEqualTo(revisions);
 
-        // After the signals of the first file, and before those of the second.
+        // After the messages are stored, between the two files of the next table.
         assertThatThrownBy(() -> migrations.run(
                         admin, files, new MigrationOptions(scene.site().siteId(), false, Set.of()), percent -> {
-                            if (managers.of(SignalDto.class).count(admin.at(scene.site()), Filter.everything()) > 0) {
+                            if (managers.of(MessageDto.class).count(admin.at(scene.site()), Filter.everything()) > 0) {
                                 throw new IllegalStateException("Power cut");
                             }
                         }))

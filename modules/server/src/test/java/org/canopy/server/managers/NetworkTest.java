@@ -8,6 +8,7 @@ import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
@@ -61,7 +62,13 @@ abstract class NetworkTest extends ManagerTest {
     }
 
     ImportReport importFile(String text, Long baseRevision) {
-        return imports.commit(admin, bus.id(), upload(text), ImportOptions.DEFAULT, baseRevision, stage -> {});
+        return imports.commit(
+                admin,
+                bus.id(),
+                upload(text),
+                ImportOptions.DEFAULT,
+                new PreviewToken(null, baseRevision),
+                stage -> {});
     }
 
     ImportReport preview(String text) {

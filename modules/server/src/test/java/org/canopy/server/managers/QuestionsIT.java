@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.NotFoundException;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.functions.ParameterDto;
 import org.canopy.dto.hardware.ConnectorDto;
@@ -89,7 +90,8 @@ class QuestionsIT extends EquipmentTest {
         update(named(SignalDto.class, "Level"), Values.of("signalTypeId", type.id()));
         Scene elsewhere = newScene();
         Stream.of(otherBus(), elsewhere.the(BusDto.class))
-                .forEach(target -> copies.copy(admin, bus.id(), Values.of("targetBusId", target.id()), null));
+                .forEach(target ->
+                        copies.copy(admin, bus.id(), Values.of("targetBusId", target.id()), PreviewToken.NONE));
         WorkContext reader = scene.newUser(Role.READER, scene.site());
 
         assertThat(uses(reader, scene.the(ConnectorDto.class)))

@@ -11,7 +11,7 @@ import org.canopy.dto.access.Role;
 import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ImportReport;
-import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.functions.ParameterDto;
 import org.canopy.dto.hardware.ErrorCodeDto;
@@ -19,6 +19,7 @@ import org.canopy.dto.hardware.PinLabelDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.hardware.SoftwarePinDto;
 import org.canopy.dto.history.Action;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.IdentifierSlotDto;
 import org.canopy.dto.network.MessageDto;
@@ -94,7 +95,7 @@ class SettingsIT extends EquipmentTest {
         for (SettingsRequest.Format format : SettingsRequest.Format.values()) {
             Download zip = export(bus, format);
             BusDto empty = otherBus();
-            settings.commit(admin, empty.id(), List.of(new Upload(zip.name(), zip.content())), null, null);
+            settings.commit(admin, empty.id(), List.of(new Upload(zip.name(), zip.content())), null, PreviewToken.NONE);
 
             assertThat(export(empty, format).content()).as("%s", format).isEqualTo(zip.content());
         }
@@ -211,7 +212,7 @@ class SettingsIT extends EquipmentTest {
                 upload("a.csv", csv()),
                 upload("b.csv", csv().replace("007-SW", "008-SW").replace(",bar,", ",kPa,")));
 
-        assertThatThrownBy(() -> settings.commit(admin, otherBus().id(), files, null, null))
+        assertThatThrownBy(() -> settings.commit(admin, otherBus().id(), files, null, PreviewToken.NONE))
                 .hasMessageContainingAll("b.csv: Unit of signal Pressure is not the same as in line", "of a.csv");
     }
 
@@ -228,7 +229,7 @@ class SettingsIT extends EquipmentTest {
                         other.id(),
                         List.of(upload("a.csv", csv())),
                         null,
-                        null))
+                        PreviewToken.NONE))
                 .hasMessageContaining("Function code 101 is reserved by");
     }
 
@@ -247,7 +248,7 @@ class SettingsIT extends EquipmentTest {
     }
 
     private ImportReport commit(BusDto target, String file) {
-        return settings.commit(admin, target.id(), List.of(upload("a.csv", file)), null, null);
+        return settings.commit(admin, target.id(), List.of(upload("a.csv", file)), null, PreviewToken.NONE);
     }
 
     private static Upload upload(String name, String text) {
@@ -260,5 +261,17 @@ class SettingsIT extends EquipmentTest {
 
     private Download export(BusDto source, SettingsRequest.Format format, Long... moduleIds) {
         return exports.export(admin, new SettingsRequest(source.id(), List.of(moduleIds), format, List.of("en", "de")));
+    }
+
+    @Test
+    void twoPinsThatSwapTheirSoftwarePinsKeepTheirRecords() {
+        SoftwarePinDto first = pin("IN1");
+
+        ImportReport report = commit(
+                bus,
+                csv().replace(",IN1,", ",SPARE,").replace(",OUT1,", ",IN1,").replace(",SPARE,", ",OUT1,"));
+
+        assertThat(report.changes()).extracting(RecordChange::action).containsExactly(Action.UPDATED, Action.UPDATED);
+        assertThat(reread(first).softwarePin()).isEqualTo("OUT1");
     }
 }

@@ -68,8 +68,8 @@ class SheetsIT extends HistoryTest {
                 SoftwareModuleDto.class,
                 SoftwarePinDto.class,
                 HardwarePinDto.class)) {
-            assertThat(csv(table, copy).replaceAll("(?m)" + copy.name() + "(?=,\\w+$)", bus.name()))
-                    .isEqualTo(csv(table, bus));
+            assertThat(withoutStamps(csv(table, copy)).replaceAll("(?m)" + copy.name() + "(?=,\\w+$)", bus.name()))
+                    .isEqualTo(withoutStamps(csv(table, bus)));
         }
         assertThat(allOn(copy, SignalDto.class))
                 .extracting(SignalDto::selectors)
@@ -213,5 +213,9 @@ class SheetsIT extends HistoryTest {
 
     private static Upload upload(String text) {
         return new Upload("rows.csv", text.getBytes(UTF_8));
+    }
+
+    private static String withoutStamps(String csv) {
+        return csv.replaceAll("(?m),r\\d+\\.\\d+$", "");
     }
 }

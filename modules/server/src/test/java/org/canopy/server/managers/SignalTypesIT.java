@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.can.network.ByteOrder;
 import org.canopy.can.network.ValueLabel;
-import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.network.MeasurementDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.network.SignalTypeDto;
 import org.canopy.dto.network.UnitSystem;
 import org.canopy.dto.schema.Values;
-import org.canopy.managers.generic.Rehearsals;
 import org.canopy.managers.network.UnitManager;
+import org.canopy.managers.writing.Previews;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +25,7 @@ class SignalTypesIT extends NetworkTest {
     private static final List<ValueLabel> BROKEN = List.of(new ValueLabel(new BigDecimal("4095"), "Broken"));
 
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
     @Inject
     UnitManager units;
@@ -101,7 +101,7 @@ class SignalTypesIT extends NetworkTest {
         update(named(SignalDto.class, "Pressure"), Values.of("signalTypeId", type.id()));
         long revisions = database.revisions();
 
-        assertThat(rehearsals.changesOf(admin, () -> update(type, Values.of("length", 14))))
+        assertThat(previews.changesOf(() -> update(type, Values.of("length", 14))))
                 .extracting(RecordChange::name)
                 .containsExactly("Water", "Status › Pressure", "Status › Inlet");
         update(type, Values.of("length", 14));
@@ -116,7 +116,7 @@ class SignalTypesIT extends NetworkTest {
 
         assertThatThrownBy(() -> update(type, Values.of("length", 17)))
                 .hasMessageContainingAll(
-                        "signal Pressure would no longer fit", "length: Signals Pressure and Level overlap");
+                        "signal Status › Pressure would no longer fit", "length: Signals Pressure and Level overlap");
         assertThat(reread(type)).isEqualTo(type);
     }
 

@@ -29,7 +29,6 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Edit;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
-import org.canopy.managers.generic.Arrival;
 import org.canopy.managers.generic.BulkManager;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Policy;
@@ -85,12 +84,6 @@ abstract class TableOperations extends EquipmentTest {
                 reading("Manager.getEver", read, user -> table.getEver(user, id)),
                 reading("Manager.getAsOf", read, user -> table.getAsOf(user, id, version)),
                 reading("Manager.withLatest", read, user -> table.withLatest(user, id, Dto::id)),
-                doing("Manager.restore", read, rights.change(), user -> table.restore(user, record)),
-                doing(
-                        "Manager.requireRightTo",
-                        SIGNED_IN,
-                        rights.delete(),
-                        user -> table.requireRightTo(user.at(place), record, null)),
                 reading(
                         "Manager.page",
                         read,
@@ -165,17 +158,6 @@ abstract class TableOperations extends EquipmentTest {
                     read,
                     rights.change(),
                     user -> the(UndoManager.class).commit(user, restore, null)));
-        }
-        if (table.takesBatches()) {
-            operations.add(doing(
-                    "Manager.takeIn",
-                    SIGNED_IN,
-                    rights.change(),
-                    user -> table.takeIn(user.at(place), List.of(new Arrival<>(record, Values.NONE)))));
-        }
-        if (type.isBusContent()) {
-            operations.add(doing(
-                    "Manager.receive", SIGNED_IN, EDIT_NETWORK, user -> table.receive(user.at(place), List.of())));
         }
         return operations;
     }

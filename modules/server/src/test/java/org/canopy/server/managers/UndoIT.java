@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
-import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.InUseException;
 import org.canopy.dto.error.StaleException;
-import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.hardware.ConnectorDto;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Undo;
 import org.canopy.dto.history.UndoReport;

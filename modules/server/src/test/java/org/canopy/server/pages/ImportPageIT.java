@@ -31,7 +31,8 @@ class ImportPageIT extends OnOwnBus {
         screen.upload("revised.dbc", REVISED);
 
         assertThat(screen.rows("changes"))
-                .containsText(new String[] {"WinchRequest.Direction", "WinchStatus.RopeLength", "WinchRequest.Sense"});
+                .containsText(
+                        new String[] {"WinchRequest › Direction", "WinchStatus › RopeLength", "WinchRequest › Sense"});
         assertThat(screen.rows("changes").locator("ins")).hasText("0.02");
         assertThat(screen.rows("remarks").first().locator("td"))
                 .containsText(new String[] {"13", "Warning", "Direction"});

@@ -166,9 +166,9 @@ class ModesIT extends OnOwnBus {
                 .select("Field", "Minimum")
                 .type("Minimum", "100");
 
-        screen.press("Preview").press("Save");
+        screen.press("Preview");
 
-        assertThat(screen.notes()).containsText("Signal RopeLength stopped the whole change");
+        assertThat(screen.notes()).containsText("Signal WinchStatus › RopeLength stopped the whole change");
         assertThat(api.exportDbc(busId)).isEqualTo(before);
     }
 

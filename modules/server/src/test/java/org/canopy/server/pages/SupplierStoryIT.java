@@ -64,7 +64,10 @@ class SupplierStoryIT extends OnOwnBus {
                 .search("rope");
         assertThat(screen.rows("detail")).containsText(new String[] {"WinchStatus", "RopeLength"});
 
-        screen.click(openOnBus("changes").rows("list").first().getByText("1 message, 2 signals"))
+        screen.click(openOnBus("changes")
+                        .rows("list")
+                        .first()
+                        .getByText("deleted 1 signal; added or changed 1 message, 1 signal"))
                 .follow("Revert");
         assertThat(screen.rows("changes")).hasCount(3);
         assertThat(screen.press("Make these changes").rows("list").first()).containsText("Reverted revision");

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import org.canopy.cli.Environment;
+import org.canopy.cli.common.Environment;
 import org.canopy.cli.serve.DataFolder;
 import org.canopy.cli.serve.Database;
 import org.jboss.arquillian.core.spi.LoadableExtension;

@@ -29,6 +29,7 @@ import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Source;
 import org.canopy.web.presenter.Use;
+import org.canopy.web.signin.SessionAuthentication;
 import org.omnifaces.util.Faces;
 
 /** The user's own password and API tokens. */

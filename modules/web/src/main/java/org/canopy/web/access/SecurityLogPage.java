@@ -8,7 +8,7 @@ import java.io.Serializable;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.SecurityEventDto;
-import org.canopy.managers.access.SecurityLogManager;
+import org.canopy.managers.security.SecurityLogManager;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;

@@ -10,11 +10,12 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.canopy.can.check.Rule;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.network.AcceptedFindingDto;
-import org.canopy.dto.network.FindingDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.FieldValue;
@@ -92,6 +93,10 @@ public class FindingPage implements Serializable {
 
     public FindingDto finding() {
         return finding;
+    }
+
+    public boolean isEmptySlot() {
+        return finding.rule().equals(Rule.SLOT_WITHOUT_MESSAGE.code()) && !finding.accepted();
     }
 
     public List<RecordPage.Fact> facts() {

@@ -5,9 +5,13 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import org.canopy.can.check.Rule;
 import org.canopy.dto.access.Place;
-import org.canopy.dto.network.FindingDto;
+import org.canopy.dto.analysis.FindingDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
 import org.canopy.managers.analysis.FindingManager;
+import org.canopy.managers.network.IdentifierSlotManager;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.DataPresenter;
@@ -19,12 +23,16 @@ import org.canopy.web.presenter.Use;
 @ViewScoped
 public class FindingsPage implements Serializable {
     private DataPresenter list;
+    private boolean emptySlots;
 
     @Inject
     Work work;
 
     @Inject
     FindingManager findings;
+
+    @Inject
+    IdentifierSlotManager slots;
 
     @Inject
     Presenters presenters;
@@ -40,9 +48,21 @@ public class FindingsPage implements Serializable {
                                 .with("rule", finding.rule())
                                 .with("place", finding.place())),
                 Use.PAGE);
+        emptySlots = slots.count(work.context(), Filter.everything()) > 0
+                && findings.page(
+                                        work.context(),
+                                        busId,
+                                        Query.of(Filter.equal("rule", Rule.SLOT_WITHOUT_MESSAGE.code())
+                                                .and(Filter.equal("accepted", false))))
+                                .total()
+                        > 0;
     }
 
     public DataPresenter list() {
         return list;
+    }
+
+    public boolean hasEmptySlots() {
+        return emptySlots;
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Place;
-import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;

@@ -8,26 +8,22 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
-import org.canopy.dto.exchange.RecordChange;
-import org.canopy.dto.history.Action;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.schema.Access;
-import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Edit;
 import org.canopy.dto.schema.Field;
-import org.canopy.dto.schema.Labels;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
-import org.canopy.dto.schema.Wording;
 import org.canopy.managers.generic.BulkManager;
-import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.writing.Previews;
 import org.canopy.web.form.Forms;
 import org.canopy.web.form.Input;
 import org.canopy.web.form.InputSetting;
@@ -62,6 +58,9 @@ public class BulkEditDialog extends AsksForReason {
 
     @Inject
     BulkManager bulk;
+
+    @Inject
+    Previews previews;
 
     @Inject
     Forms forms;
@@ -110,6 +109,7 @@ public class BulkEditDialog extends AsksForReason {
     }
 
     public void preview() {
+        refusal = List.of();
         Input entered = requireNonNull(input);
         Targets chosen = requireNonNull(targets);
         Values value = Values.of(
@@ -121,10 +121,10 @@ public class BulkEditDialog extends AsksForReason {
         }
         if (entered.errors().isEmpty()) {
             try {
-                plan = plan(managers.of(chosen.type()), chosen.versions(), entered);
+                plan = plan(chosen.type(), chosen.versions().keySet(), entered);
             } catch (RefusalException e) {
                 plan = null;
-                entered.setErrors(Refusals.explain(chosen.type(), e));
+                refusal = Refusals.explain(chosen.type(), e);
             }
         }
     }
@@ -144,8 +144,6 @@ public class BulkEditDialog extends AsksForReason {
             Browser.reload();
         } catch (RefusalException e) {
             // If someone else's change was in the way, the new preview starts from it.
-            targets = chosen.asIn(
-                    bulk.read(work.everywhere(), type, chosen.versions().keySet()));
             preview();
             refusal = Refusals.explain(type, e);
         }
@@ -173,27 +171,20 @@ public class BulkEditDialog extends AsksForReason {
                         InputSetting.Purpose.CREATE, requireNonNull(targets).place(), Stream.empty()));
     }
 
-    private <D extends Dto> Plan plan(Manager<D> manager, Map<Long, Integer> versions, Input entered) {
-        RecordType<D> type = manager.type();
+    /** It starts from the records as they are now, which is what the user then sees and confirms. */
+    private <D extends Dto> Plan plan(RecordType<D> type, Set<Long> ids, Input entered) {
         Field field = entered.field();
-        Wording wording = new Wording(work.context().languages(), Labels.NONE);
         // A text in some languages leaves the others alone, and no text at all clears them.
         boolean empties = Objects.equals(entered.appliedTo(null), field.initial());
         List<Edit> edits = new ArrayList<>();
-        List<RecordChange> changes = new ArrayList<>();
-        for (D record : bulk.read(work.everywhere(), type, versions.keySet())) {
+        for (D record : bulk.read(work.everywhere(), type, ids)) {
             Object before = field.valueIn(record);
             Object after = empties ? field.initial() : entered.appliedTo(before);
             if (!Objects.equals(before, after)) {
-                edits.add(new Edit(
-                        record.id(), requireNonNull(versions.get(record.id())), Values.of(field.name(), after)));
-                String label = wording.text(type.labelField(), type.labelField().valueIn(record));
-                changes.add(new RecordChange(
-                        Action.UPDATED, type.javaType(), label, List.of(new Change(field.name(), before, after))));
+                edits.add(new Edit(record.id(), record.version(), Values.of(field.name(), after)));
             }
         }
-        changes.addAll(forms.reviews()
-                .followers(type, Stream.of(field.name()), () -> bulk.update(work.everywhere(), type, edits)));
+        List<RecordChange> changes = previews.changesOf(() -> bulk.update(work.everywhere(), type, edits));
         return new Plan(
                 edits,
                 presenters.create(

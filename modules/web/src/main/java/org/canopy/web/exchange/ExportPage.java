@@ -10,17 +10,19 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ExportPreview;
 import org.canopy.dto.exchange.FileFormat;
+import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.exchange.ExportManager;
 import org.canopy.managers.history.SnapshotManager;
+import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Work;
-import org.canopy.web.history.Moments;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 
@@ -33,6 +35,8 @@ public class ExportPage implements Serializable {
     private boolean conforming;
     private String encoding = "";
     private String language = "";
+    private String ownEncoding = "";
+    private List<LanguageDto> languages = List.of();
     private List<NodeDto> nodes = List.of();
     private Phrase summary = Phrase.of("value.empty");
     private List<Phrase> notices = List.of();
@@ -50,9 +54,12 @@ public class ExportPage implements Serializable {
     void open() {
         node = work.address().text("node");
         format = work.address().text("format").equals(FileFormat.HTML.extension()) ? FileFormat.HTML : FileFormat.DBC;
-        nodes = snapshots
-                .of(work.context(), work.requireBus().id(), Moments.in(work.address()))
-                .all(RecordType.of(NodeDto.class));
+        Snapshot bus = snapshots.of(work.context(), work.requireBus().id(), Moments.in(work.address()));
+        nodes = bus.all(RecordType.of(NodeDto.class));
+        // Those of its own time, so that a release gives the file that it always did.
+        languages = bus.all(RecordType.of(LanguageDto.class));
+        language = bus.languages(null).preferred();
+        ownEncoding = bus.bus().encoding();
         describe();
     }
 
@@ -123,6 +130,15 @@ public class ExportPage implements Serializable {
 
     public List<NodeDto> nodes() {
         return nodes;
+    }
+
+    public List<LanguageDto> languages() {
+        return languages;
+    }
+
+    /** That of the file which the bus came from. */
+    public String ownEncoding() {
+        return ownEncoding;
     }
 
     /** Its id; empty for the whole bus. */

@@ -18,6 +18,7 @@ public final class ImportForm extends AsksForReason {
 
     private final Map<String, Side> choices = new HashMap<>();
     private boolean addOnly;
+    private boolean whole;
     private String base = "";
     private String encoding = "";
     private String language = "";
@@ -26,7 +27,7 @@ public final class ImportForm extends AsksForReason {
 
     ImportOptions optionsFor(String fileName) {
         MergeOptions merge = Notation.wholeNumber(base)
-                .map(release -> new MergeOptions(release, Map.copyOf(choices)))
+                .map(release -> new MergeOptions(release, Map.copyOf(choices), whole))
                 .orElse(null);
         return new ImportOptions(
                 FileFormat.ofFile(fileName),
@@ -40,6 +41,10 @@ public final class ImportForm extends AsksForReason {
     /** By the ids of a merge's conflicts. */
     Map<String, Side> choices() {
         return choices;
+    }
+
+    void setWhole(boolean whole) {
+        this.whole = whole;
     }
 
     /** The id of the release to merge against; empty for a plain import. */

@@ -18,6 +18,7 @@ import org.canopy.dto.error.StaleException;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.ImportStage;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.schema.Notation;
 import org.canopy.managers.exchange.ImportManager;
@@ -62,6 +63,7 @@ public class ImportPage extends FilePage<ImportReport> {
     public void startOver() {
         super.startOver();
         form.choices().clear();
+        form.setWhole(false);
         preview = null;
     }
 
@@ -86,6 +88,14 @@ public class ImportPage extends FilePage<ImportReport> {
         applyChoices();
     }
 
+    /** For a file that only looks like one node's part. */
+    public void mergeWhole() {
+        form.setWhole(true);
+        form.choices().clear();
+        say(List.of());
+        compare();
+    }
+
     public void commit() {
         if (requireNonNull(preview).conflicts().stream()
                 .anyMatch(line -> line.getChoice() != line.conflict().choice())) {
@@ -94,7 +104,8 @@ public class ImportPage extends FilePage<ImportReport> {
             say(List.of(Phrase.of("merge.previewedAgain")));
             return;
         }
-        long baseRevision = requireNonNull(preview).report().baseRevision();
+
+        PreviewToken seen = PreviewToken.of(requireNonNull(preview).report().plan());
         WorkContext context = form.withReason(work.context());
         long busId = work.requireBus().id();
         ImportOptions options = form.optionsFor(fileName());
@@ -103,14 +114,13 @@ public class ImportPage extends FilePage<ImportReport> {
         start(
                 Notation.title(ImportStage.SAVING),
                 settings()
-                        ? (files, progress) ->
-                                settingsImports.commit(context, busId, files, options.encoding(), baseRevision)
+                        ? (files, progress) -> settingsImports.commit(context, busId, files, options.encoding(), seen)
                         : (files, progress) -> imports.commit(
                                 context,
                                 busId,
                                 files.get(0),
                                 options,
-                                baseRevision,
+                                seen,
                                 stage -> progress.accept(percentOf(stage))));
     }
 
@@ -175,7 +185,6 @@ public class ImportPage extends FilePage<ImportReport> {
         return switch (stage) {
             case READING -> 15;
             case COMPARING, SAVING -> 50;
-            case CHECKING -> 90;
         };
     }
 }

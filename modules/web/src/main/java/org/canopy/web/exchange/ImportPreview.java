@@ -1,14 +1,18 @@
 package org.canopy.web.exchange;
 
 import java.io.Serializable;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.canopy.can.check.Severity;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.query.ComputedList;
+import org.canopy.dto.schema.Counts;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
@@ -48,7 +52,14 @@ public record ImportPreview(
                         .toList());
         return new ImportPreview(
                 report,
-                presenters.create("changes", ChangeLine.sourceOf(report.changes(), locale), Use.PREVIEW),
+                presenters.create(
+                        "changes",
+                        ChangeLine.sourceOf(
+                                report.changes().stream()
+                                        .sorted(Comparator.comparing(change -> change.action() != Action.DELETED))
+                                        .toList(),
+                                locale),
+                        Use.PREVIEW),
                 presenters.create(
                         "remarks",
                         Source.Computed.of(Remark.class, (context, query) -> remarks.page(query)),
@@ -70,6 +81,15 @@ public record ImportPreview(
 
     public long deleted() {
         return report.count(Action.DELETED);
+    }
+
+    /** Such as {@code 3 nodes, 4 messages}. */
+    public Phrase deletions() {
+        Map<RecordType<?>, Long> counts = new LinkedHashMap<>();
+        report.changes().stream()
+                .filter(change -> change.action() == Action.DELETED)
+                .forEach(change -> counts.merge(RecordType.of(change.table()), 1L, Long::sum));
+        return Counts.of(counts);
     }
 
     public int remarkCount() {

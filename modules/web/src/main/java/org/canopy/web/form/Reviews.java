@@ -5,14 +5,14 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.canopy.dto.exchange.RecordChange;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Managers;
-import org.canopy.managers.generic.Rehearsals;
+import org.canopy.managers.writing.Previews;
 import org.canopy.web.cell.Cell;
 import org.canopy.web.cell.Cells;
 import org.canopy.web.frame.Preferences;
@@ -31,9 +31,9 @@ public class Reviews {
     Preferences preferences;
 
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
-    /** A new record has no values before. The write is rehearsed if it may reach other records, and can be refused then. */
+    /** A new record has no values before. The write is previewed if it may reach other records, and can be refused then. */
     public Optional<Review> of(RecordType<? extends Dto> type, Values before, Values entered, Runnable write) {
         List<Change> own = entered.differingFrom(before).fields().stream()
                 .filter(name -> !type.field(name).isSecret())
@@ -56,12 +56,8 @@ public class Reviews {
         return Optional.of(new Review(entered, new Cell.Differences(differences), followers.size()));
     }
 
-    /** What a write of these fields does to the records of other tables. */
-    public List<RecordChange> followers(RecordType<? extends Dto> type, Stream<String> fields, Runnable write) {
-        return fields.noneMatch(managers.of(type).consequential()::contains)
-                ? List.of()
-                : rehearsals.changesOf(work.context(), write).stream()
-                        .filter(change -> change.table() != type.javaType())
-                        .toList();
+    /** What a write of these fields does to other records. */
+    private List<RecordChange> followers(RecordType<? extends Dto> type, Stream<String> fields, Runnable write) {
+        return fields.noneMatch(managers.of(type).consequential()::contains) ? List.of() : previews.followersOf(write);
     }
 }

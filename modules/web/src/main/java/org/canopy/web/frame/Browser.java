@@ -38,7 +38,7 @@ public final class Browser {
     }
 
     /** Whether another site has made the browser send a request that can change something. */
-    static boolean isForged(HttpServletRequest request) {
+    public static boolean isForged(HttpServletRequest request) {
         if (Set.of("GET", "HEAD", "OPTIONS").contains(request.getMethod())) {
             return false;
         }

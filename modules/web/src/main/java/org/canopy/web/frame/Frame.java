@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.access.GrantDto;
+import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.company.SiteDto;
@@ -23,11 +23,7 @@ import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
-import org.canopy.managers.locks.LeaseManager;
-import org.canopy.web.access.SessionAuthentication;
-import org.canopy.web.access.SignInPage;
 import org.jspecify.annotations.Nullable;
-import org.omnifaces.util.Faces;
 
 /** What stands around every page: the choice of site and bus, the user, and the way back up. */
 @Named
@@ -61,12 +57,6 @@ public class Frame {
 
     @Inject
     Managers managers;
-
-    @Inject
-    SessionAuthentication authentication;
-
-    @Inject
-    LeaseManager leases;
 
     public List<Link> sites() {
         return links(SiteDto.class, id -> Address.of("/buses", Place.site(id)));
@@ -118,19 +108,14 @@ public class Frame {
         }
         return work.site() == null
                 ? null
-                : Notation.title(
-                        work.actor().grantAt(work.place()).map(GrantDto::role).orElse(Role.READER));
+                : Notation.title(work.actor()
+                        .grantAt(work.place())
+                        .map(Actor.Grant::role)
+                        .orElse(Role.READER));
     }
 
     public String version() {
         return requireNonNullElse(Frame.class.getPackage().getImplementationVersion(), "");
-    }
-
-    public void signOut() {
-        // The page can no longer give up its lease once the session is gone.
-        leases.releaseAll(work.context());
-        authentication.end(Faces.getRequest());
-        Browser.goTo(SignInPage.address(Address.HOME, SignInPage.Cause.SIGNED_OUT));
     }
 
     private Optional<RecordType<?>> table() {

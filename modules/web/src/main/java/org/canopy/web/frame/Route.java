@@ -49,7 +49,7 @@ public record Route(
             "migrate");
     private static final Pattern TABLE_PAGE = Pattern.compile("/([a-z-]+)(?:/(new)|/(\\d{1,18})(/edit)?)?/?");
 
-    static Optional<Route> of(String path) {
+    public static Optional<Route> of(String path) {
         if (path.equals("/")) {
             return Optional.of(new Route("home", null, null));
         }
@@ -65,7 +65,7 @@ public record Route(
         return Optional.of(new Route(form ? "form" : id == null ? "list" : "record", parts.group(1), id));
     }
 
-    String view() {
+    public String view() {
         return "/WEB-INF/pages/" + (page.equals("import-settings") ? "import" : page) + ".xhtml";
     }
 }

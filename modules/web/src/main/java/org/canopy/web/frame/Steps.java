@@ -39,7 +39,7 @@ public class Steps implements Serializable {
     /** As many as the session keeps views of. */
     private static final int PAGES = 60;
 
-    interface Handler {
+    public interface Handler {
         void handle(HttpServletResponse response) throws IOException, ServletException;
     }
 
@@ -51,7 +51,7 @@ public class Steps implements Serializable {
         return id;
     }
 
-    void once(HttpServletRequest request, HttpServletResponse response, Handler handler)
+    public void once(HttpServletRequest request, HttpServletResponse response, Handler handler)
             throws IOException, ServletException {
         Matcher step = STEP.matcher(requireNonNullElse(request.getHeader("Canopy-Step"), ""));
         if (step.matches() && step.group(1).startsWith(id)) {

@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
-import org.canopy.dto.exchange.RecordChange;
 import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.hardware.ConnectorDto;
 import org.canopy.dto.hardware.ConnectorFunctionDto;
 import org.canopy.dto.hardware.HardwarePinDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
+import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
@@ -34,8 +34,8 @@ import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Managers;
-import org.canopy.managers.generic.Rehearsals;
 import org.canopy.managers.hardware.SoftwareModuleManager;
+import org.canopy.managers.writing.Previews;
 import org.canopy.web.draft.Draft;
 import org.canopy.web.draft.DraftMark;
 import org.canopy.web.draft.Drafting;
@@ -89,7 +89,7 @@ public class WizardPage extends AsksForReason implements Drafting {
     SoftwareModuleManager modules;
 
     @Inject
-    Rehearsals rehearsals;
+    Previews previews;
 
     @Inject
     Presenters presenters;
@@ -158,11 +158,11 @@ public class WizardPage extends AsksForReason implements Drafting {
     public void next() {
         fields().submit(values -> {
                     entered.put(step, values);
-                    return rehearsals.changesOf(work.context(), this::create);
+                    return previews.changesOf(this::create);
                 })
-                .ifPresent(rehearsed -> {
+                .ifPresent(planned -> {
                     step = steps().get(steps().indexOf(step) + 1);
-                    prepare(rehearsed);
+                    prepare(planned);
                 });
     }
 
@@ -210,7 +210,7 @@ public class WizardPage extends AsksForReason implements Drafting {
                 taken);
     }
 
-    private void prepare(List<RecordChange> rehearsed) {
+    private void prepare(List<RecordChange> planned) {
         Object chosenHardware = upTo(Step.MODULE).get("hardwareModuleId");
         if (!Objects.equals(hardwareId, chosenHardware)) {
             hardwareId = chosenHardware;
@@ -225,7 +225,7 @@ public class WizardPage extends AsksForReason implements Drafting {
             pins.forEach(pin -> pin.offer(approved, work.context().languages()));
         } else if (step == Step.REVIEW) {
             changes = presenters.create(
-                    "changes", ChangeLine.sourceOf(rehearsed, work.context().locale()), Use.PREVIEW);
+                    "changes", ChangeLine.sourceOf(planned, work.context().locale()), Use.PREVIEW);
         }
     }
 

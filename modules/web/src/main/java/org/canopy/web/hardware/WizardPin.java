@@ -55,7 +55,7 @@ public final class WizardPin implements Serializable {
     /** Offers those of the approved codes that fit its direction, and forgets a choice that is not among them. */
     void offer(List<FunctionCodeDto> approved, LanguageChoice languages) {
         options = approved.stream()
-                .filter(code -> function != null && code.fits(function))
+                .filter(code -> function != null && function.runs(code))
                 .map(code -> new Choice(
                         code.id(), RecordType.of(FunctionCodeDto.class).captionOf(code, languages)))
                 .toList();

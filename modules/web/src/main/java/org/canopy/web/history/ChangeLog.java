@@ -5,16 +5,19 @@ import static java.util.stream.Collectors.toSet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.Serializable;
+import java.text.Collator;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
-import org.canopy.dto.history.Channel;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.RevisionDto;
 import org.canopy.dto.network.BusDto;
@@ -24,11 +27,14 @@ import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
+import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.history.ChangeManager;
 import org.canopy.web.cell.Cell;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Link;
+import org.canopy.web.frame.Moments;
+import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.Source;
 import org.canopy.web.record.Details;
 import org.canopy.web.record.MoreTabs;
@@ -56,19 +62,19 @@ public class ChangeLog implements MoreTabs {
     @Inject
     Managers managers;
 
+    @Inject
+    Work work;
+
     // Sources keep this proxy, which a stored session can hold.
     @Inject
     ChangeLog self;
-
-    public static Address addressOf(long revision) {
-        return Address.of("/revision").with("id", revision);
-    }
 
     public Source at(Place place, Filter scope) {
         ChangeLog reader = self;
         Source.Computed<Line> lines = Source.Computed.of(
                         Line.class, (context, query) -> reader.page(context.at(place), query.where(scope)))
-                .leadingTo(line -> addressOf(line.id()));
+                .leadingTo(line -> Moments.ofRevision(line.id()))
+                .asking(tablesAt(place));
         return place.busId() == null ? lines : lines.fixing("where");
     }
 
@@ -102,5 +108,21 @@ public class ChangeLog implements MoreTabs {
                         .toList()),
                 line.reason(),
                 line.channel()));
+    }
+
+    /** The tables that the user may read and that have records there, in the order of their titles. */
+    private List<Source.Subset> tablesAt(Place place) {
+        WorkContext context = work.context();
+        return managers.all().stream()
+                .filter(table -> table.policy().read() == Right.READ_SITE
+                        || (place.siteId() == null
+                                && context.actor().may(table.policy().read(), Place.COMPANY)))
+                .map(Manager::type)
+                .filter(type -> place.busId() == null || type.has("busId") || type.javaType() == BusDto.class)
+                .sorted(Comparator.comparing(
+                        type -> type.title().in(context.locale()), Collator.getInstance(context.locale())))
+                .map(type ->
+                        new Source.Subset(type.name(), type.title(), Filter.equal(RevisionDto.CHANGED, type.name())))
+                .toList();
     }
 }

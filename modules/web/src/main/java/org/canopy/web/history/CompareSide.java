@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
-import org.canopy.dto.history.Comparand;
+import org.canopy.dto.exchange.Comparand;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.schema.Notation;
 import org.jspecify.annotations.Nullable;

@@ -12,6 +12,7 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.Presenters;

@@ -10,8 +10,9 @@ import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
-import org.canopy.managers.history.ReleaseManager;
+import org.canopy.managers.releases.ReleaseManager;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Work;
 import org.jspecify.annotations.Nullable;
 

@@ -20,6 +20,7 @@ import org.canopy.dto.schema.Wording;
 import org.canopy.managers.history.ChangeManager;
 import org.canopy.web.cell.Cells;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.ChangeLine;

@@ -10,7 +10,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.access.Place;
 import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.RefusalException;
@@ -27,6 +26,7 @@ import org.canopy.managers.undo.UndoManager;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Refusals;
 import org.canopy.web.frame.Work;
@@ -66,13 +66,6 @@ public class UndoPage extends AsksForReason {
 
     @Inject
     Notices notices;
-
-    public static Address toRestore(RecordType<?> table, long id, @Nullable Long revision, Place place) {
-        return Address.of("/undo", place)
-                .with("table", table.name())
-                .with("id", id)
-                .with("revision", revision);
-    }
 
     @PostConstruct
     void open() {
@@ -124,7 +117,7 @@ public class UndoPage extends AsksForReason {
             return new Task(
                     new Undo.Revert(reverted.get()),
                     Phrase.of("undo.revertTitle", reverted.get()),
-                    ChangeLog.addressOf(reverted.get()));
+                    Moments.ofRevision(reverted.get()));
         } else if (!address.text("table").isEmpty()) {
             return restoring(
                     managers.named(address.text("table"))

@@ -9,6 +9,7 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.web.cell.Cell;
 import org.canopy.web.frame.Link;
+import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Words;
 import org.canopy.web.frame.Work;
 import org.canopy.web.history.ChangeLog;
@@ -39,7 +40,7 @@ public class RecentChanges {
                 .map(line -> new Line(
                         new Cell.Time(line.at()),
                         line.user(),
-                        new Link(words.say(line.summary()), ChangeLog.addressOf(line.id())),
+                        new Link(words.say(line.summary()), Moments.ofRevision(line.id())),
                         line.where(),
                         line.reason()))
                 .toList();

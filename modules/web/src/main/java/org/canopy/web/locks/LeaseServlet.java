@@ -9,14 +9,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
 import java.util.Optional;
+import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.RefusalException;
-import org.canopy.dto.history.Channel;
 import org.canopy.dto.schema.Notation;
 import org.canopy.managers.access.SignInManager;
 import org.canopy.managers.locks.LeaseManager;
-import org.canopy.web.access.SessionAuthentication;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.signin.SessionAuthentication;
 
 /** Lets leases.js renew a form's lease and give it up. That needs no view, and works while a page is being left. */
 @WebServlet("/leases/*")

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import jakarta.faces.event.ComponentSystemEvent;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.NotFoundException;
@@ -103,9 +103,15 @@ public final class DataPresenter implements Serializable {
                 && (!(source instanceof Source.Computed<?>) || column.field().kind() != Kind.REFERENCE);
     }
 
-    /** The names of the table's ready-made questions. */
-    public List<String> subsets() {
-        return List.copyOf(subsetFilters().keySet());
+    /** The list's ready-made questions. */
+    public List<Source.Subset> subsets() {
+        if (source instanceof Source.Stored stored) {
+            return page.managers().of(stored.type()).subsets(page.work().actor()).entrySet().stream()
+                    .map(subset -> new Source.Subset(
+                            subset.getKey(), Phrase.of("subset." + subset.getKey()), subset.getValue()))
+                    .toList();
+        }
+        return source instanceof Source.Computed<?> computed ? computed.subsets() : List.of();
     }
 
     /** The page that was loaded last. */
@@ -220,10 +226,12 @@ public final class DataPresenter implements Serializable {
                         page.loader().load(source, wanted, query().page(offset, Query.MAX_LIMIT)).items().stream());
     }
 
-    private Map<String, Filter> subsetFilters() {
-        return source instanceof Source.Stored stored
-                ? page.managers().of(stored.type()).subsets(page.work().actor())
-                : Map.of();
+    /** The question that the user has chosen, if any. */
+    public Source.@Nullable Subset subset() {
+        return subsets().stream()
+                .filter(subset -> subset.name().equals(state.getOnly()))
+                .findFirst()
+                .orElse(null);
     }
 
     Query query() {
@@ -233,7 +241,7 @@ public final class DataPresenter implements Serializable {
                         .map(column -> new Sort(column.sortPath(), sort.descending())));
         Filter filter = Filter.search(state.getSearch())
                 .and(mask.filter())
-                .and(subsetFilters().getOrDefault(state.getOnly(), Filter.everything()));
+                .and(Optional.ofNullable(subset()).map(Source.Subset::filter).orElse(Filter.everything()));
         return new Query(
                 filter, Stream.concat(chosen, layout.sort().stream()).toList(), state.getFirst(), state.getRows());
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.history.Moment;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** Where a list gets its lines. */
 public sealed interface Source extends Serializable {
     RecordType<?> type();
+
+    /** A ready-made question, which the toolbar offers. */
+    record Subset(String name, Phrase title, Filter filter) implements Serializable {}
 
     /** Whether all lines have the same value in this field. */
     default boolean fixes(Field field) {
@@ -75,12 +79,13 @@ public sealed interface Source extends Serializable {
             Subject<T> subject,
             Destination<T> destination,
             Destination<T> restoration,
-            Set<String> fixed)
+            Set<String> fixed,
+            List<Subset> subsets)
             implements Source {
 
         public static <T> Computed<T> of(Class<T> lines, Pager<T> pager) {
             RecordType<T> type = RecordType.of(lines);
-            return new Computed<>(type, pager, line -> type, line -> null, line -> null, Set.of());
+            return new Computed<>(type, pager, line -> type, line -> null, line -> null, Set.of(), List.of());
         }
 
         public static <T> Computed<T> of(Class<T> kind, List<T> lines) {
@@ -89,20 +94,24 @@ public sealed interface Source extends Serializable {
         }
 
         public Computed<T> about(Subject<T> subject) {
-            return new Computed<>(type, pager, subject, destination, restoration, fixed);
+            return new Computed<>(type, pager, subject, destination, restoration, fixed, subsets);
         }
 
         public Computed<T> leadingTo(Destination<T> destination) {
-            return new Computed<>(type, pager, subject, destination, restoration, fixed);
+            return new Computed<>(type, pager, subject, destination, restoration, fixed, subsets);
         }
 
         /** Gives a line a link that restores its state. */
         public Computed<T> offering(Destination<T> restoration) {
-            return new Computed<>(type, pager, subject, destination, restoration, fixed);
+            return new Computed<>(type, pager, subject, destination, restoration, fixed, subsets);
         }
 
         public Computed<T> fixing(String... fields) {
-            return new Computed<>(type, pager, subject, destination, restoration, Set.of(fields));
+            return new Computed<>(type, pager, subject, destination, restoration, Set.of(fields), subsets);
+        }
+
+        public Computed<T> asking(List<Subset> subsets) {
+            return new Computed<>(type, pager, subject, destination, restoration, fixed, subsets);
         }
 
         @Override

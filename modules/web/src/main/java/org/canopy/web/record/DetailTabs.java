@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.access.GrantDto;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.query.Filter;
@@ -20,10 +20,9 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
-import org.canopy.web.history.ChangeLog;
-import org.canopy.web.history.UndoPage;
 import org.canopy.web.presenter.Source;
 
 /** Finds a record's tabs from the declared references. */
@@ -108,9 +107,9 @@ public class DetailTabs {
                         HistoryEntry.class,
                         (context, query) -> managers.of(type).history(context, id, query))
                 .about(entry -> type)
-                .leadingTo(entry -> ChangeLog.addressOf(entry.revision()))
+                .leadingTo(entry -> Moments.ofRevision(entry.revision()))
                 .offering(entry -> restorable && entry.action() != Action.DELETED
-                        ? UndoPage.toRestore(type, id, entry.revision(), place)
+                        ? Moments.toRestore(type, id, entry.revision(), place)
                         : null));
     }
 }

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
-import org.canopy.dto.network.FindingCounts;
+import org.canopy.dto.analysis.FindingCounts;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
@@ -30,9 +30,9 @@ import org.canopy.managers.generic.Policy;
 import org.canopy.web.cell.Cell;
 import org.canopy.web.cell.Cells;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
-import org.canopy.web.history.UndoPage;
 import org.canopy.web.locks.Locks;
 import org.canopy.web.presenter.Derivations;
 import org.canopy.web.presenter.Presenters;
@@ -135,7 +135,7 @@ public class RecordPage implements Serializable {
 
     /** Null unless it is deleted and the user may bring it back. */
     public @Nullable Address restoration() {
-        return row == null && detailTabs.mayRestore(type, id) ? UndoPage.toRestore(type, id, null, work.place()) : null;
+        return row == null && detailTabs.mayRestore(type, id) ? Moments.toRestore(type, id, null, work.place()) : null;
     }
 
     public boolean mayCopy() {

@@ -72,6 +72,10 @@ public record ReportView(SheetReport report, DataPresenter tallies, DataPresente
         return report.remarks().stream().anyMatch(remark -> remark.weight() == RowRemark.Weight.ERROR);
     }
 
+    public boolean hasConflicts() {
+        return report.remarks().stream().anyMatch(remark -> remark.weight() == RowRemark.Weight.CONFLICT);
+    }
+
     public boolean changesSomething() {
         return report.created() + report.updated() > 0;
     }

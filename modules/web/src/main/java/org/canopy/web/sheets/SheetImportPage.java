@@ -42,6 +42,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
     private Map<RecordType<? extends Dto>, Map<String, Phrase>> targets = Map.of();
     private @Nullable RecordType<? extends Dto> table;
     private @Nullable ReportView preview;
+    private SheetOptions.OnConflict onConflict = SheetOptions.OnConflict.REFUSE;
     private boolean committing;
 
     @Inject
@@ -73,6 +74,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
         super.startOver();
         mappings = List.of();
         preview = null;
+        onConflict = SheetOptions.OnConflict.REFUSE;
     }
 
     public void upload() throws IOException {
@@ -94,12 +96,19 @@ public class SheetImportPage extends FilePage<SheetReport> {
 
     public void check() {
         say(List.of());
-        rehearse();
+        startPreview();
+    }
+
+    /** Decides all conflicts one way, and shows what the import would then do. */
+    public void resolve(SheetOptions.OnConflict choice) {
+        onConflict = choice;
+        check();
     }
 
     public void backToMapping() {
         say(List.of());
         preview = null;
+        onConflict = SheetOptions.OnConflict.REFUSE;
     }
 
     public void commit() {
@@ -157,7 +166,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
     protected void refuse(RefusalException e) {
         if (e instanceof StaleException) {
             say(List.of(Phrase.of("sheets.previewRenewed")));
-            rehearse();
+            startPreview();
         } else {
             super.refuse(e);
         }
@@ -174,7 +183,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
         Browser.goTo(Address.of("/" + report.tallies().get(0).table(), work.place()));
     }
 
-    private void rehearse() {
+    private void startPreview() {
         WorkContext context = work.context();
         SheetOptions options = options();
         preview = null;
@@ -188,6 +197,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
         return new SheetOptions(
                 table == null ? null : table.name(),
                 FileChoices.orNull(form.getEncoding()),
-                mappings.stream().map(MappingForm::chosen).toList());
+                mappings.stream().map(MappingForm::chosen).toList(),
+                onConflict);
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.transfer.CopyItem;
@@ -47,6 +48,7 @@ public class CopyDialog extends AsksForReason {
     private List<CopyTargets.Target> targets = List.of();
     private String target = "";
     private String name = "";
+    private boolean ownSlots;
     private @Nullable CopyPlan plan;
     private List<CopyLine> lines = List.of();
     private List<Phrase> refusal = List.of();
@@ -102,18 +104,20 @@ public class CopyDialog extends AsksForReason {
 
     public void back() {
         decisions.clear();
+        ownSlots = false;
         plan = null;
         lines = List.of();
         refusal = List.of();
     }
 
     public void preview() {
-        lines.forEach(line -> decisions.put(keyOf(line.item()), line.decision()));
+        noteDecisions();
         try {
             plan = copies.preview(work.context(), sourceId(), request());
             refusal = plan.obstacles();
             // Once shown, a line keeps its place.
-            List<List<Object>> shown = List.copyOf(decisions.keySet());
+            List<List<Object>> shown =
+                    lines.stream().map(line -> keyOf(line.item())).toList();
             Map<List<Object>, Integer> places =
                     IntStream.range(0, shown.size()).boxed().collect(toMap(shown::get, Function.identity()));
             lines = plan.items().stream()
@@ -143,13 +147,13 @@ public class CopyDialog extends AsksForReason {
     }
 
     public void confirm() {
-        lines.forEach(line -> decisions.put(keyOf(line.item()), line.decision()));
+        noteDecisions();
         try {
             CopyPlan done = copies.copy(
                     withReason(work.context()),
                     sourceId(),
                     request(),
-                    requireNonNull(plan).baseRevision());
+                    PreviewToken.of(requireNonNull(plan).plan()));
             notices.done(Phrase.of(
                     "copyTo.done",
                     done.items().stream()
@@ -175,7 +179,13 @@ public class CopyDialog extends AsksForReason {
                 .with("targetBusId", place().busId())
                 .with("siteId", place().siteId())
                 .with("name", toNewBus() ? name.strip() : null)
-                .with("decisions", List.copyOf(decisions.values()));
+                .with("decisions", List.copyOf(decisions.values()))
+                .with("ownSlots", ownSlots);
+    }
+
+    /** What the user has left as it was offered may change with their other decisions. */
+    private void noteDecisions() {
+        lines.stream().filter(CopyLine::isDecided).forEach(line -> decisions.put(keyOf(line.item()), line.decision()));
     }
 
     private Place place() {
@@ -204,5 +214,13 @@ public class CopyDialog extends AsksForReason {
 
     public void setName(String name) {
         this.name = name;
+    }
+
+    public boolean isOwnSlots() {
+        return ownSlots;
+    }
+
+    public void setOwnSlots(boolean ownSlots) {
+        this.ownSlots = ownSlots;
     }
 }

@@ -37,6 +37,11 @@ public final class CopyLine implements Serializable {
         return new Decision(item.table(), item.id(), resolution, key.isBlank() ? null : key);
     }
 
+    /** A free key that was offered stays as it was shown. */
+    boolean isDecided() {
+        return resolution != item.resolution() || resolution == Resolution.RENAME;
+    }
+
     public Resolution getResolution() {
         return resolution;
     }

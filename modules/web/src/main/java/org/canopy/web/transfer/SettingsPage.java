@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.canopy.can.text.Phrase;
@@ -23,8 +24,8 @@ import org.canopy.managers.transfer.SettingsExportManager;
 import org.canopy.web.exchange.FileChoices;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
+import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Work;
-import org.canopy.web.history.Moments;
 import org.omnifaces.util.Faces;
 
 /** Exports the controller settings of some modules, or of the whole bus. */
@@ -34,6 +35,7 @@ public class SettingsPage implements Serializable {
     private static final RecordType<SettingsRequest> REQUEST = RecordType.of(SettingsRequest.class);
 
     private FieldSet fields;
+    private List<LanguageDto> spoken = List.of();
     private List<String> languages = List.of();
 
     @Inject
@@ -63,7 +65,17 @@ public class SettingsPage implements Serializable {
                         ? List.of(REQUEST.field("moduleIds"), REQUEST.field("format"))
                         : List.of(REQUEST.field("format")),
                 Values.of("moduleIds", work.address().number("module").stream().toList()));
-        languages = choices.languages().stream().map(LanguageDto::tag).toList();
+        // Of an earlier state those of its time, so that a release gives the files that it always did.
+        spoken = ofNow()
+                ? choices.languages()
+                : snapshots
+                        .of(work.context(), work.requireBus().id(), Moments.in(work.address()))
+                        .all(RecordType.of(LanguageDto.class))
+                        .stream()
+                        .sorted(Comparator.comparing((LanguageDto language) -> !language.companyDefault())
+                                .thenComparing(LanguageDto::name))
+                        .toList();
+        languages = spoken.stream().map(LanguageDto::tag).toList();
     }
 
     /** Of an earlier state all modules are exported, since today's may be others. */
@@ -77,6 +89,10 @@ public class SettingsPage implements Serializable {
 
     public FieldSet fields() {
         return fields;
+    }
+
+    public List<LanguageDto> spoken() {
+        return spoken;
     }
 
     /** A download cannot say anything, so the page says it beforehand. */

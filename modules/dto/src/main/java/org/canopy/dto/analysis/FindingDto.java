@@ -1,0 +1,34 @@
+package org.canopy.dto.analysis;
+
+import java.io.Serializable;
+import java.util.List;
+import org.canopy.can.check.Severity;
+import org.canopy.dto.hardware.SoftwareModuleDto;
+import org.canopy.dto.network.AcceptedFindingDto;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.schema.Reference;
+import org.canopy.dto.schema.Searched;
+import org.canopy.dto.schema.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A defect of a stored bus, in the reader's language.
+ *
+ * @param place tells the findings of one rule apart, by the CAN id and names that they concern
+ * @param acceptance the reason for which it was accepted
+ */
+@Table(value = "findings", label = "message")
+public record FindingDto(
+        @Searched String rule,
+        Severity severity,
+        @Searched String message,
+        String explanation,
+        String place,
+        @Reference(MessageDto.class) @Nullable Long messageId,
+        @Reference(SignalDto.class) List<Long> signalIds,
+        @Reference(SoftwareModuleDto.class) @Nullable Long softwareModuleId,
+        boolean accepted,
+        @Reference(AcceptedFindingDto.class) @Nullable Long acceptedFindingId,
+        @Searched @Nullable String acceptance)
+        implements Serializable {}

@@ -1,0 +1,55 @@
+package org.canopy.managers.changes;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
+
+/** Says where the records of a change set are. It loads no bus, whose definitions can be large. */
+public final class Places {
+    private static final RecordType<BusDto> BUSES = RecordType.of(BusDto.class);
+
+    private final ChangeSet changes;
+    private final Map<Long, Place> ofBuses = new HashMap<>();
+
+    public Places(ChangeSet changes) {
+        this.changes = changes;
+    }
+
+    /** Spares the query for a bus whose place the caller knows. */
+    public void note(Place place) {
+        if (place.busId() != null && place.siteId() != null) {
+            ofBuses.put(place.busId(), place);
+        }
+    }
+
+    public Place of(Dto record) {
+        if (record instanceof BusDto bus) {
+            return bus.place();
+        } else if (record instanceof SiteDto site) {
+            return Place.site(site.id());
+        }
+        RecordType<? extends Dto> type = RecordType.of(record.getClass());
+        if (type.has("busId")) {
+            return ofBuses.computeIfAbsent(type.field("busId").idsIn(record).get(0), this::ofBus);
+        }
+        return type.has("siteId")
+                ? Place.site(type.field("siteId").idsIn(record).get(0))
+                : Place.COMPANY;
+    }
+
+    /** A bus that is gone has no site. */
+    private Place ofBus(long busId) {
+        return changes.changeOf(BUSES, busId)
+                .map(change -> change.record().place())
+                .orElseGet(() -> changes.before().keys(BUSES, Filter.in("id", Set.of(busId))).stream()
+                        .map(key -> new Place((Long) key.get("siteId"), busId))
+                        .findFirst()
+                        .orElse(new Place(null, busId)));
+    }
+}

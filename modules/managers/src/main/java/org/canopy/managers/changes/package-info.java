@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.changes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What the environment sets. */
+@NullMarked
+package org.canopy.managers.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package org.canopy.managers.rules;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.canopy.dto.query.Records;
+
+/**
+ * Which new defects of a network, such as overlaps, a source may bring. That is all that the rules know of sources.
+ *
+ * @param keepsOwn whether those of the records that it states are kept as findings. What merely follows never may have one
+ * @param earlier states whose defects may come back. They are read only if there is a new one
+ */
+public record Tolerance(boolean keepsOwn, Supplier<List<? extends Records>> earlier) {
+    /** For an edit. */
+    public static final Tolerance NONE = new Tolerance(false, List::of);
+
+    /** For a file or a copy. */
+    public static final Tolerance OWN_DEFECTS = new Tolerance(true, List::of);
+
+    /** For an undo. */
+    public static Tolerance asIn(Supplier<List<? extends Records>> earlier) {
+        return new Tolerance(false, earlier);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.rules;
+
+import org.jspecify.annotations.NullMarked;

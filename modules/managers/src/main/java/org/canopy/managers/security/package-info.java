@@ -1,0 +1,5 @@
+/** The security log. */
+@NullMarked
+package org.canopy.managers.security;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.writing;
+
+import org.jspecify.annotations.NullMarked;

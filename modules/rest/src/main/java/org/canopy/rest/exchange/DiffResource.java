@@ -1,0 +1,162 @@
+package org.canopy.rest.exchange;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import org.canopy.can.network.Limits;
+import org.canopy.dto.error.TooLargeException;
+import org.canopy.dto.exchange.Comparand;
+import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.history.DifferenceDto;
+import org.canopy.dto.history.Moment;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.history.CompareManager;
+import org.canopy.managers.network.BusManager;
+import org.canopy.managers.releases.ReleaseManager;
+import org.canopy.rest.Api;
+import org.canopy.rest.error.Rejection;
+import org.canopy.rest.history.MomentOptions;
+import org.canopy.rest.request.Call;
+import org.canopy.rest.request.ListRequest;
+import org.canopy.rest.request.Option;
+import org.canopy.rest.request.Parameters;
+
+/** Compares two states. A side that is not named is this bus as it is now, or the file that is posted. */
+@Path("buses/" + Api.ID + "/diff")
+@ApplicationScoped
+public class DiffResource {
+
+    private record Side(Option bus, MomentOptions moment) {
+
+        Side(String name) {
+            this(Option.number(name + "BusId", "On this side, another bus."), MomentOptions.ofSide(name));
+        }
+
+        List<Option> options() {
+            return List.of(bus, moment.revision(), moment.release());
+        }
+    }
+
+    private record Sides(Comparand from, Comparand to) {}
+
+    private static final Side FROM = new Side("from");
+    private static final Side TO = new Side("to");
+    private static final Option LANGUAGE =
+            Option.text("language", "Of the texts that are compared. By default the company's.");
+    private static final Option FILE = Option.choice("file", "The side that the file stands on.", "to", "from");
+
+    public static final List<Option> OPTIONS = Stream.of(FROM.options(), TO.options(), List.of(LANGUAGE))
+            .flatMap(List::stream)
+            .toList();
+    public static final List<Option> FILE_OPTIONS = Stream.concat(
+                    OPTIONS.stream(), Stream.of(FILE, ImportResource.ENCODING, ImportResource.FILE_NAME))
+            .toList();
+
+    @Inject
+    CompareManager comparisons;
+
+    @Inject
+    BusManager buses;
+
+    @Inject
+    ReleaseManager releases;
+
+    @Inject
+    Call call;
+
+    @GET
+    public Response list(@PathParam("id") long busId) {
+        return list(stored(busId), OPTIONS);
+    }
+
+    @POST
+    public Response listWithFile(@PathParam("id") long busId) {
+        return list(withFile(busId), FILE_OPTIONS);
+    }
+
+    @GET
+    @Path("notes")
+    public Response notes(@PathParam("id") long busId) {
+        return notes(stored(busId), OPTIONS);
+    }
+
+    @POST
+    @Path("notes")
+    public Response notesWithFile(@PathParam("id") long busId) {
+        return notes(withFile(busId), FILE_OPTIONS);
+    }
+
+    private Response list(Sides sides, List<Option> options) {
+        call.parameters().only(options).allowOnly(options);
+        Query query = new ListRequest(
+                        RecordType.of(DifferenceDto.class), call.parameters().without(options))
+                .query();
+        return call.answer(
+                        200,
+                        comparisons
+                                .compare(
+                                        call.context(),
+                                        sides.from(),
+                                        sides.to(),
+                                        call.parameters().get(LANGUAGE))
+                                .page(query))
+                .build();
+    }
+
+    private Response notes(Sides sides, List<Option> options) {
+        call.parameters().allowOnly(options);
+        return DownloadHeaders.answer(
+                comparisons.notes(
+                        call.context(),
+                        sides.from(),
+                        sides.to(),
+                        call.parameters().get(LANGUAGE)),
+                call.locale());
+    }
+
+    private Sides stored(long busId) {
+        buses.getEver(call.context(), busId);
+        if (call.parameters().only(OPTIONS).without(List.of(LANGUAGE)).byName().isEmpty()) {
+            throw Rejection.malformed(FROM.moment().release().name(), "api.needsSide");
+        }
+        return new Sides(state(FROM, busId), state(TO, busId));
+    }
+
+    private Sides withFile(long busId) {
+        buses.getEver(call.context(), busId);
+        Parameters given = call.parameters();
+        boolean first = "from".equals(given.get(FILE));
+        given.only((first ? FROM : TO).options()).byName().keySet().forEach(name -> {
+            throw Rejection.malformed(name, "api.fileHasThatSide");
+        });
+        Comparand file = new Comparand.File(
+                new Upload(
+                        requireNonNullElse(given.get(ImportResource.FILE_NAME), ""),
+                        call.body(Limits.FILE_BYTES).orElseThrow(TooLargeException::new)),
+                given.get(ImportResource.ENCODING));
+        return first ? new Sides(file, state(TO, busId)) : new Sides(state(FROM, busId), file);
+    }
+
+    /** A release says which bus it is of. */
+    private Comparand state(Side side, long ownBusId) {
+        Moment moment = side.moment().in(call.parameters());
+        Long busId = call.parameters().number(side.bus());
+        Long releaseId = moment.releaseId();
+        return new Comparand.Bus(
+                busId != null
+                        ? busId
+                        : releaseId != null
+                                ? releases.getEver(call.context(), releaseId).busId()
+                                : ownBusId,
+                moment);
+    }
+}

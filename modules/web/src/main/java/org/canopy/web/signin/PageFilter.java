@@ -1,0 +1,133 @@
+package org.canopy.web.signin;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Actor;
+import org.canopy.dto.error.ForbiddenException;
+import org.canopy.dto.error.LockedException;
+import org.canopy.dto.error.RefusalException;
+import org.canopy.managers.setup.Incidents;
+import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Notices;
+import org.canopy.web.frame.Route;
+import org.canopy.web.frame.Steps;
+import org.canopy.web.frame.Tables;
+import org.canopy.web.frame.Work;
+import org.jspecify.annotations.Nullable;
+import org.omnifaces.util.Exceptions;
+import org.omnifaces.util.Servlets;
+
+/** The way in to every page. The views lie under WEB-INF, so nothing reaches them past the sign-in here. */
+@WebFilter("/*")
+public class PageFilter extends HttpFilter {
+
+    @Inject
+    SessionAuthentication authentication;
+
+    @Inject
+    CompanySignIn companySignIn;
+
+    @Inject
+    Tables tables;
+
+    @Inject
+    Work work;
+
+    @Inject
+    Notices notices;
+
+    @Inject
+    Steps steps;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        // A forward that fails leaves the request with the path of its view.
+        String path = request.getRequestURI();
+        if (path.startsWith("/api/")) {
+            chain.doFilter(request, response);
+            return;
+        }
+        Optional<Route> route = Route.of(path).filter(found -> found.table() == null || tables.hasPage(found.table()));
+        try {
+            if (Browser.isForged(request)) {
+                response.sendError(HttpServletResponse.SC_FORBIDDEN);
+            } else if (route.isPresent()) {
+                show(route.get(), request, response);
+            } else {
+                chain.doFilter(request, response);
+            }
+        } catch (ServletException | RuntimeException e) {
+            if (response.isCommitted()) {
+                throw e;
+            }
+            explain(path, request, response, e);
+        }
+    }
+
+    private void show(Route route, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
+        // The back button then shows today's data, and nothing after signing out.
+        response.setHeader("Cache-Control", "no-store");
+        Address address = Address.parse(request.getRequestURI(), request.getQueryString());
+        Optional<Actor> actor = authentication.actorOf(request);
+        if (actor.isEmpty() && !route.equals(Route.SIGN_IN)) {
+            Address signIn = request.getMethod().equals("POST")
+                    ? SignInPage.address(Browser.addressShown(request), SignInPage.Cause.EXPIRED)
+                    : SignInPage.address(address, null);
+            Servlets.facesRedirect(request, response, signIn.toString());
+        } else if (actor.isPresent()) {
+            steps.once(request, response, answer -> forward(route, address, actor.get(), request, answer));
+        } else if (!companySignIn.negotiate(request, response, address)) {
+            forward(route, address, null, request, response);
+        }
+    }
+
+    private void forward(
+            Route route,
+            Address address,
+            @Nullable Actor actor,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException, ServletException {
+        work.open(route, address, actor, Browser.originOf(request));
+        request.getRequestDispatcher(route.view())
+                .forward(request.getMethod().equals("POST") ? new PostedParameters(request) : request, response);
+    }
+
+    /** The attributes are for the error page. */
+    private void explain(String path, HttpServletRequest request, HttpServletResponse response, Exception failure)
+            throws IOException {
+        RefusalException refusal = Exceptions.extract(failure, RefusalException.class);
+        if (refusal == null && Incidents.isOutage(failure)) {
+            response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+        } else if (refusal == null) {
+            request.setAttribute("incident", Incidents.report(failure));
+            response.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+        } else if (request.getMethod().equals("POST")) {
+            // The page was open while its subject or the right to it went. Loading it again says so.
+            Servlets.facesRedirect(
+                    request, response, Browser.addressShown(request).toString());
+        } else if (refusal instanceof LockedException) {
+            // The page above a form shows the lock.
+            notices.warn(Phrase.of("lock.notOpened"));
+            response.sendRedirect(Address.of(path.replaceFirst("/(edit|new)/?$", ""), work.place())
+                    .toString());
+        } else {
+            request.setAttribute("refusal", refusal.summary());
+            response.sendError(
+                    refusal instanceof ForbiddenException
+                            ? HttpServletResponse.SC_FORBIDDEN
+                            : HttpServletResponse.SC_NOT_FOUND);
+        }
+    }
+}
