@@ -97,7 +97,10 @@ record LogFilter(EntityManager entityManager, Revisions.Reach reach, Filter filt
                 .filter(type -> type.name().equals(table))
                 .findFirst()
                 .<Predicate>map(type -> {
-                    String entity = model.entity(type.javaType().getSimpleName().replaceFirst("Dto$", ""))
+                    String entity = model.getEntities().stream()
+                            .filter(candidate -> type.javaType().getSimpleName().equals(candidate.getName() + "Dto"))
+                            .findFirst()
+                            .orElseThrow()
                             .getJavaType()
                             .getName();
                     Subquery<Long> revisions = query.subquery(Long.class);

@@ -120,7 +120,7 @@ class CopySchemeIT extends HistoryTest {
                         difference -> difference.field().toString(),
                         CopyItem.Contrast::source,
                         CopyItem.Contrast::target)
-                .contains(tuple("S1", "Start bit", "8", "40"), tuple("", "Signal", "S0", ""));
+                .contains(tuple("S1", "Start bit (DBC)", "8", "40"), tuple("", "Signal", "S0", ""));
     }
 
     @Test
@@ -188,10 +188,10 @@ class CopySchemeIT extends HistoryTest {
 
     @Test
     void thePreviewNamesALockOfSomeoneElse() {
-        locks.checkOut(scene.newUser(Role.ENGINEER, target.place()).because("Tidying"), target.id());
+        locks.checkOut(scene.newUser(Role.ENGINEER, target.place()), target.id());
 
         assertThat(copies.preview(admin, bus.id(), ofModule()).obstacles().toString())
-                .contains("Tidying");
+                .contains("has been checked out by");
     }
 
     private void assertFilledAt(int canId) {
