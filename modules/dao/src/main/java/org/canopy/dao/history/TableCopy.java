@@ -6,7 +6,6 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.dao.database.Batches;
@@ -37,22 +36,25 @@ record TableCopy(String table, String key, List<String> others) {
         return tables;
     }
 
+    /** By ranges, since ids mostly follow each other and H2 would compare each row with each entry of a list. */
     void copy(Connection connection, List<Long> ids, long revision) throws SQLException {
         String columns = Stream.concat(Stream.of(key), others.stream()).collect(joining(", "));
-        for (List<Long> batch : Batches.of(ids)) {
-            String sql = "insert into %1$s_aud (rev, revtype, %2$s) select ?, %3$d, %2$s from %1$s where %4$s in (%5$s)"
-                    .formatted(
-                            table,
-                            columns,
-                            RevisionType.ADD.getRepresentation(),
-                            key,
-                            String.join(",", Collections.nCopies(batch.size(), "?")));
-            try (PreparedStatement insert = connection.prepareStatement(sql)) {
-                insert.setLong(1, revision);
-                for (int index = 0; index < batch.size(); index++) {
-                    insert.setLong(index + 2, batch.get(index));
+        String sql =
+                "insert into %1$s_aud (rev, revtype, %2$s) select ?, %3$d, %2$s from %1$s where %4$s between ? and ?"
+                        .formatted(table, columns, RevisionType.ADD.getRepresentation(), key);
+        try (PreparedStatement insert = connection.prepareStatement(sql)) {
+            for (List<Long> batch : Batches.of(ids.stream().sorted().toList())) {
+                int first = 0;
+                for (int last = 0; last < batch.size(); last++) {
+                    if (last + 1 == batch.size() || batch.get(last + 1) != batch.get(last) + 1) {
+                        insert.setLong(1, revision);
+                        insert.setLong(2, batch.get(first));
+                        insert.setLong(3, batch.get(last));
+                        insert.addBatch();
+                        first = last + 1;
+                    }
                 }
-                insert.executeUpdate();
+                insert.executeBatch();
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.canopy.managers.exchange;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,6 +41,7 @@ final class NetworkMatcher {
     private final long busId;
     private final Map<String, Long> nodeIds = new HashMap<>();
     private final Set<RecordKey> kept = new HashSet<>();
+    private final Set<String> spoken = new HashSet<>();
 
     /** A part that has an id and is not on the bus comes back as the past has it. */
     NetworkMatcher(ChangeSet changes, Snapshot present, Records past, LanguageChoice languages) {
@@ -89,6 +89,15 @@ final class NetworkMatcher {
     private <P, D extends Dto> void match(
             Class<D> table, List<P> parts, List<Long> ids, ToLongFunction<D> position, Put<P, D> put) {
         RecordType<D> type = RecordType.of(table);
+        // One query, in place of one for each that comes back.
+        changes.all(
+                type,
+                Filter.in(
+                        "id",
+                        ids.stream()
+                                .filter(id -> id != StoredNetwork.NEW
+                                        && present.find(type, id).isEmpty())
+                                .toList()));
         long[] positions = Positions.arrange(ids.stream()
                 .<@Nullable Long>map(
                         id -> present.find(type, id).map(position::applyAsLong).orElse(null))
@@ -193,9 +202,9 @@ final class NetworkMatcher {
 
     /** Without a type or language that has gone since, or a number that another node has by now. */
     private <D extends Dto> D revived(RecordType<D> type, D old) {
-        Set<String> spoken = changes.all(LanguageDto.class, Filter.everything()).stream()
-                .map(LanguageDto::tag)
-                .collect(toSet());
+        if (spoken.isEmpty()) {
+            changes.all(LanguageDto.class, Filter.everything()).forEach(language -> spoken.add(language.tag()));
+        }
         Map<String, String> texts =
                 new HashMap<>(((Texts) requireNonNull(type.field("description").valueIn(old))).byLanguage());
         texts.keySet().retainAll(spoken);

@@ -1,8 +1,11 @@
 package org.canopy.managers.exchange;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.can.diff.Element;
 import org.canopy.can.diff.NodeParts;
@@ -93,7 +96,7 @@ record ReleaseMerge(
                         bus.partsOf(id).stream()
                                 .flatMap(signal -> unseenChanges(bus, RecordType.of(SignalDto.class), signal.id())));
         };
-        return found.findFirst().orElse(null);
+        return Stream.concat(found, sentByOthers(bus, kind, id)).findFirst().orElse(null);
     }
 
     private <D extends Dto> Stream<Phrase> unseenChanges(Snapshot bus, RecordType<D> type, long id) {
@@ -107,5 +110,18 @@ record ReleaseMerge(
                                                 "merge.changedBeyond",
                                                 type.labelOf(now),
                                                 type.field(change.field()).title()))));
+    }
+
+    /** A supplier who no longer needs what another node sends does not speak for that node. */
+    private Stream<Phrase> sentByOthers(Snapshot bus, Element.Kind kind, long id) {
+        Optional<Long> messageId = kind == Element.Kind.SIGNAL
+                ? bus.find(RecordType.of(SignalDto.class), id).map(SignalDto::messageId)
+                : Optional.of(id).filter(any -> kind == Element.Kind.MESSAGE);
+        return messageId.flatMap(known -> bus.find(RecordType.of(MessageDto.class), known)).stream()
+                .filter(message -> part != null
+                        && message.senderIds().stream()
+                                .flatMap(sender -> release.find(RecordType.of(NodeDto.class), sender).stream())
+                                .noneMatch(sender -> sender.name().equals(part)))
+                .map(message -> Phrase.of("merge.sentByOthers", message.name(), requireNonNull(part)));
     }
 }

@@ -26,6 +26,7 @@ import org.canopy.dto.network.CycleDto;
 import org.canopy.dto.network.IdentifierSlotDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.Dto;
@@ -51,7 +52,7 @@ public final class IdentifierScheme implements Defects {
         this.changes = changes;
     }
 
-    /** Gives the empty seats of a bus their messages. Those stay empty that are accepted so, or whose id cannot be had. */
+    /** Gives the empty seats of a bus their messages. Those stay empty that are accepted so, or whose id or name cannot be had. */
     public static List<MessageDto> fill(ChangeSet changes, long busId) {
         Filter onBus = Filter.in("busId", Set.of(busId));
         Set<String> accepted = changes.all(AcceptedFindingDto.class, onBus).stream()
@@ -61,36 +62,48 @@ public final class IdentifierScheme implements Defects {
         Set<Values> taken = changes.keys(MESSAGES, onBus).stream()
                 .map(key -> key.only(Set.of("canId", "extended")::contains))
                 .collect(toCollection(HashSet::new));
+        Set<Object> names = changes.keys(MESSAGES, onBus).stream()
+                .map(key -> requireNonNull(key.get("name")))
+                .collect(toSet());
         List<MessageDto> created = new ArrayList<>();
         for (Seat seat : Seat.emptyOn(changes, busId)) {
             if (seat.fits()
                     && seat.messageName().length() <= Limits.NAME_LENGTH
                     && !accepted.contains(seat.place())
+                    && !names.contains(seat.messageName())
                     && taken.add(seat.identifier())) {
-                created.add(draftFor(changes, seat));
+                created.add(changes.draft(MESSAGES, valuesFor(changes, seat)));
             }
         }
         created.forEach(changes::put);
         return created;
     }
 
-    /** The message that a node gets in a slot. */
-    private static MessageDto draftFor(ChangeSet changes, Seat seat) {
+    /** Whether nobody has put anything into a seat's message. */
+    public static boolean isAsMade(Records records, Seat seat, MessageDto message) {
+        Values made = MESSAGES.initialValues()
+                .with(valuesFor(records, seat))
+                .only(name -> !MESSAGES.field(name).isIdentity() && !name.equals("position"));
+        return made.differingFrom(MESSAGES.valuesOf(message)).isEmpty()
+                && records.all(SignalDto.class, Filter.in("messageId", Set.of(message.id())))
+                        .isEmpty();
+    }
+
+    /** Of the message that a node gets in a slot. */
+    private static Values valuesFor(Records records, Seat seat) {
         IdentifierSlotDto slot = seat.slot();
         BigDecimal period = Optional.ofNullable(slot.cycleId())
-                .flatMap(id -> changes.find(RecordType.of(CycleDto.class), id))
+                .flatMap(id -> records.find(RecordType.of(CycleDto.class), id))
                 .map(CycleDto::periodMs)
                 .orElse(null);
-        return changes.draft(
-                MESSAGES,
-                seat.identifier()
-                        .with("busId", slot.busId())
-                        .with("name", seat.messageName())
-                        .with("shortName", Names.shortNameFor(seat.messageName()))
-                        .with("length", slot.length())
-                        .with("fd", slot.length() > Message.CLASSIC_LENGTH)
-                        .with("cycleTimeMs", period)
-                        .with("senderIds", List.of(seat.node().id())));
+        return seat.identifier()
+                .with("busId", slot.busId())
+                .with("name", seat.messageName())
+                .with("shortName", Names.shortNameFor(seat.messageName()))
+                .with("length", slot.length())
+                .with("fd", slot.length() > Message.CLASSIC_LENGTH)
+                .with("cycleTimeMs", period)
+                .with("senderIds", List.of(seat.node().id()));
     }
 
     /** A new node gets a message in each slot, and a new slot one for each node. */
@@ -202,7 +215,9 @@ public final class IdentifierScheme implements Defects {
                 new ChangeSet.Cause(RecordKey.of(changed), changed instanceof NodeDto ? "number" : "base");
         Long messageId = null;
         if (seat.fits()) {
-            MessageDto placed = message == null ? draftFor(changes, seat) : MESSAGES.with(message, seat.identifier());
+            MessageDto placed = message == null
+                    ? changes.draft(MESSAGES, valuesFor(changes, seat))
+                    : MESSAGES.with(message, seat.identifier());
             changes.put(placed, cause);
             messageId = placed.id();
         }

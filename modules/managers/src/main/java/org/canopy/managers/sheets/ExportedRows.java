@@ -2,6 +2,7 @@ package org.canopy.managers.sheets;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,19 +41,18 @@ final class ExportedRows<D extends Dto> {
     private final List<SheetColumn> columns;
     private final Reading reading;
     private final Ledger.Account account;
-    private final BiFunction<Place, Long, Records> states;
+    private final BiFunction<Place, Stamp, Records> states;
     private final SheetOptions.OnConflict onConflict;
     private boolean warnedOfStamp;
-    private int changedByOthers;
 
-    /** The states are by place and revision. */
+    /** The states are by place and stamp. */
     ExportedRows(
             Write write,
             RecordType<D> type,
             List<SheetColumn> columns,
             Reading reading,
             Ledger.Account account,
-            BiFunction<Place, Long, Records> states,
+            BiFunction<Place, Stamp, Records> states,
             SheetOptions.OnConflict onConflict) {
         this.write = write;
         this.type = type;
@@ -69,7 +69,7 @@ final class ExportedRows<D extends Dto> {
         for (RowDraft draft : columns.contains(SheetColumn.stampOf(type)) ? drafts : List.<RowDraft>of()) {
             stampOf(draft)
                     .ifPresent(stamp -> byState.computeIfAbsent(
-                                    states.apply(draft.place(), stamp.revision()), first -> new LinkedHashMap<>())
+                                    states.apply(draft.place(), stamp), first -> new LinkedHashMap<>())
                             .put(draft, stamp.id()));
         }
         Map<RowDraft, Origin<D>> origins = new HashMap<>();
@@ -85,7 +85,7 @@ final class ExportedRows<D extends Dto> {
             ids.forEach((draft, id) -> Optional.ofNullable(records.get(id))
                     .filter(record -> isAt(draft.place(), record))
                     .map(record -> new Origin<>(record, spelling))
-                    .filter(origin -> keyColumns.stream().allMatch(column -> keeps(draft, column, origin)))
+                    .filter(origin -> keepsItsKey(draft, keyColumns, origin))
                     .ifPresent(origin -> origins.put(draft, origin)));
         });
         // One query finds out which of them are still there.
@@ -114,7 +114,7 @@ final class ExportedRows<D extends Dto> {
         Values row = then.with(draft.values());
         Values merged = Values.NONE;
         boolean open = false;
-        boolean overtaken = false;
+        List<Phrase> overtaken = new ArrayList<>();
         for (SheetColumn column : columns.stream()
                 .filter(column -> column.field().access() != Access.Mode.READ_ONLY)
                 .toList()) {
@@ -122,7 +122,9 @@ final class ExportedRows<D extends Dto> {
             boolean byUser = !Objects.equals(wanted, column.valueIn(then));
             boolean byOthers = !Objects.equals(column.valueIn(now), column.valueIn(then))
                     && !Objects.equals(column.valueIn(now), wanted);
-            overtaken |= byOthers && !byUser && isChangedByOthers(exported);
+            if (byOthers && !byUser && isChangedByOthers(exported)) {
+                overtaken.add(Phrase.of("sheet.cellNow", column.title(), textOf(column, now)));
+            }
             if (byUser && byOthers) {
                 report(
                         draft,
@@ -145,7 +147,13 @@ final class ExportedRows<D extends Dto> {
                                 : wanted);
             }
         }
-        changedByOthers += overtaken ? 1 : 0;
+        overtaken.stream()
+                .reduce((first, second) -> Phrase.of("count.list", first, second))
+                .ifPresent(cells -> account.remark(
+                        RowRemark.Weight.WARNING,
+                        draft.row().line(),
+                        "",
+                        Phrase.of("sheet.othersStay", write.captions().fullName(present), cells)));
         return open ? Optional.empty() : Optional.of(merged);
     }
 
@@ -162,12 +170,6 @@ final class ExportedRows<D extends Dto> {
             case KEEP -> Optional.of(SourceRow.Fate.SKIPPED);
             case TAKE -> Optional.empty();
         };
-    }
-
-    void finish() {
-        if (changedByOthers > 0) {
-            account.remark(RowRemark.Weight.WARNING, 0, "", Phrase.of("sheet.othersStay", changedByOthers));
-        }
     }
 
     /** And not only by what follows from this file. */
@@ -222,6 +224,19 @@ final class ExportedRows<D extends Dto> {
                         .differingFrom(type.valuesOf(record))
                         .isEmpty()
                 && write.context().actor().may(write.table(type).readRight(), write.placeOf(record));
+    }
+
+    /** The user may have meant a rename, or have sorted the rows without their last column. */
+    private boolean keepsItsKey(RowDraft draft, List<SheetColumn> keyColumns, Origin<D> origin) {
+        boolean kept = keyColumns.stream().allMatch(column -> keeps(draft, column, origin));
+        if (!kept) {
+            account.remark(
+                    RowRemark.Weight.WARNING,
+                    draft.row().line(),
+                    "",
+                    Phrase.of("sheet.otherKey", type.singular(), type.labelOf(origin.record())));
+        }
+        return kept;
     }
 
     private boolean keeps(RowDraft draft, SheetColumn column, Origin<D> origin) {

@@ -66,23 +66,29 @@ public final class PendingRows {
                 .add(new Pending(row.slim(), fate, columns, account));
     }
 
-    /** Rejects the rows that the rules object to and takes them out of the write, until the rest is sound. */
+    /** Rejects rows and takes them out of the write, until the rules object to none. */
     public void withdrawOffenders() {
-        for (List<Violation> found = write.violations(); !found.isEmpty(); found = write.violations()) {
-            Map<RecordKey, List<Violation>> ofRows = found.stream()
-                    .filter(violation -> byRecord.containsKey(violation.record()))
-                    .collect(groupingBy(Violation::record));
-            if (ofRows.isEmpty()) {
-                throw Refusal.of(found, write.captions());
-            }
-            ofRows.forEach((record, violations) -> requireNonNull(byRecord.remove(record))
-                    .forEach(pending -> {
-                        RowDraft draft = new RowDraft(pending.row(), pending.columns(), Place.COMPANY);
-                        violations.forEach(violation -> draft.blame(violation.problem()));
-                        draft.reject(pending.account());
-                    }));
-            write.changes().withdraw(ofRows.keySet());
+        for (Set<RecordKey> rejected = rejectOffenders(); !rejected.isEmpty(); rejected = rejectOffenders()) {
+            write.changes().withdraw(rejected);
         }
+    }
+
+    /** Rejects the rows that the rules object to, and answers their records. Those stay in the write. */
+    Set<RecordKey> rejectOffenders() {
+        List<Violation> found = write.violations();
+        Map<RecordKey, List<Violation>> ofRows = found.stream()
+                .filter(violation -> byRecord.containsKey(violation.record()))
+                .collect(groupingBy(Violation::record));
+        if (ofRows.isEmpty() && !found.isEmpty()) {
+            throw Refusal.of(found, write.captions());
+        }
+        ofRows.forEach((record, violations) -> requireNonNull(byRecord.remove(record))
+                .forEach(pending -> {
+                    RowDraft draft = new RowDraft(pending.row(), pending.columns(), Place.COMPANY);
+                    violations.forEach(violation -> draft.blame(violation.problem()));
+                    draft.reject(pending.account());
+                }));
+        return ofRows.keySet();
     }
 
     /** Defects of the network are kept and reported, as those of a DBC file are. */

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
@@ -27,6 +28,7 @@ import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Records;
 import org.canopy.formats.Warnings;
 import org.canopy.formats.sheet.SheetRow;
+import org.canopy.managers.changes.RecordKey;
 import org.canopy.managers.generic.Requests;
 import org.canopy.managers.writing.Headline;
 import org.canopy.managers.writing.Write;
@@ -81,15 +83,18 @@ class SheetImport {
                     () -> progress.accept(100 * done.incrementAndGet() / file.size()));
             write.rules().follow();
         }
-        rows.withdrawOffenders();
+        write.lock(write.changes().changes(BusDto.class).stream()
+                .map(bus -> bus.record().place())
+                .toList());
+        Set<RecordKey> rejected = rows.rejectOffenders();
         rows.reportFindings();
         rows.settle();
         write.describe(Headline.ofImport(file.name())).requireCurrent(seen);
-        SheetReport report = ledger.report(write.list(SheetReport.LISTED), write.plan());
+        SheetReport report = ledger.report(write.list(SheetReport.LISTED, rejected), write.plan());
         if (!write.isPreview()) {
             requireNoErrors(report);
         }
-        if (!write.changes().changedTables().isEmpty()) {
+        if (rejected.isEmpty() && !write.changes().changedTables().isEmpty()) {
             write.commit();
         }
         return report;
@@ -124,14 +129,17 @@ class SheetImport {
     }
 
     /** History is read only where something has happened since. */
-    private BiFunction<Place, Long, Records> statesFor(Write write) {
+    private BiFunction<Place, Stamp, Records> statesFor(Write write) {
+        long company = revisions.last();
         Map<Place, Long> last = new HashMap<>();
-        return (place, revision) -> revision
-                        >= last.computeIfAbsent(
-                                place,
-                                first -> place.busId() == null ? revisions.last() : revisions.lastOfBus(place.busId()))
-                ? write.changes().before()
-                : new PastRecords(controllers, revision);
+        BiFunction<Long, Long, Records> state =
+                (then, now) -> then >= now ? write.changes().before() : new PastRecords(controllers, then);
+        return (place, stamp) -> new Stamp.State(
+                state.apply(
+                        stamp.ofBus(),
+                        last.computeIfAbsent(
+                                place, first -> place.busId() == null ? company : revisions.lastOfBus(place.busId()))),
+                state.apply(stamp.ofCompany(), company));
     }
 
     /** Those that the rows name, if no bus is chosen for them. */

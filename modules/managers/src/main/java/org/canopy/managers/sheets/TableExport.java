@@ -60,6 +60,7 @@ class TableExport {
         RecordNames names =
                 new RecordNames((target, which) -> managers.of(target).keys(context.at(Place.COMPANY), which));
         Map<Optional<Long>, Long> states = new HashMap<>();
+        long company = revisions.last();
         table.walk(context, query, records -> {
             Map<Long, Place> places = table.placesOf(records);
             BiFunction<Field, D, @Nullable Object> values = (field, record) -> field == SheetColumns.SITE
@@ -76,10 +77,10 @@ class TableExport {
                 long revision = states.computeIfAbsent(
                         Optional.ofNullable(
                                 requireNonNull(places.get(record.id())).busId()),
-                        bus -> bus.map(revisions::lastOfBus).orElseGet(revisions::last));
+                        bus -> bus.map(revisions::lastOfBus).orElse(company));
                 out.row(columns.stream()
                         .map(column -> column.isStamp()
-                                ? SheetCell.of(new Stamp(revision, record.id()).toString())
+                                ? SheetCell.of(new Stamp(revision, company, record.id()).toString())
                                 : spelling.of(column, values.apply(column.field(), record)))
                         .toList());
             }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
@@ -74,23 +73,19 @@ public final class TableImport<D extends Dto> {
     }
 
     /** Lets rows that say which state they were exported from be compared with that. */
-    void compareWith(BiFunction<Place, Long, Records> states, SheetOptions.OnConflict onConflict) {
+    void compareWith(BiFunction<Place, Stamp, Records> states, SheetOptions.OnConflict onConflict) {
         exported = new ExportedRows<>(write, type, columns, reading, account, states, onConflict);
     }
 
     public void add(SourceRow row) {
         batch.add(matcher.placed(row));
         if (batch.size() == Query.MAX_LIMIT) {
-            workOff();
+            finish();
         }
     }
 
+    /** Works off the rows that are waiting. */
     public void finish() {
-        workOff();
-        Optional.ofNullable(exported).ifPresent(ExportedRows::finish);
-    }
-
-    private void workOff() {
         Map<RowDraft, ExportedRows.Origin<D>> origins =
                 exported == null ? Map.of() : exported.originsOf(batch, matcher.keyColumns());
         batch.stream().filter(draft -> !origins.containsKey(draft)).forEach(this::match);
@@ -205,7 +200,6 @@ public final class TableImport<D extends Dto> {
         if (record instanceof BusDto bus && present != null) {
             // A row is an edit, which takes more than an import onto the bus does.
             write.context().actor().require(Right.ADMINISTER_BUS, bus.place());
-            write.lock(Set.of(bus.place()));
         }
         table.violationsIn(write.context(), List.of(new RowChange<>(type, present, record)))
                 .forEach(violation -> draft.blame(violation.problem()));

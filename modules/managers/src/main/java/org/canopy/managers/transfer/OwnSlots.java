@@ -1,5 +1,6 @@
 package org.canopy.managers.transfer;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -7,12 +8,12 @@ import java.util.Set;
 import org.canopy.dto.network.IdentifierSlotDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
-import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
+import org.canopy.managers.rules.IdentifierScheme;
 import org.canopy.managers.rules.Seat;
 
 /** Where a node has another number at the target, its messages can take the ids that it has in the slots there. */
@@ -22,6 +23,7 @@ final class OwnSlots {
     private final TargetLinks links;
     private final boolean wanted;
     private final Set<Long> moved = new HashSet<>();
+    private final Map<Long, Map<Long, Seat>> targetSeats = new HashMap<>();
     private boolean offered;
 
     OwnSlots(ChangeSet changes, Map<Long, Seat> sourceSeats, TargetLinks links, boolean wanted) {
@@ -51,12 +53,15 @@ final class OwnSlots {
         return linked.with(linked.values().with(identifier.get()));
     }
 
-    /** A message without signals that an incoming one meets only because of the scheme has just kept the place for it. */
+    /** A message that is still as the scheme made it, and that an incoming one meets only because of the scheme, has just kept the place. */
     boolean isVacant(IncomingRecord record, Dto match) {
-        return match instanceof MessageDto
+        return match instanceof MessageDto message
                 && (moved.contains(record.id()) || changes.changes(RecordKey.of(match)))
-                && changes.all(SignalDto.class, Filter.in("messageId", Set.of(match.id())))
-                        .isEmpty();
+                && Optional.ofNullable(targetSeats
+                                .computeIfAbsent(message.busId(), busId -> Seat.takenOn(changes, busId))
+                                .get(message.id()))
+                        .filter(seat -> IdentifierScheme.isAsMade(changes, seat, message))
+                        .isPresent();
     }
 
     private Optional<Seat> atTarget(Seat seat) {

@@ -34,6 +34,7 @@ final class TableMatcher<D extends Dto> {
     private final List<D> present;
     private final FreeKeys keys;
     private final Map<Values, D> unmatched = new LinkedHashMap<>();
+    private final Map<Values, String> claimed = new HashMap<>();
     private final TableChanges<D> writes;
 
     TableMatcher(BusMatcher bus, RecordType<D> type) {
@@ -73,6 +74,13 @@ final class TableMatcher<D extends Dto> {
         boolean conflict = match != null && !ChangeSet.isTemporary(match.id());
         Resolution resolution = bus.decisions()
                 .resolve(record.key(), conflict, match != null && bus.ownSlots().isVacant(record, match));
+        String rival = resolution == Resolution.RENAME || resolution == Resolution.LEAVE_OUT
+                ? null
+                : claimed.putIfAbsent(keys.keyOf(linked.values()), record.label());
+        if (rival != null) {
+            notes.obstruct(
+                    Phrase.of("copy.sameKey", type.title(), rival, record.label(), keys.shownKeyOf(linked.values())));
+        }
         String newKey = "";
         switch (resolution) {
             case RENAME ->

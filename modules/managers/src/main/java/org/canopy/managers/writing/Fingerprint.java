@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Kind;
 import org.canopy.managers.changes.ChangeSet;
@@ -23,11 +24,14 @@ final class Fingerprint {
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     }
 
-    /** All fields, with the version that the record is changed from. The time of a write is not that of its preview. */
+    /** All fields, with the version that the record is changed from. The time of a write is not that of its preview. Labels and attributes are many, and hash alike on every server. */
     private static String textOf(RowChange<? extends Dto> change) {
         return change.type().fields().stream()
                 .filter(field -> field.kind() != Kind.INSTANT)
-                .map(field -> String.valueOf(field.valueIn(change.record())))
+                .map(field ->
+                        field.valueIn(change.record()) instanceof List<?> entries && field.kind() == Kind.STRUCTURE
+                                ? entries.size() + " " + entries.hashCode()
+                                : String.valueOf(field.valueIn(change.record())))
                 .collect(joining("\0", change.action() + " " + change.type() + " ", "\n"));
     }
 

@@ -202,12 +202,17 @@ public final class Write {
 
     /** What is changed, as far as the user may know. */
     public List<RecordChange> list() {
-        return list(Integer.MAX_VALUE);
+        return list(Integer.MAX_VALUE, Set.of());
     }
 
-    public List<RecordChange> list(int most) {
+    /** The first ones, without some records and what follows from them. */
+    public List<RecordChange> list(int most, Set<RecordKey> without) {
         return captions.describe(changes.changes()
                 .filter(change -> isAsked(change) || mayRead(change.record()))
+                .filter(change -> without.isEmpty()
+                        || !without.contains(changes.causeOf(change.key())
+                                .map(ChangeSet.Cause::record)
+                                .orElseGet(change::key)))
                 .limit(most)
                 .collect(Collectors.toList()));
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.network.Definitions;
 import org.canopy.dto.network.IdentifierSlotDto;
@@ -15,6 +14,7 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.transfer.CopyItem;
 import org.canopy.dto.transfer.CopyRequest;
@@ -87,12 +87,34 @@ class BusMatcherTest {
         assertThat(target.violations(Tolerance.OWN_DEFECTS)).isEmpty();
     }
 
+    @Test
+    void aMessageThatSomeoneHasDescribedIsNotOverwrittenUnasked() {
+        NodeDto there = target.node("Pump", 3);
+        target.store(
+                MessageDto.class,
+                Values.of("name", "Pump_PDO")
+                        .with("canId", 0x183)
+                        .with("length", 8)
+                        .with("senderIds", List.of(there.id()))
+                        .with("description", Texts.of("en", "Ours")));
+
+        assertThat(copy(true).items()).extracting(CopyItem::resolution).containsOnly(Resolution.SKIP);
+    }
+
+    @Test
+    void twoMessagesCannotComeToOneId() {
+        source.message("Valve_PDO", 0x183, source.node("Valve", 3));
+        target.message("Pump_PDO", 0x183, target.node("Pump", 3));
+
+        assertThat(copy(true).obstacles().toString()).contains("Pump_PDO and Valve_PDO would both be 0x183");
+    }
+
     private TransferNotes copy(boolean ownSlots, Decision... decided) {
         Decisions decisions = Decisions.of(
                 new CopyRequest("messages", List.of(pdo.id()), null, null, null, List.of(decided), ownSlots));
         CopySelection selection =
                 new CopySelection(source.snapshot(), target.changes().tables(), LanguageChoice.ANY, decisions);
-        selection.add(RecordType.of(MessageDto.class), Filter.in("id", Set.of(pdo.id())));
+        selection.add(RecordType.of(MessageDto.class), Filter.everything());
         BusMatcher.Drafts drafts = new BusMatcher.Drafts() {
             @Override
             public <D extends Dto> D of(RecordType<D> type, D present, Values values) {

@@ -42,8 +42,11 @@ class EveryWayIT extends RandomActions {
             Attempt attempt = nextAttempt();
             try {
                 if (check(attempt)) {
-                    stored.add(attempt.way()); }
-if (count % 10 == 9) { buses.forEach(this::assertExportsImportAgain); }
+                    stored.add(attempt.way());
+                }
+                if (count % 10 == 9) {
+                    buses.forEach(this::assertExportsImportAgain);
+                }
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError("Seed %d, action %d, %s: %s".formatted(seed, count, attempt.way(), e), e);
             }

@@ -14,6 +14,8 @@ import org.canopy.dto.exchange.SheetOptions;
 import org.canopy.dto.exchange.SheetOptions.OnConflict;
 import org.canopy.dto.exchange.SheetReport;
 import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.network.CycleDto;
+import org.canopy.dto.network.IdentifierSlotDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
@@ -72,7 +74,11 @@ class ExportedSheetsIT extends HistoryTest {
                         "kPa", new BigDecimal("0.5"), Texts.of("en", "Outlet").with("de", "Am Abgang"));
         assertThat(reread(level)).extracting(SignalDto::name, SignalDto::unit).containsExactly("Fill", "l");
         assertThat(report.created()).isZero();
-        assertThat(report.problems(Weight.WARNING)).singleElement().asString().contains("since the export", ": 2.");
+        assertThat(report.problems(Weight.WARNING))
+                .hasSize(2)
+                .first()
+                .asString()
+                .contains("State › Pressure has been changed", "Factor \"0.5\"");
     }
 
     @Test
@@ -115,16 +121,37 @@ class ExportedSheetsIT extends HistoryTest {
                 .replace(",Level,", ",Flow,")
                 .replace(",16,8,", ",32,8,");
 
-        assertThat(commit(exported + copied, OnConflict.REFUSE))
+        SheetReport report = commit(exported + copied, OnConflict.REFUSE);
+
+        assertThat(report)
                 .extracting(SheetReport::created, SheetReport::updated)
                 .containsExactly(1, 0);
+        assertThat(report.problems(Weight.WARNING)).singleElement().asString().contains("exported as signal Level");
+    }
+
+    @Test
+    void aRowStaysWithACatalogEntryWhoseNameHasGoneToAnother() {
+        CycleDto fast = scene.add(CycleDto.class, Values.NONE);
+        IdentifierSlotDto slot = scene.add(IdentifierSlotDto.class, Values.of("cycleId", fast.id()));
+        Upload slots = Uploads.of(files.ofTable(
+                admin.at(bus.place()),
+                RecordType.of(IdentifierSlotDto.class),
+                Query.of(Filter.everything()),
+                FileFormat.CSV));
+        String label = RecordType.of(CycleDto.class).labelField().name();
+        update(fast, Values.of(label, scene.name(70)));
+        scene.add(CycleDto.class, Values.of(label, RecordType.of(CycleDto.class).labelOf(fast)));
+
+        sheets.commit(admin.at(bus.place()), slots, SheetOptions.of("identifier-slots"), null, percent -> {});
+
+        assertThat(reread(slot)).isEqualTo(slot);
     }
 
     @Test
     void aSheetThatDoesNotSayItsStateTakesAllItsCells() {
         update(signal("Pressure"), Values.of("unit", "psi"));
 
-        SheetReport report = commit(exported.replaceAll("r\\d+\\.\\d+", "57.3"), OnConflict.REFUSE);
+        SheetReport report = commit(exported.replaceAll("r\\d+\\.\\d+\\.\\d+", "57.3"), OnConflict.REFUSE);
 
         assertThat(signal("Pressure").unit()).isEqualTo("bar");
         assertThat(report.problems(Weight.WARNING)).singleElement().asString().contains("is not as Canopy wrote it");

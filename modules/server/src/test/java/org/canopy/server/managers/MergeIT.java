@@ -170,6 +170,17 @@ class MergeIT extends HistoryTest {
     }
 
     @Test
+    void aSupplierDoesNotDeleteForEveryoneWhatTheyOnlyReceive() {
+        NodeDto winch = scene.add(NodeDto.class, Values.of("name", "Winch").with("number", null));
+        update(signal("Level"), Values.of("receiverIds", List.of(winch.id())));
+        base = release("1.1");
+
+        assertThatThrownBy(() -> merge(exported(winch.id(), null).replaceAll(" SG_ Level .*\\R", ""), Map.of(), null))
+                .isInstanceOf(MergeConflictException.class)
+                .hasMessageContaining("not sent by Winch");
+    }
+
+    @Test
     void aNewSignalOnTheBitsOfADeletedOneIsNotTakenForIt() {
         SignalDto level = signal("Level");
         delete(level);

@@ -143,6 +143,15 @@ class SheetsIT extends HistoryTest {
     }
 
     @Test
+    void onlyTheRowThatCollidesIsAtFault() {
+        commit("nodes", "Name,Number\nA,1\nB,2\nC,3\nD,4\n");
+
+        assertThat(preview("nodes", "Name,Number\nA,2\nB,3\nC,4\n").problems(Weight.ERROR))
+                .extracting(Problem::line)
+                .containsExactly(4);
+    }
+
+    @Test
     void aDefectOfTheNetworkIsKeptAndReported() {
         assertThat(commit("signals", "Message,Name,Start bit,Length\nStatus,Flow,20,8\n")
                         .problems(Weight.FINDING))
@@ -216,6 +225,6 @@ class SheetsIT extends HistoryTest {
     }
 
     private static String withoutStamps(String csv) {
-        return csv.replaceAll("(?m),r\\d+\\.\\d+$", "");
+        return csv.replaceAll("(?m),r\\d+\\.\\d+\\.\\d+$", "");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.canopy.can.check.Severity;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.query.ComputedList;
@@ -43,7 +44,7 @@ public record ImportPreview(
         ComputedList<Remark> remarks = new ComputedList<>(
                 RecordType.of(Remark.class),
                 Stream.concat(
-                                report.warnings().stream()
+                                warningsOf(report)
                                         .map(warning ->
                                                 Remark.of(warning.line(), Severity.WARNING, warning.message(), locale)),
                                 report.findings().stream()
@@ -93,6 +94,12 @@ public record ImportPreview(
     }
 
     public int remarkCount() {
-        return report.warnings().size() + report.findings().size();
+        return (int) warningsOf(report).count() + report.findings().size();
+    }
+
+    /** That a part is merged has a place of its own on the page. */
+    private static Stream<Problem> warningsOf(ImportReport report) {
+        return report.warnings().stream()
+                .filter(warning -> !warning.message().key().equals("merge.part"));
     }
 }
