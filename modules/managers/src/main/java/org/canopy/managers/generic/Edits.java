@@ -53,18 +53,14 @@ public class Edits {
 
     /** The record as it is once the write has its bus. */
     public <D extends Dto> D take(Write write, RecordType<D> type, long id, Right right) {
-        Manager<D> table = managers.of(type);
-        return takeAll(write, type, List.of(table.get(write.context(), id)), right).stream()
-                .findFirst()
+        return lock(write, type, List.of(managers.of(type).get(write.context(), id)), right)
+                .find(type, id)
                 .orElseThrow(() -> new NotFoundException(Phrase.of("refusal.notFound", type.singular(), id)));
     }
 
     /** Reads them again, since another writer may have held their buses until now. Those that are gone are left out. */
     public <D extends Dto> List<D> takeAll(Write write, RecordType<D> type, List<D> seen, Right right) {
-        Set<Place> places = Set.copyOf(managers.of(type).placesOf(seen).values());
-        places.forEach(place -> write.context().actor().require(right, place));
-        return write.lock(places)
-                .changes()
+        return lock(write, type, seen, right)
                 .all(type, Filter.in("id", seen.stream().map(Dto::id).toList()));
     }
 
@@ -138,6 +134,12 @@ public class Edits {
                 duplicate(write.changes(), part.table(), part.field(), originalId, copyId);
             }
         }
+    }
+
+    private <D extends Dto> ChangeSet lock(Write write, RecordType<D> type, List<D> seen, Right right) {
+        Set<Place> places = Set.copyOf(managers.of(type).placesOf(seen).values());
+        places.forEach(place -> write.context().actor().require(right, place));
+        return write.lock(places).changes();
     }
 
     private static <D extends Dto> void duplicate(

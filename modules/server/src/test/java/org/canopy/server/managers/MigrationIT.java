@@ -60,7 +60,7 @@ class MigrationIT extends ManagerTest {
         List<Upload> files = example(UnaryOperator.identity());
         scene.site();
         long revisions = database.revisions();
-        SheetReport rehearsal = run(files, true, Set.of());
+        SheetReport dryRun = run(files, true, Set.of());
         assertThat(database.revisions()).isEqualTo(revisions);
 
         // After the messages are stored, between the two files of the next table.
@@ -75,9 +75,9 @@ class MigrationIT extends ManagerTest {
         assertThat(rows(SignalDto.class)).isEmpty();
         SheetReport second = run(files, false, Set.of());
 
-        assertThat(List.of(rehearsal, second))
+        assertThat(List.of(dryRun, second))
                 .allSatisfy(report -> assertThat(report.remarks()).isEmpty());
-        assertThat(rehearsal.tallies())
+        assertThat(dryRun.tallies())
                 .filteredOn(tally -> tally.table().equals("connectors"))
                 .containsExactly(
                         new Tally("Pumper.mdb, Connector", "connectors", 2, 2, 0, 0, 0, 0),

@@ -52,7 +52,7 @@ import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Use;
 import org.jspecify.annotations.Nullable;
 
-/** Creates a software module over several steps. Each step rehearses the draft so far, and only the last one writes. */
+/** Creates a software module over several steps. Each step previews the draft so far, and only the last one writes. */
 @Named
 @ViewScoped
 public class WizardPage extends AsksForReason implements Drafting {
