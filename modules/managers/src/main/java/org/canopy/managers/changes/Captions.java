@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.RecordChange;
+import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
@@ -73,6 +74,17 @@ public record Captions(ChangeSet changes, LanguageChoice languages) {
                                 .collect(joining(", "));
     }
 
+    /** For a value that is shown beside another. Records that would read the same are named in full. */
+    public String textBeside(Field field, @Nullable Object value, @Nullable Object other) {
+        String text = text(field, value);
+        return field.reference().isEmpty() || !text.equals(text(field, other))
+                ? text
+                : new FieldValue(field, value)
+                        .referencedIds().stream()
+                                .map(id -> exactName(field.target(), id))
+                                .collect(joining(", "));
+    }
+
     private <D extends Dto> RecordChange describe(RowChange<D> row) {
         RecordType<D> type = row.type();
         List<Change> fields = row.action() == Action.UPDATED ? type.changes(row.before(), row.after()) : List.of();
@@ -88,7 +100,23 @@ public record Captions(ChangeSet changes, LanguageChoice languages) {
     private Change byName(Field field, Change change) {
         return field.reference().isEmpty()
                 ? change
-                : new Change(field.name(), text(field, change.before()), text(field, change.after()));
+                : new Change(
+                        field.name(),
+                        textBeside(field, change.before(), change.after()),
+                        textBeside(field, change.after(), change.before()));
+    }
+
+    /** Such as {@code Status (0x100) › Pressure}. */
+    private String exactName(RecordType<? extends Dto> type, long id) {
+        return changes.findEver(type, id)
+                .map(record -> type.owner()
+                                .map(owner -> exactName(
+                                                owner.target(),
+                                                owner.idsIn(record).get(0)) + " › ")
+                                .orElse("")
+                        + caption(type, record)
+                        + (record instanceof MessageDto message ? " (" + message.identifier() + ")" : ""))
+                .orElse("#" + id);
     }
 
     private String target(Field reference, Dto record) {

@@ -21,6 +21,7 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.transfer.CopyItem;
 import org.canopy.dto.transfer.Resolution;
+import org.canopy.managers.changes.Captions;
 import org.canopy.managers.changes.ChangeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -143,26 +144,23 @@ final class TableMatcher<D extends Dto> {
                     linked.record().itemKey(),
                     () -> fields.stream()
                             .map(type::field)
-                            .map(field -> new CopyItem.Contrast(
-                                    part,
-                                    field.title(),
-                                    textAtSource(linked, field),
-                                    bus.tools().captions().text(field, field.valueIn(match))))
+                            .map(field -> contrast(part, field, linked, field.valueIn(match)))
                             .toList());
         }
         return !fields.isEmpty();
     }
 
-    private String textAtSource(TargetLinks.Linked linked, Field field) {
-        return Stream.concat(
-                        Stream.of(bus.tools()
-                                .captions()
-                                .text(field, linked.values().get(field.name()))),
+    private CopyItem.Contrast contrast(String part, Field field, TargetLinks.Linked linked, @Nullable Object there) {
+        Captions captions = bus.tools().captions();
+        Object here = linked.values().get(field.name());
+        String source = Stream.concat(
+                        Stream.of(captions.textBeside(field, here, there)),
                         linked.losses().stream()
                                 .filter(loss -> loss.field().equals(field))
                                 .map(TargetLinks.Loss::label))
                 .filter(text -> !text.isEmpty())
                 .collect(joining(", "));
+        return new CopyItem.Contrast(part, field.title(), source, captions.textBeside(field, there, here));
     }
 
     private String rename(TargetLinks.Linked linked, @Nullable String wanted) {

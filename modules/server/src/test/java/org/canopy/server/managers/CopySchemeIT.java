@@ -135,6 +135,16 @@ class CopySchemeIT extends HistoryTest {
     }
 
     @Test
+    void twoSignalsOfOneNameAreToldApartByTheirMessages() {
+        previewAndCopy(ofModule().with("ownSlots", true));
+
+        assertThat(copies.preview(admin, bus.id(), ofModule()).items())
+                .flatExtracting(CopyItem::differences)
+                .extracting(CopyItem.Contrast::source, CopyItem.Contrast::target)
+                .contains(tuple("Pump_TPDO1 (0x185) › S1", "Pump_TPDO1 (0x183) › S1"));
+    }
+
+    @Test
     void slotsThatACopyOrASheetLeavesEmptyAreSaidFoundAndMended() {
         NodeDto cab = update(named(NodeDto.class, "Cab"), Values.of("number", 9));
 
