@@ -29,6 +29,8 @@ public final class Field implements Serializable {
         this.table = table;
         this.component = component;
         this.accessor = component.getAccessor();
+        // It is public anyway; this spares the check on each of an import's many calls.
+        accessor.setAccessible(true);
         this.kind = Kind.of(component);
         this.attribute = attributeOf(component.getName(), kind);
         this.reference = annotation(Reference.class);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import jakarta.persistence.AttributeConverter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps immutable values in a column of their owner, so that one history row shows the owner's whole state. */
@@ -25,6 +26,10 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
 
     @Override
     public @Nullable String convertToDatabaseColumn(@Nullable T value) {
+        // Most of a signal's lists are empty.
+        if (value instanceof List<?> list && list.isEmpty()) {
+            return "[]";
+        }
         try {
             return value == null ? null : writer.writeValueAsString(value);
         } catch (JsonProcessingException e) {

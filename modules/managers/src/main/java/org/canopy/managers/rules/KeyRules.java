@@ -49,8 +49,10 @@ public record KeyRules(ChangeSet changes, Predicate<Dto> readable) {
         }
         Set<Long> claimingIds = claiming.stream().map(Dto::id).collect(toSet());
         Map<List<Object>, D> holders = new HashMap<>();
-        changes.all(type, rivalsOf(type, key, claiming)).stream()
+        // Whoever holds a key and does not claim it had it before.
+        changes.before().all(type, rivalsOf(type, key, claiming)).stream()
                 .filter(record -> !claimingIds.contains(record.id()))
+                .flatMap(record -> changes.find(type, record.id()).stream())
                 .forEach(record -> holders.put(valuesOf(key, record), record));
         Field last = key.get(key.size() - 1);
         List<Violation> found = new ArrayList<>();
