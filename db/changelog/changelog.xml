@@ -55,4 +55,5 @@
   <include file="032-optional-keys.xml" relativeToChangelogFile="true"/>
   <include file="033-sign-in-failures.xml" relativeToChangelogFile="true"/>
   <include file="034-search-indexes.xml" relativeToChangelogFile="true"/>
+  <include file="035-label-search.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

@@ -2,7 +2,7 @@
 <facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.0">
   <namespace>canopy</namespace>
   <tag>
-    <description>The table component: table is its DataPresenter, sort its order at first, and its children are columns. A ui:define named toolbar adds buttons.</description>
+    <description>The table component: table is its DataPresenter, sort its order at first, and its children are columns. A ui:define named toolbar adds buttons; gridActions and besideGrid add to its grid.</description>
     <tag-name>dataPresenter</tag-name>
     <source>resources/WEB-INF/tags/dataPresenter.xhtml</source>
   </tag>
@@ -97,7 +97,7 @@
     <source>resources/WEB-INF/tags/encoding.xhtml</source>
   </tag>
   <tag>
-    <description>Draws the GridView grid. Where it is selectable its pieces are buttons, and selected is a signal's id.</description>
+    <description>Draws the GridView grid. bits.js draws the same in the browser.</description>
     <tag-name>bitGrid</tag-name>
     <source>resources/WEB-INF/tags/bitGrid.xhtml</source>
   </tag>
@@ -131,4 +131,15 @@
     <tag-name>switcher</tag-name>
     <source>resources/WEB-INF/tags/switcher.xhtml</source>
   </tag>
+  <tag>
+    <description>The entries of one group of the menu.</description>
+    <tag-name>menuEntries</tag-name>
+    <source>resources/WEB-INF/tags/menuEntries.xhtml</source>
+  </tag>
+  <tag>
+    <description>The rarer actions, which are its children, in a menu that drops down.</description>
+    <tag-name>more</tag-name>
+    <source>resources/WEB-INF/tags/more.xhtml</source>
+  </tag>
+  
 </facelet-taglib>

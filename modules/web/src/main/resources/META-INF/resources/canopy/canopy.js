@@ -39,7 +39,7 @@ const canopy = {
     /** While a row is edited, nothing that would redraw it can be reached. */
     guardRow() {
         const editing = document.querySelector('.editing');
-        document.querySelectorAll('.tabs, #layout, .presenter, .presenter :is(thead, .ui-paginator):not(.clashes *)').forEach(part =>
+        document.querySelectorAll('.tabs, .presenter, .presenter :is(thead, .ui-paginator):not(.clashes *)').forEach(part =>
             part.inert = editing !== null && part !== editing && !part.closest('.ui-dialog'));
     },
 
@@ -55,8 +55,9 @@ const canopy = {
         (document.querySelector(`#wizard .field:has(.error) ${boxes}`) ?? document.querySelector(`#wizard ${boxes}, #wizard .default`))?.focus();
     },
 
-    /** For other parts of the page that show the same records. */
-    announce: what => dispatchEvent(new Event(`canopy-${what}`)),
+    namePicker(title) {
+    PF('picker').jq[0].querySelector('.ui-dialog-title').textContent = title;
+  },
 
     reveal(id) {
         document.getElementById(id).scrollIntoView({block: 'nearest'});
@@ -89,9 +90,17 @@ const canopy = {
             .forEach(part => ['role', 'aria-orientation', 'aria-selected'].forEach(name => part.removeAttribute(name)));
     },
 
-    /** The menu scrolls by itself, and may be longer than the window. On a tablet it is one line. */
-    showMenuEntry() {
-        const menu = document.querySelector('.menu');
+    /** Unfolds what the server has marked: the group of the menu that the page is in, or a question. */
+  unfold() {
+    document.querySelectorAll('details[data-current=true]').forEach(details => {
+      delete details.dataset.current;
+      details.open = true;
+    });
+  },
+
+  /** The menu scrolls by itself, if the window is very low. On a tablet it is one line. */
+  showMenuEntry() {
+    const menu = document.querySelector('.menu');
         const entry = menu?.querySelector('[aria-current=true]')?.getBoundingClientRect();
         if (entry?.bottom > innerHeight) {
             menu.scrollTop = entry.bottom - innerHeight * 2 / 3;
@@ -114,9 +123,9 @@ const canopy = {
         }
     },
 
-    /** One at a time, since each may keep the server busy. */
-    async fillLater() {
-        const link = document.querySelector('[data-later]');
+    /** One at a time, since each may keep the server busy, and only those that are nearly in sight. */
+  async fillLater() {
+    const link = [...document.querySelectorAll('[data-later]')].find(each => each.getBoundingClientRect().top < 2 * innerHeight);
         if (link && !canopy.filling) {
             canopy.filling = true;
             const source = link.dataset.later;
@@ -146,7 +155,8 @@ const canopy = {
 // The server builds a page from its address, so going back is loading it.
 addEventListener('popstate', () => location.pathname + location.search !== canopy.shownAddress && location.reload());
 addEventListener('click', event => {
-    canopy.closeDropdowns(event.target);
+    // A choice under More ends the choosing.
+  canopy.closeDropdowns(event.target.closest('.more .panel :is(a, button)') ? null : event.target);
     if (event.target.matches('.tick-all, [name=allMatching]:checked')) {
         event.target.form.querySelectorAll('[name=ticked]').forEach(box => box.checked = event.target.checked);
     } else if (event.target.dataset.rowCommand) {
@@ -197,11 +207,14 @@ if (window.PrimeFaces) {
   PrimeFaces.ajax.minLoadAnimation = 0;
 }
 canopy.showLocalTimes();
+canopy.unfold();
 canopy.showMenuEntry();
 canopy.fillLater();
+addEventListener('scroll', canopy.fillLater);
 canopy.mendRoles();
 [canopy.mendRoles, canopy.guardRow, canopy.forgetTicks].forEach(mend =>
     new MutationObserver(mend).observe(document.body, {childList: true, subtree: true}));
 window.jQuery?.(document)
     .on('pfAjaxComplete', canopy.showLocalTimes)
+  .on('pfAjaxComplete', canopy.unfold)
     .on('pfAjaxComplete', canopy.fillLater);

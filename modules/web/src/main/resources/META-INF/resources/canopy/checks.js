@@ -1,8 +1,8 @@
 'use strict';
 
 /** Checks a field against its declaration as soon as the user leaves it. The manager checks again on saving. */
-{
-    const number = text => Number(text.replace(/^([\da-f]+)h$/i, '0x$1').replace(',', '.'));
+const checks = (() => {
+  const number = text => Number(text.replace(/^([\da-f]+)h$/i, '0x$1').replace(',', '.'));
 
     // The server names these in each field's data-rules.
     const tests = {
@@ -15,12 +15,11 @@
         positive: text => !text.startsWith('-') && /^[^e]*[1-9]/i.test(text),
     };
 
-    const brokenRule = input => {
-        const text = input.type === 'password' ? input.value : input.value.trim();
-        return JSON.parse(input.dataset.rules)
-            .filter(rule => text !== '' || rule.test === 'required')
-            .find(rule => !tests[rule.test](text, rule.limit));
-    };
+    const brokenRule = (rules, text) => rules
+    .filter(rule => text !== '' || rule.test === 'required')
+    .find(rule => !tests[rule.test](text, rule.limit));
+
+  const check = input => show(input, brokenRule(JSON.parse(input.dataset.rules), input.type === 'password' ? input.value : input.value.trim()));
 
     const show = (input, rule) => {
         const notes = input.closest('.field').querySelector('.notes');
@@ -38,5 +37,7 @@
   let clickDone = Promise.resolve();
   addEventListener('pointerdown', () => clickDone = new Promise(done =>
     ['pointerup', 'pointercancel'].forEach(end => addEventListener(end, () => setTimeout(done), {once: true}))));
-  addEventListener('change', ({target}) => target.dataset.rules && clickDone.then(() => target.isConnected && show(target, brokenRule(target))));
-}
+  addEventListener('change', ({target}) => target.dataset.rules && clickDone.then(() => target.isConnected && check(target)));
+
+  return {brokenRule};
+})();

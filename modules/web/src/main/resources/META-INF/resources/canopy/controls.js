@@ -20,7 +20,7 @@ const controls = {
     },
 
     /** As the user sees it. */
-    shownIn: control => [...control.querySelectorAll('.ui-autocomplete-token-label, input:not([type=hidden], [type=radio]), [type=radio]:checked, textarea, select:not([multiple])')]
+    shownIn: control => control.dataset.shown ?? [...control.querySelectorAll('.ui-autocomplete-token-label, input:not([type=hidden], [type=radio]), [type=radio]:checked, textarea, select:not([multiple])')]
         .map(box => box.type === 'checkbox' ? (box.checked ? '☑' : '☐')
             : box.type === 'radio' ? box.labels[0].textContent
             : box.selectedOptions?.[0]?.text ?? box.value ?? box.textContent)

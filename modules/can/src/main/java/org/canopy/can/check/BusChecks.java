@@ -17,7 +17,7 @@ public final class BusChecks {
     private BusChecks() {}
 
     public static List<Finding> of(Network network, BusProfile bus) {
-        List<Finding> findings = new ArrayList<>(Checks.of(network));
+        List<Finding> findings = new ArrayList<>(Checks.of(network, bus.j1939()));
         for (Message message : network.messages()) {
             if (!message.holdsUnplacedSignals()) {
                 findings.addAll(ofFrame(message, bus));
@@ -25,7 +25,7 @@ public final class BusChecks {
             }
         }
         if (bus.rates() != null) {
-            findings.addAll(of(Timing.of(network, bus.rates(), bus.deadlinesMs())));
+            findings.addAll(of(Timing.of(network, bus.rates(), bus.deadlinesMs(), bus.j1939())));
         }
         return findings;
     }

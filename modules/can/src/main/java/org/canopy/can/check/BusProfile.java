@@ -16,7 +16,17 @@ public record BusProfile(
         boolean extendedIds,
         boolean fd,
         @Nullable BitRates rates,
-        Map<CanId, BigDecimal> deadlinesMs) {
+        Map<CanId, BigDecimal> deadlinesMs,
+        boolean j1939) {
+    public BusProfile(
+            boolean standardIds,
+            boolean extendedIds,
+            boolean fd,
+            @Nullable BitRates rates,
+            Map<CanId, BigDecimal> deadlinesMs) {
+        this(standardIds, extendedIds, fd, rates, deadlinesMs, false);
+    }
+
     /** A bus that allows any frame. */
     public static BusProfile open(@Nullable BitRates rates, Map<CanId, BigDecimal> deadlinesMs) {
         return new BusProfile(true, true, true, rates, deadlinesMs);

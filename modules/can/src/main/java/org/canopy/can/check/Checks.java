@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.canopy.can.frame.J1939;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Network;
@@ -14,6 +15,11 @@ public final class Checks {
     private Checks() {}
 
     public static List<Finding> of(Network network) {
+        return of(network, J1939.isStatedBy(network.definitions()));
+    }
+
+    /** For a network whose protocol is known from elsewhere. */
+    public static List<Finding> of(Network network, boolean j1939) {
         List<Finding> findings = new ArrayList<>();
         Map<String, CanId> idsByName = new HashMap<>();
         Overlaps.Budget budget = new Overlaps.Budget();
@@ -28,13 +34,16 @@ public final class Checks {
                         namesake.toString(),
                         message.id().toString()));
             }
-            findings.addAll(of(message, budget));
+            findings.addAll(of(message, budget, j1939));
+        }
+        if (j1939) {
+            findings.addAll(J1939Checks.of(network));
         }
         return findings;
     }
 
     public static List<Finding> of(Message message) {
-        return of(message, new Overlaps.Budget());
+        return of(message, new Overlaps.Budget(), false);
     }
 
     /** Every finding that concerns this signal, however many overlaps the message has. */
@@ -48,8 +57,8 @@ public final class Checks {
         return findings;
     }
 
-    private static List<Finding> of(Message message, Overlaps.Budget budget) {
-        List<Finding> findings = ofFrame(message);
+    private static List<Finding> of(Message message, Overlaps.Budget budget, boolean j1939) {
+        List<Finding> findings = ofFrame(message, j1939);
         findings.addAll(new Overlaps(message).all(budget));
         SignalChecks checks = new SignalChecks(message);
         for (int index = 0; index < message.signals().size(); index++) {
@@ -58,7 +67,7 @@ public final class Checks {
         return findings;
     }
 
-    private static List<Finding> ofFrame(Message message) {
+    private static List<Finding> ofFrame(Message message, boolean j1939) {
         List<Finding> findings = new ArrayList<>();
         if (message.holdsUnplacedSignals()) {
             return findings;
@@ -68,7 +77,7 @@ public final class Checks {
             findings.add(Finding.of(
                     Rule.ID_TOO_LARGE, id, List.of(), message.name(), CanId.hex(id.value()), id.extended() ? 29 : 11));
         }
-        if (message.length() > Message.CLASSIC_LENGTH && !message.fd()) {
+        if (message.length() > Message.CLASSIC_LENGTH && !message.fd() && !(j1939 && J1939.isTransported(message))) {
             findings.add(Finding.of(Rule.LENGTH_NEEDS_FD, id, List.of(), message.name(), message.length()));
         }
         if (message.fd() && !Message.FD_LENGTHS.contains(message.length())) {

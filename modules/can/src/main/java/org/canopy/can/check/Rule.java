@@ -29,7 +29,12 @@ public enum Rule {
     MODULE_WITHOUT_NODE("module-without-node", Severity.HINT),
     NO_RECEIVER("no-receiver", Severity.HINT),
     RANGE_EXCEEDS_BITS("range-exceeds-bits", Severity.HINT),
-    SLOT_WITHOUT_MESSAGE("slot-without-message", Severity.WARNING);
+    SLOT_WITHOUT_MESSAGE("slot-without-message", Severity.WARNING),
+    FACTOR_ZERO("factor-zero", Severity.WARNING),
+    SELECTOR_EXCEEDS_BITS("selector-exceeds-bits", Severity.WARNING),
+    START_VALUE_EXCEEDS_BITS("start-value-exceeds-bits", Severity.WARNING),
+    PGN_CLASH("pgn-clash", Severity.WARNING),
+    SENDER_ADDRESS_DIFFERS("sender-address-differs", Severity.WARNING);
 
     private final String code;
     private final Severity severity;

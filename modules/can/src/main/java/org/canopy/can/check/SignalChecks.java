@@ -1,22 +1,25 @@
 package org.canopy.can.check;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.frame.SignalCodec;
+import org.canopy.can.frame.StartValue;
 import org.canopy.can.network.BitRange;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Selector;
 import org.canopy.can.network.Signal;
 import org.canopy.can.network.SignalKey;
 import org.canopy.can.network.ValueLabel;
+import org.canopy.can.network.ValueRange;
 import org.canopy.can.network.ValueType;
 
 /** The defects that a signal can have on its own. */
@@ -27,15 +30,14 @@ final class SignalChecks {
 
     private final Message message;
     private final List<SignalKey> keys;
-    private final Set<String> multiplexors;
+    private final Map<String, Signal> multiplexors;
 
     SignalChecks(Message message) {
         this.message = message;
         keys = message.signalKeys();
         multiplexors = message.signals().stream()
                 .filter(Signal::multiplexor)
-                .map(Signal::name)
-                .collect(toSet());
+                .collect(toMap(Signal::name, Function.identity(), (first, second) -> first));
     }
 
     List<Finding> of(int index) {
@@ -66,7 +68,26 @@ final class SignalChecks {
         if (!message.holdsUnplacedSignals() && lacksMultiplexor(signal)) {
             findings.add(finding(Rule.MULTIPLEXOR_MISSING, index));
         }
+        if (signal.factor().signum() == 0) {
+            findings.add(finding(Rule.FACTOR_ZERO, index));
+        }
+        signal.selectors()
+                .forEach(selector -> unreachableValue(selector)
+                        .ifPresent(value -> findings.add(
+                                finding(Rule.SELECTOR_EXCEEDS_BITS, index, selector.multiplexor(), value))));
+        StartValue.rawOf(signal)
+                .filter(raw -> length > 0 && !new SignalCodec(signal).holds(raw))
+                .ifPresent(raw -> findings.add(finding(Rule.START_VALUE_EXCEEDS_BITS, index, raw, length)));
         return findings;
+    }
+
+    /** Tools read a multiplexor's bits as an unsigned number. */
+    private Optional<BigInteger> unreachableValue(Selector selector) {
+        return Optional.ofNullable(multiplexors.get(selector.multiplexor()))
+                .flatMap(multiplexor -> selector.values().stream()
+                        .map(ValueRange::to)
+                        .filter(value -> value.bitLength() > multiplexor.bits().length())
+                        .findFirst());
     }
 
     private boolean liesOutside(BitRange bits) {
@@ -76,7 +97,7 @@ final class SignalChecks {
     private boolean lacksMultiplexor(Signal signal) {
         return signal.selectors().stream()
                 .map(Selector::multiplexor)
-                .anyMatch(name -> name.equals(signal.name()) || !multiplexors.contains(name));
+                .anyMatch(name -> name.equals(signal.name()) || !multiplexors.containsKey(name));
     }
 
     private static boolean rangeExceedsBits(Signal signal) {

@@ -2,8 +2,10 @@ package org.canopy.can.diff;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import org.canopy.can.network.BitRange;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Node;
 import org.canopy.can.network.Signal;
@@ -42,7 +44,21 @@ public record Difference(
                     after == null ? "diff.removed" : "diff.added", element.title(), beforeText() + afterText());
         }
         return Phrase.of(
-                "diff.changed", element.title(), Phrase.of("aspect." + field), shown(beforeText()), shown(afterText()));
+                "diff.changed",
+                element.title(),
+                Phrase.of("aspect." + field),
+                shown(before, beforeText()),
+                shown(after, afterText()));
+    }
+
+    /** The bits of its signal after this step. */
+    public BitRange appliedTo(BitRange bits) {
+        if (after instanceof Aspects.Start start) {
+            return new BitRange(start.bit(), bits.length(), start.order());
+        }
+        return field.equals("length") && after instanceof Integer length
+                ? new BitRange(bits.start(), length, bits.byteOrder())
+                : bits;
     }
 
     /** What has to follow {@link #describe} in a text, where there is no column for it. */
@@ -56,7 +72,10 @@ public record Difference(
         return text.isEmpty() ? Phrase.of("diff.nothing") : Phrase.of("diff.value", text);
     }
 
-    private Phrase shown(String text) {
+    private Phrase shown(@Nullable Object value, String text) {
+        if (value instanceof BigDecimal number) {
+            return Phrase.of("diff.value", number);
+        }
         return field.equals("description") && !text.isEmpty() ? Phrase.of("diff.quoted", text) : said(text);
     }
 

@@ -38,7 +38,8 @@ public record Element(
                 .toList();
     }
 
-    List<Element> ofSignals(Message message) {
+    /** Those of the message that this element stands for. */
+    public List<Element> ofSignals(Message message) {
         return message.signalKeys().stream()
                 .map(key -> new Element(
                         Kind.SIGNAL,

@@ -49,6 +49,11 @@ public record StoredNetwork(
         return new StoredNetwork(network.seenBy(node), nodeIds, messageIds, signalIds);
     }
 
+    /** As {@link Network#withLabelledAttributes} has it. */
+    public StoredNetwork withLabelledAttributes() {
+        return new StoredNetwork(network.withLabelledAttributes(), nodeIds, messageIds, signalIds);
+    }
+
     public List<Long> idsOfNodes() {
         return network.nodes().stream()
                 .map(node -> nodeIds.getOrDefault(node.name(), NEW))

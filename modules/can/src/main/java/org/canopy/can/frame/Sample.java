@@ -2,6 +2,7 @@ package org.canopy.can.frame;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Locale;
 import java.util.Optional;
 import org.canopy.can.network.Decimals;
 import org.canopy.can.network.Signal;
@@ -58,6 +59,16 @@ public record Sample(int index, SignalCodec codec, Number raw) {
 
     public Optional<String> label() {
         return codec.label(raw);
+    }
+
+    /** Its label, or else its status. */
+    public Optional<String> meaning(Locale locale) {
+        return label().or(() -> codec.status(raw).map(status -> status.title().in(locale)));
+    }
+
+    /** Whether it has a place among the signal's values. */
+    public boolean isOrdinary() {
+        return !isNaN() && codec.status(raw).isEmpty();
     }
 
     /** No float is exactly 0.1, and the one that stands for such a limit may lie just beyond it. */

@@ -7,10 +7,12 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canopy.can.network.BitRange;
 import org.canopy.can.network.Decimals;
 import org.canopy.can.network.Signal;
 import org.canopy.can.network.ValueType;
+import org.canopy.can.text.Phrasebook;
 
 /**
  * Reads and writes one signal's bits. A raw value is a {@link Long}, a {@link BigInteger} where that is too small, or
@@ -24,9 +26,15 @@ public final class SignalCodec {
     private final BitRange bits;
     private final boolean floating;
     private final boolean unscaled;
+    private final boolean tellsStatus;
     private final Map<BigDecimal, String> labels = new HashMap<>();
 
     public SignalCodec(Signal signal) {
+        this(signal, false);
+    }
+
+    /** On a J1939 bus the highest raw values are no values. */
+    public SignalCodec(Signal signal, boolean j1939) {
         this.signal = signal;
         bits = signal.bits();
         // A floating-point signal of another length is a finding, and reads as an integer.
@@ -35,6 +43,12 @@ public final class SignalCodec {
         unscaled = signal.factor().compareTo(BigDecimal.ONE) == 0
                 && signal.offset().signum() == 0;
         signal.valueLabels().forEach(label -> labels.putIfAbsent(label.value(), label.label()));
+        tellsStatus = j1939
+                && !floating
+                && !signal.signed()
+                && !signal.multiplexor()
+                && bits.length() > 1
+                && Protection.in(signal.attributes()).isEmpty();
     }
 
     public Signal signal() {
@@ -72,12 +86,22 @@ public final class SignalCodec {
         }
     }
 
-    /** Empty for an infinity, and for what is not a number. */
+    /** Empty for an infinity, for what is not a number, and for a {@link #status}. */
     public Optional<BigDecimal> physical(Number raw) {
-        return exact(raw)
-                .map(value -> unscaled
-                        ? value
-                        : value.multiply(signal.factor(), PRECISION).add(signal.offset(), PRECISION));
+        return status(raw).isPresent() ? Optional.empty() : exact(raw).map(this::scaled);
+    }
+
+    /** Whether or not the bits can hold it. */
+    public BigDecimal scaled(BigDecimal raw) {
+        return unscaled ? raw : raw.multiply(signal.factor(), PRECISION).add(signal.offset(), PRECISION);
+    }
+
+    /** Empty for an ordinary value, and for one that the signal has a label for. */
+    public Optional<J1939.Status> status(Number raw) {
+        return tellsStatus
+                ? J1939.statusOf(whole(raw), bits.length())
+                        .filter(any -> label(raw).isEmpty())
+                : Optional.empty();
     }
 
     /** The nearest raw value, unless the bits cannot hold that. */
@@ -101,9 +125,21 @@ public final class SignalCodec {
         return signal.valueLabels().stream()
                 .filter(each -> each.label().strip().equalsIgnoreCase(label) && holds(each.value()))
                 .findFirst()
-                .map(each -> floating
-                        ? (Number) each.value().doubleValue()
-                        : each.value().toBigInteger());
+                .flatMap(each -> toRaw(each.value()))
+                .or(() -> Stream.of(J1939.Status.values())
+                        .filter(status -> tellsStatus
+                                && Phrasebook.LANGUAGES.stream()
+                                        .map(status.title()::in)
+                                        .anyMatch(label::equalsIgnoreCase))
+                        .findFirst()
+                        .map(status -> J1939.rawFor(status, bits.length())));
+    }
+
+    /** Empty if the bits cannot hold it. */
+    public Optional<Number> toRaw(BigDecimal raw) {
+        return Optional.of(raw)
+                .filter(this::holds)
+                .map(held -> floating ? (Number) held.doubleValue() : held.toBigInteger());
     }
 
     public Optional<String> label(Number raw) {
@@ -126,7 +162,8 @@ public final class SignalCodec {
         return raw instanceof BigInteger wide ? wide : BigInteger.valueOf(raw.longValue());
     }
 
-    static Optional<BigDecimal> exact(Number raw) {
+    /** Empty for an infinity, and for what is not a number. */
+    public static Optional<BigDecimal> exact(Number raw) {
         if (raw instanceof Double fraction) {
             return Double.isFinite(fraction) ? Optional.of(BigDecimal.valueOf(fraction)) : Optional.empty();
         }

@@ -46,10 +46,13 @@ public final class LogStatistics {
         private void add(Sample sample) {
             count++;
             last = sample;
-            if (lowest.isNaN() || sample.isBelow(lowest)) {
+            if (!sample.isOrdinary()) {
+                return;
+            }
+            if (!lowest.isOrdinary() || sample.isBelow(lowest)) {
                 lowest = sample;
             }
-            if (highest.isNaN() || highest.isBelow(sample)) {
+            if (!highest.isOrdinary() || highest.isBelow(sample)) {
                 highest = sample;
             }
         }

@@ -19,11 +19,16 @@ public final class NetworkCodec {
     private final Map<CanId, Optional<MessageCodec>> found = new HashMap<>();
     private final IdMatcher matcher;
 
-    public NetworkCodec(Network network, boolean j1939) {
+    public NetworkCodec(Network network, boolean byPgn) {
+        this(network, byPgn, false);
+    }
+
+    /** Frames may be matched by their PGN on a bus that only might speak J1939. */
+    public NetworkCodec(Network network, boolean byPgn, boolean j1939) {
         network.messages().stream()
                 .filter(message -> !message.holdsUnplacedSignals())
-                .forEach(message -> codecs.put(message.id(), new MessageCodec(message)));
-        matcher = new IdMatcher(List.copyOf(codecs.keySet()), j1939);
+                .forEach(message -> codecs.put(message.id(), new MessageCodec(message, j1939)));
+        matcher = new IdMatcher(List.copyOf(codecs.keySet()), byPgn);
     }
 
     public Optional<MessageCodec> of(CanId frame) {

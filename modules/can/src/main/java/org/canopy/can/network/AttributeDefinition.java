@@ -2,7 +2,10 @@ package org.canopy.can.network;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,5 +40,34 @@ public record AttributeDefinition(
 
     public boolean enumeration() {
         return type.equals(ENUM);
+    }
+
+    public boolean numeric() {
+        return Set.of("INT", "HEX", "FLOAT").contains(type);
+    }
+
+    /** Each once; none unless it is an enumeration. */
+    public List<String> labels() {
+        return enumeration()
+                ? parameters.stream().map(AttributeValue::text).distinct().toList()
+                : List.of();
+    }
+
+    /** The minimum and the maximum. Empty if any number will do, for which files write 0 to 0. */
+    public Optional<List<BigDecimal>> range() {
+        return Optional.of(parameters.stream()
+                        .filter(AttributeValue::number)
+                        .map(end -> new BigDecimal(end.text()))
+                        .toList())
+                .filter(ends -> numeric() && ends.size() == 2 && ends.get(0).compareTo(ends.get(1)) < 0);
+    }
+
+    /** A numeric one that allows this number too. */
+    public AttributeDefinition widenedFor(BigDecimal number) {
+        AttributeDefinition wider = range().map(ends -> withParameters(List.of(
+                        AttributeValue.of(ends.get(0).min(number)),
+                        AttributeValue.of(ends.get(1).max(number)))))
+                .orElse(this);
+        return numeric() && Decimals.canonical(number).scale() > 0 ? wider.withType("FLOAT") : wider;
     }
 }

@@ -2,6 +2,8 @@ package org.canopy.can.network;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,17 +45,32 @@ public record Definitions(
                 .findFirst();
     }
 
+    public Optional<ValueTable> valueTable(String name) {
+        return valueTables.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    /** In the place of the one with its name, or else where a file would have it. */
+    public Definitions with(AttributeDefinition definition) {
+        List<AttributeDefinition> all = new ArrayList<>(attributeDefinitions);
+        definitionOf(definition.name())
+                .ifPresentOrElse(old -> all.set(all.indexOf(old), definition), () -> all.add(definition));
+        all.sort(Comparator.comparing(each -> each.owner().relation()));
+        return withAttributeDefinitions(all);
+    }
+
     /** For people to read: of an enumeration the label, where a file has its index. */
     public List<Attribute> labelled(List<Attribute> own) {
-        return own.stream()
-                .map(attribute -> definitionOf(attribute.name())
-                        .filter(AttributeDefinition::enumeration)
-                        .map(definition -> new Attribute(
-                                attribute.name(),
-                                AttributeValue.of(definition.textOf(attribute.value())),
-                                attribute.node()))
-                        .orElse(attribute))
-                .toList();
+        return own.isEmpty()
+                ? own
+                : own.stream()
+                        .map(attribute -> definitionOf(attribute.name())
+                                .filter(AttributeDefinition::enumeration)
+                                .map(definition -> new Attribute(
+                                        attribute.name(),
+                                        AttributeValue.of(definition.textOf(attribute.value())),
+                                        attribute.node()))
+                                .orElse(attribute))
+                        .toList();
     }
 
     /** What one of these attributes says, or else its default; of an enumeration the label. */

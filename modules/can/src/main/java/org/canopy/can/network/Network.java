@@ -46,6 +46,22 @@ public record Network(String description, Definitions definitions, List<Node> no
         return new EnumerationAlignment(other.definitions).applyTo(this);
     }
 
+    /** For people to read: with labels where a file has the indexes of enumerations. */
+    public Network withLabelledAttributes() {
+        return new Network(
+                description,
+                definitions.withAttributes(definitions.labelled(definitions.attributes())),
+                nodes.stream()
+                        .map(node -> node.withAttributes(definitions.labelled(node.attributes())))
+                        .toList(),
+                messages.stream()
+                        .map(message -> message.withAttributes(definitions.labelled(message.attributes()))
+                                .withSignals(message.signals().stream()
+                                        .map(signal -> signal.withAttributes(definitions.labelled(signal.attributes())))
+                                        .toList()))
+                        .toList());
+    }
+
     /** The nodes that something refers to and that the network lacks. */
     public Set<String> unknownNodes() {
         return new NameUses(this).unknownNodes();

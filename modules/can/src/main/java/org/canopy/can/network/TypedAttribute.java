@@ -1,9 +1,7 @@
 package org.canopy.can.network;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.canopy.can.text.Phrase;
 
@@ -22,7 +20,7 @@ public final class TypedAttribute {
                     .toList()
                     .indexOf(text);
             return index < 0 ? Optional.empty() : Optional.of(AttributeValue.of(BigDecimal.valueOf(index)));
-        } else if (!isNumeric(definition)) {
+        } else if (!definition.numeric()) {
             return Optional.of(AttributeValue.of(text));
         }
         return Optional.of(text.strip())
@@ -30,7 +28,8 @@ public final class TypedAttribute {
                 .map(ValueLines::number)
                 .map(Decimals::canonical)
                 .filter(number -> definition.type().equals("FLOAT") || number.scale() <= 0)
-                .filter(number -> range(definition)
+                .filter(number -> definition
+                        .range()
                         .map(ends -> ends.get(0).compareTo(number) <= 0 && number.compareTo(ends.get(1)) <= 0)
                         .orElse(true))
                 .map(AttributeValue::of);
@@ -39,28 +38,14 @@ public final class TypedAttribute {
     /** What {@link #read} takes. */
     public static Phrase expectation(AttributeDefinition definition) {
         if (definition.enumeration()) {
-            return Phrase.of(
-                    "attribute.oneOf",
-                    ValueText.of(definition.parameters().stream().distinct().toList()));
-        } else if (!isNumeric(definition)) {
+            return Phrase.of("attribute.oneOf", String.join(", ", definition.labels()));
+        } else if (!definition.numeric()) {
             return Phrase.of("attribute.text");
         }
         Phrase kind = Phrase.of(definition.type().equals("FLOAT") ? "attribute.decimal" : "attribute.whole");
-        return range(definition)
+        return definition
+                .range()
                 .map(ends -> Phrase.of("attribute.between", kind, ends.get(0), ends.get(1)))
                 .orElse(kind);
-    }
-
-    private static boolean isNumeric(AttributeDefinition definition) {
-        return Set.of("INT", "HEX", "FLOAT").contains(definition.type());
-    }
-
-    /** Files write 0 to 0 for any number. */
-    private static Optional<List<BigDecimal>> range(AttributeDefinition definition) {
-        return Optional.of(definition.parameters().stream()
-                        .filter(AttributeValue::number)
-                        .map(end -> new BigDecimal(end.text()))
-                        .toList())
-                .filter(ends -> ends.size() == 2 && ends.get(0).compareTo(ends.get(1)) < 0);
     }
 }

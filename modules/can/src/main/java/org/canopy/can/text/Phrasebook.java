@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.net.URL;
+import java.text.DecimalFormatSymbols;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +39,10 @@ public final class Phrasebook {
 
     private final Properties lines = new Properties();
 
+    private final char decimalSign;
+
     private Phrasebook(Locale language) {
+        decimalSign = DecimalFormatSymbols.getInstance(language).getDecimalSeparator();
         load("canopy/phrases.properties");
         load("canopy/phrases_" + language.getLanguage() + ".properties");
         lines.putAll(ADDED.linesOf(language));
@@ -101,7 +105,9 @@ public final class Phrasebook {
         if (argument instanceof Phrase nested) {
             return say(nested);
         }
-        return argument instanceof BigDecimal number ? Digits.text(number) : argument.toString();
+        return argument instanceof BigDecimal number
+                ? Digits.text(number).replace('.', decimalSign)
+                : argument.toString();
     }
 
     private void load(String resource) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import org.canopy.can.frame.J1939;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Message;
@@ -39,6 +40,11 @@ public record Timing(BitRates rates, List<Line> lines) {
 
     /** A message that has no deadline among these has its period. */
     public static Timing of(Network network, BitRates rates, Map<CanId, BigDecimal> deadlinesMs) {
+        return of(network, rates, deadlinesMs, J1939.isStatedBy(network.definitions()));
+    }
+
+    /** For a network whose protocol is known from elsewhere. */
+    public static Timing of(Network network, BitRates rates, Map<CanId, BigDecimal> deadlinesMs, boolean j1939) {
         List<Message> messages = network.messages().stream()
                 .filter(message -> !message.holdsUnplacedSignals())
                 .sorted(Comparator.comparingLong(message -> rank(message.id())))
@@ -46,30 +52,42 @@ public record Timing(BitRates rates, List<Line> lines) {
         long[] transmissions = messages.stream()
                 .mapToLong(message -> bitsOf(message, network.definitions()).picosecondsAt(rates))
                 .toArray();
-        long[] blocking = blocking(messages, transmissions);
+        long[] blocking = blocking(messages, transmissions, j1939);
         ResponseTimes analysis = new ResponseTimes(Picoseconds.ofBits(1, rates.nominal()));
         List<Line> lines = new ArrayList<>();
         for (int index = 0; index < messages.size(); index++) {
             Message message = messages.get(index);
-            BigDecimal transmissionMs = Picoseconds.inMilliseconds(transmissions[index]);
-            if (!isAnalysed(message)) {
+            boolean transported = j1939 && J1939.isTransported(message);
+            long transmission = transmissions[index] * (transported ? J1939.framesOf(message) : 1);
+            BigDecimal transmissionMs = Picoseconds.inMilliseconds(transmission);
+            if (!addsLoad(message, j1939)) {
                 lines.add(new Line(
                         message,
                         transmissionMs,
                         0,
                         null,
                         deadlinesMs.get(message.id()),
-                        message.length() > capacity(message) ? Verdict.TOO_LONG : Verdict.NO_PERIOD));
+                        message.length() > capacity(message) && !transported ? Verdict.TOO_LONG : Verdict.NO_PERIOD));
                 continue;
             }
             BigDecimal periodMs = requireNonNull(message.cycleTimeMs());
             BigDecimal deadlineMs = deadlinesMs.getOrDefault(message.id(), periodMs);
             long period = Picoseconds.of(periodMs);
-            OptionalLong response = analysis.next(transmissions[index], period, blocking[index]);
+            OptionalLong response = analysis.next(transmission, period, blocking[index]);
+            if (transported && response.isPresent()) {
+                lines.add(new Line(
+                        message,
+                        transmissionMs,
+                        (double) transmission / period,
+                        null,
+                        deadlineMs,
+                        Verdict.TRANSPORTED));
+                continue;
+            }
             lines.add(new Line(
                     message,
                     transmissionMs,
-                    (double) transmissions[index] / period,
+                    (double) transmission / period,
                     response.isEmpty() ? null : Picoseconds.inMilliseconds(response.getAsLong()),
                     deadlineMs,
                     response.isEmpty()
@@ -103,7 +121,7 @@ public record Timing(BitRates rates, List<Line> lines) {
     }
 
     /** The longest frame of lower priority has just begun, and those of higher priority that are not analysed go first. */
-    private static long[] blocking(List<Message> messages, long[] transmissions) {
+    private static long[] blocking(List<Message> messages, long[] transmissions, boolean j1939) {
         long[] blocking = new long[messages.size()];
         for (int index = messages.size() - 2; index >= 0; index--) {
             blocking[index] = Math.max(blocking[index + 1], transmissions[index + 1]);
@@ -111,7 +129,7 @@ public record Timing(BitRates rates, List<Line> lines) {
         long ahead = 0;
         for (int index = 0; index < messages.size(); index++) {
             blocking[index] += ahead;
-            if (!isAnalysed(messages.get(index))) {
+            if (!addsLoad(messages.get(index), j1939)) {
                 ahead += transmissions[index];
             }
         }
@@ -128,8 +146,9 @@ public record Timing(BitRates rates, List<Line> lines) {
                 : FrameBits.classic(isExtended(message.id()), bytes);
     }
 
-    private static boolean isAnalysed(Message message) {
-        return message.cycleTimeMs() != null && message.length() <= capacity(message);
+    private static boolean addsLoad(Message message, boolean j1939) {
+        return message.cycleTimeMs() != null
+                && (message.length() <= capacity(message) || (j1939 && J1939.isTransported(message)));
     }
 
     private static int capacity(Message message) {

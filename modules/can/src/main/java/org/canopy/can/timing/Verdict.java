@@ -8,9 +8,11 @@ public enum Verdict {
     MET,
     NO_PERIOD,
     /** One frame of its kind cannot carry it. */
-    TOO_LONG;
+    TOO_LONG,
+    /** Its packets count in the load. The protocol spaces them, so no response time follows from arbitration. */
+    TRANSPORTED;
 
     public boolean isAnalysed() {
-        return this != NO_PERIOD && this != TOO_LONG;
+        return this != NO_PERIOD && this != TOO_LONG && this != TRANSPORTED;
     }
 }

@@ -16,6 +16,7 @@ import org.canopy.can.check.BusProfile;
 import org.canopy.can.check.Finding;
 import org.canopy.can.check.Rule;
 import org.canopy.can.check.Severity;
+import org.canopy.can.frame.J1939;
 import org.canopy.can.network.Network;
 import org.canopy.can.timing.BitRates;
 import org.canopy.cli.client.Diagnostics;
@@ -114,7 +115,13 @@ public final class CheckCommand implements Callable<Integer> {
         BitRates rates = bitRate != null || stated.isPresent()
                 ? stated.orElse(BitRates.USUAL).with(bitRate, dataBitRate)
                 : null;
-        return new BusProfile(!Objects.equals(idBits, 29), !Objects.equals(idBits, 11), true, rates, Map.of());
+        return new BusProfile(
+                !Objects.equals(idBits, 29),
+                !Objects.equals(idBits, 11),
+                true,
+                rates,
+                Map.of(),
+                J1939.isStatedBy(network.definitions()));
     }
 
     private void require(boolean met, String usage) {

@@ -57,6 +57,6 @@ public final class DiffCommand implements Callable<Integer> {
     }
 
     private Network read(Path file) {
-        return input.read(file, command.commandLine().getErr()).network();
+        return input.read(file, command.commandLine().getErr()).network().withLabelledAttributes();
     }
 }

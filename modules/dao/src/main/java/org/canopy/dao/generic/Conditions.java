@@ -13,9 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.canopy.can.network.ValueLabel;
 import org.canopy.dao.database.SqlFunctions;
 import org.canopy.dto.query.Filter;
-import org.canopy.dto.schema.Field;
+import org.canopy.dto.query.Searches;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
@@ -29,6 +30,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     private static final Instant FIRST_TIME = Instant.parse("1000-01-02T00:00:00Z");
     private static final Instant LAST_TIME = Instant.parse("9999-12-30T00:00:00Z");
     private static final char ESCAPE = '!';
+    private static final String AROUND_LABELS = "^..$|(^.|\"[}],)[{]\"value\":[^,]*,\"label\":\"|\"[}].$";
 
     /** For the condition of a whole query. */
     Predicate where(Source source, Filter filter) {
@@ -92,6 +94,15 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
         } else if (isNeverStored(value)) {
             return builder.disjunction();
         }
+        if (column.field().isDerived()) {
+            return column.field().kind() == Kind.DECIMAL
+                    ? between(column, value, value)
+                    : builder.equal(
+                            column.value(builder),
+                            value instanceof Enum<?> choice
+                                    ? choice.name()
+                                    : value instanceof String text ? DerivedColumns.escaped(text) : value);
+        }
         return holds(column, stored -> {
             // Entities keep as text the choices whose enums they cannot see.
             boolean asText = value instanceof Enum<?> && stored.getJavaType() == String.class;
@@ -100,7 +111,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     }
 
     private Predicate between(Source.Column column, @Nullable Object from, @Nullable Object to) {
-        Expression<Comparable<Object>> value = comparable(column, column.path());
+        Expression<Comparable<Object>> value = comparable(column, column.value(builder));
         return builder.and(
                 from == null ? builder.conjunction() : builder.greaterThanOrEqualTo(value, limit(column, from)),
                 to == null ? builder.conjunction() : builder.lessThanOrEqualTo(value, limit(column, to)));
@@ -160,18 +171,16 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     }
 
     private Predicate search(Source source, String text) {
-        return builder.or(searchedIn(source)
-                .map(path -> matches(source.column(path), text))
-                .toArray(Predicate[]::new));
+        return builder.or(each(source, Searches.inList(source.type(), text)));
     }
 
     /** A query for each field, since an "or" across tables can use no index. */
     private Predicate searchWidely(Source source, String text) {
-        return searchedIn(source)
-                .map(path -> {
+        return Searches.inList(source.type(), text).stream()
+                .map(alternative -> {
                     Subquery<Long> ids = query.subquery(Long.class);
                     Source candidate = new Source(ids.from(source.from().getJavaType()), source.type());
-                    return ids.select(candidate.column("id").path()).where(matches(candidate.column(path), text));
+                    return ids.select(candidate.column("id").path()).where(of(candidate, alternative));
                 })
                 .reduce((some, more) -> ((HibernateCriteriaBuilder) builder).unionAll(some, more))
                 .<Predicate>map(
@@ -179,23 +188,38 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
                 .orElseGet(builder::disjunction);
     }
 
-    private static Stream<String> searchedIn(Source source) {
-        return source.type().searchedFields().stream().map(Field::shownPath);
-    }
-
     private Predicate matches(Source.Column column, String text) {
         if (column.field().kind() == Kind.INTEGER) {
             return Notation.wholeNumber(text)
                     .filter(number -> number == number.intValue())
-                    .map(number -> builder.equal(column.path(), number.intValue()))
+                    .map(number -> builder.equal(column.value(builder), number.intValue()))
                     .orElseGet(builder::disjunction);
+        } else if (column.field().holds(ValueLabel.class)) {
+            return inLabels(column, DerivedColumns.escaped(text));
+        } else if (column.field().isDerived()) {
+            return contains(builder, column.value(builder), DerivedColumns.escaped(text));
         }
         return this.<String>holds(column, stored -> contains(builder, stored, text));
     }
 
+    /** The first condition can use an index. The second leaves out the JSON around the labels. */
+    private Predicate inLabels(Source.Column column, String text) {
+        HibernateCriteriaBuilder values = (HibernateCriteriaBuilder) builder;
+        Expression<String> json = builder.function(SqlFunctions.LOWER_JSON, String.class, column.path());
+        Expression<String> labels = builder.function(
+                SqlFunctions.REPLACE_ALL, String.class, json, values.value(AROUND_LABELS), values.value("\n"));
+        return builder.and(
+                builder.like(json, patternFor(text), ESCAPE), builder.like(labels, patternFor(text), ESCAPE));
+    }
+
     static Predicate contains(CriteriaBuilder builder, Expression<String> stored, String text) {
-        String pattern = "%" + text.toLowerCase(Locale.ROOT).replaceAll("[!%_]", ESCAPE + "$0") + "%";
-        return isNeverStored(text) ? builder.disjunction() : builder.like(builder.lower(stored), pattern, ESCAPE);
+        return isNeverStored(text)
+                ? builder.disjunction()
+                : builder.like(builder.lower(stored), patternFor(text), ESCAPE);
+    }
+
+    private static String patternFor(String text) {
+        return "%" + text.toLowerCase(Locale.ROOT).replaceAll("[!%_]", ESCAPE + "$0") + "%";
     }
 
     /** PostgreSQL cannot even look for a text with a NUL in it. */
@@ -207,7 +231,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     private <T> Predicate holds(Source.Column column, Function<Expression<T>, Predicate> test) {
         Kind kind = column.field().kind();
         if (kind != Kind.TEXTS && kind != Kind.REFERENCES) {
-            return test.apply(column.path());
+            return test.apply(column.value(builder));
         }
         Subquery<Integer> entries = query.subquery(Integer.class);
         @SuppressWarnings("unchecked") // The field's kind fixes the type, as it does for a path.

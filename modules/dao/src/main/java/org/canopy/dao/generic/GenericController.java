@@ -27,6 +27,7 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Hits;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
+import org.canopy.dto.query.Searches;
 import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.LanguageChoice;
@@ -94,11 +95,8 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     @Override
     public Hits search(String text, Filter within, int limit) {
-        List<Long> ids = rows().anyIds(
-                        type.searchedFields().stream()
-                                .map(field -> within.and(new Filter.Contains(field.shownPath(), text)))
-                                .toList(),
-                        limit + 1);
+        List<Long> ids =
+                rows().anyIds(Searches.own(type, text).stream().map(within::and).toList(), limit + 1);
         return new Hits(ids.stream().limit(limit).collect(toSet()), ids.size() > limit);
     }
 

@@ -13,6 +13,7 @@ import org.canopy.dao.database.SqlFunctions;
 import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.Counting;
 import org.canopy.dto.schema.LanguageChoice;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Turns sorts into an order that people expect: text without regard to case, decimals by value. */
@@ -27,14 +28,17 @@ record Sorting(CriteriaBuilder builder, CriteriaQuery<?> query, LanguageChoice l
 
     private Stream<Expression<?>> keys(Source.Column column) {
         return column.field().annotation(Counting.class).isPresent()
-                ? Stream.of(builder.length(column.path()), key(column))
+                ? Stream.of(SqlFunctions.sortKey(
+                        builder,
+                        ((HibernateCriteriaBuilder) builder)
+                                .pad(CriteriaBuilder.Trimspec.LEADING, column.path(), Counting.WIDTH, '0')))
                 : Stream.of(key(column));
     }
 
     private Expression<?> key(Source.Column column) {
         return switch (column.field().kind()) {
-            case TEXT -> SqlFunctions.sortKey(builder, column.path());
-            case CHOICE -> builder.function(SqlFunctions.BY_CODE_POINT, String.class, column.path());
+            case TEXT -> SqlFunctions.sortKey(builder, column.value(builder));
+            case CHOICE -> builder.function(SqlFunctions.BY_CODE_POINT, String.class, column.value(builder));
             case TEXTS ->
                 builder.function(
                         SqlFunctions.BY_CODE_POINT,
@@ -43,8 +47,8 @@ record Sorting(CriteriaBuilder builder, CriteriaQuery<?> query, LanguageChoice l
                                 .value(text(column, languages.preferred()))
                                 .value(text(column, languages.fallback()))
                                 .value(text(column, null)));
-            case DECIMAL -> builder.function(SqlFunctions.AS_NUMBER, BigDecimal.class, column.path());
-            default -> column.path();
+            case DECIMAL -> builder.function(SqlFunctions.AS_NUMBER, BigDecimal.class, column.value(builder));
+            default -> column.value(builder);
         };
     }
 

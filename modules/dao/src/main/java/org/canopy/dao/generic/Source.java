@@ -1,5 +1,7 @@
 package org.canopy.dao.generic;
 
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
@@ -21,6 +23,12 @@ record Source(From<?, ?> from, RecordType<?> type) {
             return field.kind() == Kind.REFERENCE
                     ? from.get(field.attribute()).get(BaseEntity_.ID)
                     : from.get(field.attribute());
+        }
+
+        /** The same for a derived field too. */
+        @SuppressWarnings("unchecked") // The field's kind fixes the type, as it does for a path.
+        <T> Expression<T> value(CriteriaBuilder builder) {
+            return field.isDerived() ? (Expression<T>) new DerivedColumns(builder, from).of(field) : path();
         }
 
         /** The entries of its translated texts or list of references, in a subquery tied to this row. */

@@ -22,7 +22,7 @@ public record DecodedFrame(
         List<DecodedSignal> signals,
         List<Phrase> notices)
         implements Serializable {
-    /** A float that is infinite or not a number has no value. */
+    /** A float that is infinite or not a number has no value, nor has what J1939 calls not available or an error. */
     public record DecodedSignal(
             String name,
             long signalId,

@@ -15,9 +15,17 @@ import org.jspecify.annotations.Nullable;
  * What a revision did to one record.
  *
  * @param name as it was then
+ * @param ownerId of the record that it is a part of
  */
 @Table("changed-records")
-public record ChangedRecord(String table, long id, @Searched String name, Action action, List<Change> changes)
+public record ChangedRecord(
+        String table,
+        long id,
+        @Searched String name,
+        Action action,
+        List<Change> changes,
+        @Nullable Long ownerId,
+        @Nullable MovedBits bits)
         implements Serializable {
 
     /** A new record has no {@code before}, a deleted one no {@code after}. */
@@ -29,6 +37,8 @@ public record ChangedRecord(String table, long id, @Searched String name, Action
                 record.id(),
                 namePrefix + type.labelOf(record),
                 Action.between(before, after),
-                type.changes(before, after));
+                type.changes(before, after),
+                type.owner().map(owner -> owner.idsIn(record).get(0)).orElse(null),
+                MovedBits.between(before, after));
     }
 }

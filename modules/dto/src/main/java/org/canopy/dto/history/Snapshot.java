@@ -143,7 +143,8 @@ public final class Snapshot implements Records {
     public Wording wording(LanguageChoice languages) {
         return new Wording(
                 languages,
-                new Labels(tables().stream().collect(toMap(RecordType::name, type -> captionsOf(type, languages)))));
+                new Labels(tables().stream().collect(toMap(RecordType::name, type -> captionsOf(type, languages)))),
+                bus().definitions());
     }
 
     private <D extends Dto> Map<Long, String> captionsOf(RecordType<D> type, LanguageChoice languages) {

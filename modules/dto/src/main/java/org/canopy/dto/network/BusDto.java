@@ -6,13 +6,20 @@ import static org.canopy.dto.schema.Reference.OnDelete.FOLLOW;
 
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Optional;
+import org.canopy.can.frame.J1939;
+import org.canopy.can.network.Attribute;
 import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Limits;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.company.SiteDto;
+import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Bookkeeping;
-import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Derived;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Reference;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
@@ -23,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The encoding, byte order mark and line ends are those of the imported file, so that an export looks like it. */
 @Table("buses")
 @Unique({"siteId", "name"})
+@Derived(BusFields.class)
 public record BusDto(
         long id,
         int version,
@@ -38,9 +46,29 @@ public record BusDto(
         @Bookkeeping @Access(READ_ONLY) boolean byteOrderMark,
         @Bookkeeping @Access(READ_ONLY) boolean crlf,
         @Access(READ_ONLY) Definitions definitions)
-        implements Dto {
+        implements Attributed {
 
     public Place place() {
         return new Place(siteId, id);
+    }
+
+    @Override
+    public long busId() {
+        return id;
+    }
+
+    @Override
+    public List<Attribute> attributes() {
+        return definitions.attributes();
+    }
+
+    /** Its type goes before what an imported file states. */
+    public boolean speaksJ1939(Optional<BusTypeDto> type) {
+        return type.map(known -> known.protocol() == Protocol.J1939).orElseGet(() -> J1939.isStatedBy(definitions));
+    }
+
+    public boolean speaksJ1939(Records records) {
+        return speaksJ1939(
+                Optional.ofNullable(busTypeId).flatMap(id -> records.find(RecordType.of(BusTypeDto.class), id)));
     }
 }

@@ -24,4 +24,9 @@ public record BusTypeDto(
         @Initial("500000") @Min(1) int bitRate,
         @Min(1) @Nullable Integer dataBitRate,
         @Searched Texts description)
-        implements Dto {}
+        implements Dto {
+
+    public boolean hasFd() {
+        return protocol == Protocol.CAN_FD || dataBitRate != null;
+    }
+}

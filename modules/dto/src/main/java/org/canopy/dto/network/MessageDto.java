@@ -11,13 +11,15 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.List;
+import org.canopy.can.frame.J1939Id;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.SignalGroup;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Bookkeeping;
-import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Derived;
 import org.canopy.dto.schema.Hex;
 import org.canopy.dto.schema.Reference;
 import org.canopy.dto.schema.Searched;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Table("messages")
 @Unique({"busId", "extended", "canId"})
+@Derived(MessageFields.class)
 public record MessageDto(
         long id,
         int version,
@@ -56,9 +59,25 @@ public record MessageDto(
         @Access(READ_ONLY) List<SignalGroup> signalGroups,
         @Access(READ_ONLY) List<Attribute> attributes,
         @Bookkeeping @Access(READ_ONLY) long position)
-        implements Dto {
+        implements Attributed {
 
     public CanId identifier() {
         return new CanId(canId, extended);
+    }
+
+    public @Nullable Integer pgn() {
+        return J1939Id.in(identifier()).map(J1939Id::pgn).orElse(null);
+    }
+
+    public @Nullable Integer priority() {
+        return J1939Id.in(identifier()).map(J1939Id::priority).orElse(null);
+    }
+
+    public @Nullable Integer sourceAddress() {
+        return J1939Id.in(identifier()).map(J1939Id::source).orElse(null);
+    }
+
+    public @Nullable Integer destinationAddress() {
+        return J1939Id.in(identifier()).map(J1939Id::destination).orElse(null);
     }
 }

@@ -42,7 +42,7 @@ public record NetworkView(LanguageChoice languages, LongFunction<String> nodeNam
                 node.description().in(languages));
     }
 
-    private Signal signal(SignalDto signal) {
+    Signal signal(SignalDto signal) {
         return new Signal(
                 signal.name(),
                 signal.shortName(),

@@ -12,8 +12,9 @@ import java.util.List;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.Limits;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Bookkeeping;
-import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Derived;
 import org.canopy.dto.schema.Reference;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Table("nodes")
 @Unique({"busId", "name"})
 @Unique({"busId", "number"})
+@Derived(NodeFields.class)
 public record NodeDto(
         long id,
         int version,
@@ -41,4 +43,4 @@ public record NodeDto(
 
         @Access(READ_ONLY) List<Attribute> attributes,
         @Bookkeeping @Access(READ_ONLY) long position)
-        implements Dto {}
+        implements Attributed {}

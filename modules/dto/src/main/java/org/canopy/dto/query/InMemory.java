@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.canopy.can.network.ValueLabel;
 import org.canopy.dto.schema.Counting;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.LanguageChoice;
@@ -53,7 +54,7 @@ public record InMemory(Records records, LanguageChoice languages) {
             return record -> type.field(translated.path()).valueIn(record) instanceof Texts texts
                     && texts.byLanguage().containsKey(translated.language());
         } else if (filter instanceof Filter.Search search) {
-            return any(type.searchedFields().stream().map(field -> matches(type, field.shownPath(), search.text())));
+            return any(Searches.inList(type, search.text()).stream().map(alternative -> test(type, alternative)));
         } else if (filter instanceof Filter.ReferredBy referred) {
             Field reference = RecordType.of(referred.table()).field(referred.reference());
             Set<@Nullable Object> targets = records.all(referred.table(), referred.condition()).stream()
@@ -84,7 +85,9 @@ public record InMemory(Records records, LanguageChoice languages) {
                 path,
                 value -> value instanceof Number whole
                         ? number.equals(Optional.of(whole.longValue()))
-                        : value.toString().toLowerCase(Locale.ROOT).contains(wanted));
+                        : (value instanceof ValueLabel label ? label.label() : value.toString())
+                                .toLowerCase(Locale.ROOT)
+                                .contains(wanted));
     }
 
     /** Tests a field's value, or whether any of its entries passes. */
@@ -104,12 +107,14 @@ public record InMemory(Records records, LanguageChoice languages) {
         Comparator<Object> order = Comparator.comparingInt(record -> 0);
         for (Sort sort : sorts) {
             List<Field> steps = type.path(sort.path()).orElseThrow();
-            Comparator<Object> rising =
-                    steps.get(steps.size() - 1).annotation(Counting.class).isPresent()
-                            ? Comparator.comparingInt(
-                                            (Object text) -> text.toString().length())
-                                    .thenComparing(InMemory::compare)
-                            : InMemory::compare;
+            Comparator<Object> rising = steps.get(steps.size() - 1)
+                            .annotation(Counting.class)
+                            .isPresent()
+                    ? Comparator.comparing((Object text) -> "0"
+                                    .repeat(Math.max(
+                                            0, Counting.WIDTH - text.toString().length()))
+                            + text)
+                    : InMemory::compare;
             order = order.thenComparing(
                     record -> sortKey(valueAt(steps, record)),
                     Comparator.nullsLast(sort.descending() ? rising.reversed() : rising));

@@ -1,5 +1,7 @@
 package org.canopy.dto.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
@@ -11,33 +13,88 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.canopy.can.network.Attribute;
+import org.canopy.can.network.AttributeDefinition;
+import org.canopy.can.network.Definitions;
 import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
 import org.jspecify.annotations.Nullable;
 
 /** What a record's declaration says about one of its fields. */
 public final class Field implements Serializable {
+    private final Class<?> owner;
     private final String table;
     private final RecordComponent component;
-    private final Method accessor;
+    private final String name;
+    private final @Nullable Method accessor;
     private final Kind kind;
     private final String attribute;
+    private final @Nullable String dbcAttribute;
     private final Optional<Reference> reference;
 
-    Field(String table, RecordComponent component) {
-        this.table = table;
+    Field(RecordType<?> owner, RecordComponent component) {
+        this(
+                owner,
+                component,
+                component.getName(),
+                Optional.ofNullable(component.getAnnotation(InAttribute.class))
+                        .map(known -> known.value().attributeName())
+                        .orElse(null));
+    }
+
+    Field(RecordType<?> owner, RecordComponent component, String name, @Nullable String dbcAttribute) {
+        this.owner = owner.javaType();
+        this.table = owner.name();
         this.component = component;
-        this.accessor = component.getAccessor();
-        // It is public anyway; this spares the check on each of an import's many calls.
-        accessor.setAccessible(true);
+        this.name = name;
+        this.dbcAttribute = dbcAttribute;
+        this.accessor = accessorOf(this.owner, name);
         this.kind = Kind.of(component);
-        this.attribute = attributeOf(component.getName(), kind);
+        this.attribute = attributeOf(name, kind);
         this.reference = annotation(Reference.class);
     }
 
+    private static @Nullable Method accessorOf(Class<?> owner, String name) {
+        try {
+            Method accessor = owner.getMethod(name);
+            // It is public anyway; this spares the check on each of an import's many calls.
+            accessor.setAccessible(true);
+            return accessor;
+        } catch (NoSuchMethodException heldByAnAttribute) {
+            return null;
+        }
+    }
+
     public String name() {
-        return component.getName();
+        return name;
+    }
+
+    /** Whether it is a view of stored fields, as a {@link Derived} one or an attribute is. */
+    public boolean isDerived() {
+        return component.getDeclaringRecord() != owner;
+    }
+
+    /** Where its constraints are declared. */
+    public RecordComponent component() {
+        return component;
+    }
+
+    /** The name of the DBC attribute that holds it. */
+    public Optional<String> dbcAttribute() {
+        return Optional.ofNullable(dbcAttribute);
+    }
+
+    /** That of its attribute, on a bus with these definitions. */
+    public Optional<AttributeDefinition> definitionIn(Definitions bus) {
+        return annotation(InAttribute.class)
+                .map(known -> known.value().definitionIn(bus))
+                .or(() -> dbcAttribute().flatMap(bus::definitionOf));
+    }
+
+    public Shown.When shownWhen() {
+        return annotation(Shown.class).map(Shown::when).orElse(Shown.When.ALWAYS);
     }
 
     /** The name without the ending of a reference: {@code message} for messageId, {@code buses} for busIds. */
@@ -62,6 +119,9 @@ public final class Field implements Serializable {
 
     /** What people call it. A table can have its own word for a common name. */
     public Phrase title() {
+        if (component.getDeclaringRecord() == AttributeFields.class) {
+            return Phrase.of("value.itself", requireNonNull(dbcAttribute));
+        }
         String own = "field." + table + "." + name();
         return Phrase.of(Phrasebook.of(Locale.ENGLISH).has(own) ? own : "field." + name());
     }
@@ -134,7 +194,7 @@ public final class Field implements Serializable {
     }
 
     public boolean isFilterable() {
-        return kind != Kind.STRUCTURE && !isSecret();
+        return kind != Kind.STRUCTURE && !isSecret() && !component.isAnnotationPresent(Unfiltered.class);
     }
 
     public boolean isSortable() {
@@ -150,6 +210,11 @@ public final class Field implements Serializable {
         return reference()
                 .filter(reference -> reference.onDelete() == Reference.OnDelete.FOLLOW)
                 .isPresent();
+    }
+
+    /** Whether it is a reference that its record can do without. */
+    public boolean isDetachable() {
+        return reference.isPresent() && (kind == Kind.REFERENCES || isNullable());
     }
 
     public boolean refersTo(Class<? extends Dto> table) {
@@ -170,7 +235,7 @@ public final class Field implements Serializable {
     /** Also finds validation constraints, which the compiler moves to the accessor. */
     public <A extends Annotation> Optional<A> annotation(Class<A> type) {
         return Optional.ofNullable(component.getAnnotation(type))
-                .or(() -> Optional.ofNullable(accessor.getAnnotation(type)));
+                .or(() -> Optional.ofNullable(component.getAccessor().getAnnotation(type)));
     }
 
     public @Nullable Object initial() {
@@ -196,7 +261,18 @@ public final class Field implements Serializable {
         return Notation.parse(this, text);
     }
 
+    /** Of an enumerated attribute this is the index, since only the bus knows the labels. */
     public @Nullable Object valueIn(Object record) {
+        return valueIn(record, () -> Definitions.NONE);
+    }
+
+    /** It asks for the definitions of the record's bus only where it needs them. */
+    public @Nullable Object valueIn(Object record, Supplier<Definitions> bus) {
+        if (accessor == null) {
+            return Attribute.valueOf(requireNonNull(dbcAttribute), ((Attributed) record).attributes())
+                    .map(value -> AttributeFields.valueOf(this, value, bus))
+                    .orElse(null);
+        }
         try {
             return accessor.invoke(record);
         } catch (ReflectiveOperationException e) {
@@ -216,7 +292,17 @@ public final class Field implements Serializable {
     }
 
     private Object writeReplace() {
-        return new Stored(component.getDeclaringRecord(), name());
+        return new Stored(owner, name);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Field field && owner == field.owner && name.equals(field.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * table.hashCode() + name.hashCode();
     }
 
     @Override

@@ -13,10 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.canopy.can.network.Definitions;
 import org.canopy.can.text.Phrase;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,7 @@ public final class RecordType<D> implements Serializable {
     private final Class<D> javaType;
     private final Table table;
     private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Map<String, Field> derived = new LinkedHashMap<>();
     private final Constructor<D> constructor;
     private final List<List<Field>> uniqueKeys;
     private final List<Field> references;
@@ -42,8 +46,11 @@ public final class RecordType<D> implements Serializable {
         this.table = requireNonNull(javaType.getAnnotation(Table.class), () -> javaType + " has no @Table");
         RecordComponent[] components = javaType.getRecordComponents();
         for (RecordComponent component : components) {
-            fields.put(component.getName(), new Field(table.value(), component));
+            fields.put(component.getName(), new Field(this, component));
         }
+        Stream.ofNullable(javaType.getAnnotation(Derived.class))
+                .flatMap(declaration -> Stream.of(declaration.value().getRecordComponents()))
+                .forEach(component -> derived.put(component.getName(), new Field(this, component)));
         uniqueKeys = Arrays.stream(javaType.getAnnotationsByType(Unique.class))
                 .map(key -> Arrays.stream(key.value()).map(this::field).toList())
                 .toList();
@@ -83,8 +90,35 @@ public final class RecordType<D> implements Serializable {
         return Phrase.of("record." + name());
     }
 
+    /** The stored ones. */
     public List<Field> fields() {
         return List.copyOf(fields.values());
+    }
+
+    /** The {@link Derived} ones that routes and spreadsheets have. */
+    public List<Field> derivedFields() {
+        return derived.values().stream()
+                .filter(field -> field.shownWhen() != Shown.When.COUNTING_FROM_LSB)
+                .toList();
+    }
+
+    /** The stored ones, and then the {@link #derivedFields}. */
+    public List<Field> allFields() {
+        return Stream.concat(fields.values().stream(), derivedFields().stream()).toList();
+    }
+
+    /** The stored ones with those derived ones between them that a page shows under these conditions. */
+    public List<Field> shownFields(Set<Shown.When> conditions) {
+        return fields.values().stream()
+                .flatMap(stored -> Stream.concat(
+                        Stream.of(stored),
+                        derived.values().stream()
+                                .filter(field -> field.annotation(Shown.class)
+                                        .filter(shown -> shown.after().equals(stored.name())
+                                                && (shown.when() == Shown.When.ALWAYS
+                                                        || conditions.contains(shown.when())))
+                                        .isPresent())))
+                .toList();
     }
 
     public List<Field> references() {
@@ -96,8 +130,12 @@ public final class RecordType<D> implements Serializable {
         return fields.values().stream().filter(Field::isSearched).toList();
     }
 
+    /** A stored or derived one, or any attribute. */
     public Optional<Field> findField(String name) {
-        return Optional.ofNullable(fields.get(name));
+        Field field = fields.get(name);
+        return field != null
+                ? Optional.of(field)
+                : Optional.ofNullable(derived.get(name)).or(() -> AttributeFields.named(this, name));
     }
 
     public Field field(String name) {
@@ -119,6 +157,7 @@ public final class RecordType<D> implements Serializable {
                                 .toList()));
     }
 
+    /** Whether it stores such a field. */
     public boolean has(String field) {
         return fields.containsKey(field);
     }
@@ -216,6 +255,14 @@ public final class RecordType<D> implements Serializable {
 
     public Values valuesOf(D record) {
         return collect(field -> field.valueIn(record));
+    }
+
+    /** With its derived fields, for which the definitions of its bus may be needed. */
+    public Values allValuesOf(D record, Supplier<Definitions> bus) {
+        Map<String, @Nullable Object> values =
+                new LinkedHashMap<>(valuesOf(record).byField());
+        derived.forEach((name, field) -> values.put(name, field.valueIn(record, bus)));
+        return new Values(values);
     }
 
     /** A record of these values; a number that Canopy has yet to assign is 0. */

@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.canopy.can.network.Attribute;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Decimals;
 import org.canopy.can.network.Definitions;
@@ -13,8 +15,15 @@ import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
 import org.jspecify.annotations.Nullable;
 
-/** Values as people read them in their language. */
-public record Wording(LanguageChoice languages, Labels labels) implements Serializable {
+/**
+ * Values as people read them in their language.
+ *
+ * @param definitions those of the bus that the values are on, for the labels and defaults of attributes
+ */
+public record Wording(LanguageChoice languages, Labels labels, Definitions definitions) implements Serializable {
+    public Wording(LanguageChoice languages, Labels labels) {
+        this(languages, labels, Definitions.NONE);
+    }
 
     public String text(Field field, @Nullable Object value) {
         return value instanceof Texts texts ? texts.in(languages) : String.join(", ", lines(field, value));
@@ -28,12 +37,25 @@ public record Wording(LanguageChoice languages, Labels labels) implements Serial
             return texts.byLanguage().entrySet().stream()
                     .map(text -> text.getKey() + ": " + text.getValue())
                     .toList();
-        } else if (value instanceof Definitions definitions) {
-            return new DefinitionsWording(locale()).lines(definitions);
+        } else if (value instanceof Definitions all) {
+            return new DefinitionsWording(locale()).lines(all);
         } else if (value instanceof List<?> entries) {
             return entries.stream().map(entry -> single(field, entry)).toList();
         }
         return List.of(single(field, value));
+    }
+
+    /** What holds for a record that lacks the field's attribute. Numbers that name something, such as an SPN, have no default. */
+    public Optional<String> defaultOf(Field field) {
+        return field.dbcAttribute()
+                .filter(any -> field.kind() == Kind.TEXT
+                        || field.annotation(InAttribute.class).isEmpty())
+                .flatMap(definitions::definitionOf)
+                .flatMap(definition -> Optional.ofNullable(definition.defaultValue())
+                        .map(preset -> preset.number() && !definition.enumeration()
+                                ? decimal(new BigDecimal(preset.text()))
+                                : definition.textOf(preset)))
+                .filter(text -> !text.isEmpty());
     }
 
     public String decimal(BigDecimal number) {
@@ -54,6 +76,8 @@ public record Wording(LanguageChoice languages, Labels labels) implements Serial
             return Notation.title(choice).in(locale());
         } else if (value instanceof Phrase phrase) {
             return phrase.in(locale());
+        } else if (value instanceof Attribute attribute) {
+            return ValueText.of(definitions.labelled(List.of(attribute)));
         }
         return ValueText.of(value);
     }

@@ -27,7 +27,11 @@ final class FrameAttributes {
     /** Fills the fields from attributes and defaults. */
     Message lift(Message message) {
         Message lifted = frameFormat.lift(cycleTime.lift(message));
-        return lifted.withAttributes(arrange(lifted, field -> field.toKeep(lifted)));
+        return lifted.withAttributes(toKeep(lifted));
+    }
+
+    List<Attribute> toKeep(Message message) {
+        return arrange(message, field -> field.toKeep(message));
     }
 
     List<Attribute> toWrite(Message message) {

@@ -13,7 +13,7 @@ import org.canopy.can.network.Message;
 
 /** {@code VFrameFormat}, an enumeration or its bare codes. It says whether a message is CAN FD. */
 final class FrameFormat extends LiftedAttribute {
-    private static final String NAME = "VFrameFormat";
+    static final String NAME = "VFrameFormat";
     private static final int FIRST_FD_CODE = 14;
     private static final Set<String> FD_CODES = Set.of("14", "15");
     private static final List<AttributeValue> USUAL_LABELS = IntStream.rangeClosed(0, FIRST_FD_CODE + 1)

@@ -49,6 +49,10 @@ final class BusModel {
         return Optional.ofNullable(snapshot.bus().busTypeId()).map(id -> snapshot.get(BusTypeDto.class, id));
     }
 
+    boolean speaksJ1939() {
+        return snapshot.bus().speaksJ1939(type());
+    }
+
     /** The bus type goes before what an imported file states. */
     BusProfile profile() {
         Map<CanId, BigDecimal> deadlines = new HashMap<>();
@@ -57,11 +61,17 @@ final class BusModel {
         return type().map(type -> new BusProfile(
                         type.protocol() != Protocol.J1939,
                         type.identifierBits() > 11 || type.protocol() == Protocol.J1939,
-                        type.protocol() == Protocol.CAN_FD || type.dataBitRate() != null,
+                        type.hasFd(),
                         BitRates.of(type.bitRate(), type.dataBitRate()),
-                        deadlines))
-                .orElseGet(() ->
-                        BusProfile.open(BitRates.statedBy(network.definitions()).orElse(null), deadlines));
+                        deadlines,
+                        speaksJ1939()))
+                .orElseGet(() -> new BusProfile(
+                        true,
+                        true,
+                        true,
+                        BitRates.statedBy(network.definitions()).orElse(null),
+                        deadlines,
+                        speaksJ1939()));
     }
 
     MessageParts parts(CanId id) {

@@ -3,9 +3,7 @@ package org.canopy.managers.analysis;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
@@ -27,12 +25,10 @@ import org.canopy.managers.network.BusTypeManager;
 @Gate
 @ApplicationScoped
 public class FindingManager {
-    /** All that findings depend on, so what was counted for it holds on every server. */
+    /** All that findings depend on. */
     private record State(long revision, Optional<BusTypeDto> type) {}
 
-    private record Counted(State state, FindingCounts counts) {}
-
-    private final Map<Long, Counted> counted = new ConcurrentHashMap<>();
+    private final LastByBus<FindingCounts> counts = new LastByBus<>();
 
     @Inject
     BusManager buses;
@@ -56,12 +52,7 @@ public class FindingManager {
         State state = new State(
                 revisions.lastOfBus(busId),
                 Optional.ofNullable(bus.busTypeId()).flatMap(id -> types.find(context, id)));
-        Counted known = counted.get(busId);
-        if (known == null || !known.state().equals(state)) {
-            known = new Counted(state, FindingCounts.of(all(context, busId)));
-            counted.put(busId, known);
-        }
-        return known.counts();
+        return counts.of(busId, state, () -> FindingCounts.of(all(context, busId)));
     }
 
     private List<FindingDto> all(WorkContext context, long busId) {

@@ -16,6 +16,7 @@ import org.canopy.can.frame.IdMatcher;
 import org.canopy.can.frame.J1939Id;
 import org.canopy.can.frame.MessageCodec;
 import org.canopy.can.frame.Payload;
+import org.canopy.can.frame.ProtectedFrame;
 import org.canopy.can.frame.Sample;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Message;
@@ -74,7 +75,7 @@ public class FrameManager {
     /** The values are those of a {@link FrameDto}. */
     public DecodedFrame decode(WorkContext context, long busId, Values values) {
         Match match = match(buses.get(context, busId), requests.read(context, FrameDto.class, values));
-        return describe(match, match.data());
+        return describe(context, match, match.data());
     }
 
     /** The values are those of {@link FrameValues}. The answer says what the bytes hold after rounding. */
@@ -82,13 +83,30 @@ public class FrameManager {
         BusDto bus = buses.get(context, busId);
         FrameValues wanted = requests.read(context, FrameValues.class, values);
         Match match = match(bus, wanted.frame());
-        return describe(match, new TypedFrame(match.codec()).encode(wanted.signals(), match.data()));
+        MessageCodec codec = match.codec();
+        // Scripts rely on zeros, unless the bus speaks J1939.
+        Map<Integer, Number> start =
+                match.data().length == 0 && codec.isJ1939() ? codec.startValues(bus.definitions()) : Map.of();
+        return describe(context, match, new TypedFrame(codec).encode(wanted.signals(), start, match.data()));
+    }
+
+    /** A message's frame with the start values of its signals. */
+    public DecodedFrame startOf(WorkContext context, long messageId) {
+        MessageDto message = messages.get(context, messageId);
+        BusDto bus = buses.get(context, message.busId());
+        Match match = match(bus, new FrameDto(message.canId(), message.extended(), ""));
+        return describe(
+                context,
+                match,
+                new TypedFrame(match.codec())
+                        .encode(List.of(), match.codec().startValues(bus.definitions()), match.data()));
     }
 
     private Match match(BusDto bus, FrameDto frame) {
         byte[] data = Payload.parse(frame.data())
                 .orElseThrow(() -> new InvalidException(Problem.inField("data", Phrase.of("decode.notHex"))));
-        boolean j1939 = BusModel.mayBeJ1939(Optional.ofNullable(bus.busTypeId()).flatMap(types::find));
+        Optional<BusTypeDto> type = Optional.ofNullable(bus.busTypeId()).flatMap(types::find);
+        boolean j1939 = BusModel.mayBeJ1939(type);
         Map<CanId, Long> ids = new LinkedHashMap<>();
         stored.keys(Filter.equal("busId", bus.id()))
                 .forEach(key -> ids.put(
@@ -104,7 +122,8 @@ public class FrameManager {
                 .flatMap(stored::find)
                 .map(this::partsOf)
                 .orElseThrow(() -> new NotFoundException(Phrase.of("decode.unknownId", bus.name(), id.toString())));
-        return new Match(id, data, parts, new MessageCodec(parts.toMessage()), j1939 && id.extended());
+        return new Match(
+                id, data, parts, new MessageCodec(parts.toMessage(), bus.speaksJ1939(type)), j1939 && id.extended());
     }
 
     private MessageParts partsOf(MessageDto message) {
@@ -115,7 +134,7 @@ public class FrameManager {
                         .toList());
     }
 
-    private static DecodedFrame describe(Match match, byte[] data) {
+    private static DecodedFrame describe(WorkContext context, Match match, byte[] data) {
         Message message = match.codec().message();
         List<Sample> samples = match.codec().decode(data);
         List<Phrase> notices = new ArrayList<>();
@@ -132,6 +151,12 @@ public class FrameManager {
                         sample.signal().name(),
                         sample.signal().minimum(),
                         sample.signal().maximum())));
+        if (data.length == message.length()) {
+            new ProtectedFrame(match.codec())
+                    .wrongChecksums(data)
+                    .forEach((sample, expected) -> notices.add(Phrase.of(
+                            "decode.wrongChecksum", sample.signal().name(), sample.rawText(), expected.toString())));
+        }
         return new DecodedFrame(
                 message.name(),
                 match.parts().message().id(),
@@ -146,7 +171,7 @@ public class FrameManager {
                                 sample.rawText(),
                                 sample.value().orElse(null),
                                 sample.signal().unit(),
-                                sample.label().orElse(null)))
+                                sample.meaning(context.locale()).orElse(null)))
                         .toList(),
                 notices);
     }

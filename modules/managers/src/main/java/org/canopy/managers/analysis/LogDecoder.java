@@ -22,6 +22,7 @@ final class LogDecoder {
     private final BusModel bus;
     private final NetworkCodec codecs;
     private final boolean j1939;
+    private final boolean speaksJ1939;
     private final String channel;
     private final double fromTime;
     private final double toTime;
@@ -31,7 +32,8 @@ final class LogDecoder {
     LogDecoder(BusModel bus, LogSelection selection) {
         this.bus = bus;
         j1939 = BusModel.mayBeJ1939(bus.type());
-        codecs = new NetworkCodec(bus.network(), j1939);
+        speaksJ1939 = bus.speaksJ1939();
+        codecs = new NetworkCodec(bus.network(), j1939, speaksJ1939);
         channel = selection.channel().strip();
         fromTime = microseconds(selection.fromSecond(), Double.NEGATIVE_INFINITY);
         toTime = microseconds(selection.toSecond(), Double.POSITIVE_INFINITY);
@@ -66,7 +68,7 @@ final class LogDecoder {
 
     /** Other protocols have extended ids too, and theirs can share a PGN by chance. */
     boolean isGuess(LoggedFrame frame, MessageCodec codec) {
-        return !frame.id().equals(codec.message().id()) && bus.snapshot().bus().busTypeId() == null;
+        return !frame.id().equals(codec.message().id()) && !speaksJ1939;
     }
 
     /** All of them if no signal was chosen. */

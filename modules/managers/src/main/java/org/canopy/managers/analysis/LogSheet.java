@@ -23,10 +23,12 @@ final class LogSheet {
 
     private final LogDecoder decoder;
     private final SheetWriter out;
+    private final Locale locale;
 
     LogSheet(LogDecoder decoder, SheetWriter out, Locale locale) {
         this.decoder = decoder;
         this.out = out;
+        this.locale = locale;
         out.sheet(
                 "",
                 HEADINGS.stream()
@@ -46,7 +48,7 @@ final class LogSheet {
                         sample.exactRaw().map(SheetCell::of).orElseGet(() -> SheetCell.of(sample.rawText())),
                         sample.value().map(SheetCell::of).orElse(SheetCell.EMPTY),
                         SheetCell.of(sample.signal().unit()),
-                        SheetCell.of(sample.label().orElse(""))));
+                        SheetCell.of(sample.meaning(locale).orElse(""))));
             }
         });
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.canopy.can.frame.J1939;
 import org.canopy.can.frame.J1939Id;
 import org.canopy.can.frame.MessageCodec;
 import org.canopy.can.frame.Payload;
@@ -133,6 +134,10 @@ final class LogSummary {
     }
 
     private String text(Sample sample) {
+        Optional<J1939.Status> status = sample.codec().status(sample.raw());
+        if (status.isPresent()) {
+            return sample.signal().name() + " = " + status.get().title().in(locale);
+        }
         String value = sample.value().map(wording::decimal).orElseGet(sample::rawText) + " "
                 + sample.signal().unit();
         return sample.signal().name() + " = " + value.strip()
@@ -150,7 +155,7 @@ final class LogSummary {
                 spread.maximum().value().orElse(null),
                 last.value().orElse(null),
                 last.signal().unit(),
-                last.label().orElse(null));
+                last.meaning(locale).orElse(null));
     }
 
     private LogProblem toDto(LogStatistics.Mismatch mismatch) {

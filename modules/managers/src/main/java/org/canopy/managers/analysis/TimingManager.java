@@ -47,7 +47,8 @@ public class TimingManager {
         Timing timing = Timing.of(
                 bus.network(),
                 requireNonNullElse(profile.rates(), BitRates.USUAL).with(choice.bitRate(), choice.dataBitRate()),
-                profile.deadlinesMs());
+                profile.deadlinesMs(),
+                profile.j1939());
         List<Timing.Line> lines = timing.lines();
         return new BusTiming(
                 timing.rates().nominal(),
@@ -92,6 +93,9 @@ public class TimingManager {
         }
         if (counts.containsKey(Verdict.TOO_LONG)) {
             assumptions.add(Phrase.of("timing.tooLong", counts.get(Verdict.TOO_LONG)));
+        }
+        if (counts.containsKey(Verdict.TRANSPORTED)) {
+            assumptions.add(Phrase.of("timing.transported", counts.get(Verdict.TRANSPORTED)));
         }
         assumptions.add(Phrase.of("timing.method"));
         return assumptions;

@@ -7,9 +7,12 @@ import static java.util.stream.Collectors.toSet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.canopy.can.frame.MessageCodec;
+import org.canopy.can.frame.ProtectedFrame;
 import org.canopy.can.frame.Sample;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.SignalKey;
@@ -20,7 +23,8 @@ import org.canopy.managers.generic.Faults;
 record TypedFrame(MessageCodec codec) {
     private record Wanted(int index, Number raw) {}
 
-    byte[] encode(List<SignalValue> values, byte[] over) {
+    /** Counters go on from the given data, and checksums are worked out, unless they are among the values. */
+    byte[] encode(List<SignalValue> values, Map<Integer, Number> start, byte[] over) {
         Message message = codec.message();
         List<SignalKey> keys = message.signalKeys();
         Faults faults = new Faults();
@@ -45,8 +49,14 @@ record TypedFrame(MessageCodec codec) {
                                 () -> faults.add("signals", "encode.unknownLabel", value.name(), label));
             }
         }
+        Map<Integer, Number> raws = wanted.stream().collect(toMap(Wanted::index, Wanted::raw, (first, last) -> last));
+        Map<Integer, Number> all = new HashMap<>(start);
+        all.putAll(raws);
+        ProtectedFrame protection = new ProtectedFrame(codec);
+        // Twice, so that no start value covers a typed one where signals overlap.
+        byte[] typed = codec.encode(raws, codec.encode(all, over));
         byte[] data =
-                codec.encode(wanted.stream().collect(toMap(Wanted::index, Wanted::raw, (first, last) -> last)), over);
+                protection.summed(over.length == 0 ? typed : protection.counted(typed, raws.keySet()), raws.keySet());
         Set<Integer> present = codec.decode(data).stream().map(Sample::index).collect(toSet());
         for (Wanted each : wanted) {
             String name = keys.get(each.index()).name();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.dto.history.Action;
+import org.canopy.dto.history.MovedBits;
 import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.query.Filter;
@@ -94,7 +95,13 @@ public record Captions(ChangeSet changes, LanguageChoice languages) {
                 fullName(row.record()),
                 fields.stream()
                         .map(change -> byName(type.field(change.field()), change))
-                        .toList());
+                        .toList(),
+                row.before() == null ? null : row.record().id(),
+                type.owner()
+                        .map(owner -> owner.idsIn(row.record()).get(0))
+                        .filter(id -> !ChangeSet.isTemporary(id))
+                        .orElse(null),
+                MovedBits.between(row.before(), row.after()));
     }
 
     private Change byName(Field field, Change change) {

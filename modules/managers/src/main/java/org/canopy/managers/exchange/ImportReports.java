@@ -34,7 +34,7 @@ public final class ImportReports {
     /** Commits it, or for a preview says what that would do. */
     public static Outcome finish(Write write, Phrase refused) {
         Consumer<List<Violation>> refusal = refusal(write, refused);
-        write.rules().follow();
+
         List<RecordChange> changes = write.list();
         long baseRevision = write.baseRevision();
         if (!write.isPreview()) {

@@ -92,7 +92,10 @@ class NetworkImport {
                                 FileFaults.problemsOf(file.content().warnings()))
                         .flatMap(List::stream)
                         .toList(),
-                findingsIn(network, file),
+                findingsIn(
+                        network,
+                        file,
+                        write.changes().get(BusDto.class, bus.bus().id()).speaksJ1939(write.changes())),
                 String.valueOf(requireNonNullElse(file.style().get("encoding"), "")),
                 outcome.baseRevision(),
                 outcome.plan(),
@@ -136,8 +139,8 @@ class NetworkImport {
                 : Stream.of(new RecordChange(change.action(), change.table(), change.name(), fields));
     }
 
-    private static List<FileFinding> findingsIn(Network network, ReadFile file) {
-        return Checks.of(network).stream()
+    private static List<FileFinding> findingsIn(Network network, ReadFile file, boolean j1939) {
+        return Checks.of(network, j1939).stream()
                 .map(finding -> new FileFinding(
                         file.content().lineOf(finding),
                         finding.rule().code(),

@@ -1,6 +1,7 @@
 package org.canopy.managers.exchange;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,14 +69,21 @@ final class NetworkMatcher {
                         bus,
                         Values.of("definitions", network.definitions())
                                 .with("description", text(bus.description(), network.description()))));
+        Set<Long> once = new HashSet<>();
+        Set<Long> twice = wanted.signalIds().values().stream()
+                .flatMap(List::stream)
+                .filter(id -> !once.add(id))
+                .collect(toSet());
         match(NodeDto.class, network.nodes(), wanted.idsOfNodes(), NodeDto::position, this::putNode);
         match(
                 MessageDto.class,
                 network.messages(),
                 wanted.idsOfMessages(),
                 MessageDto::position,
-                (message, stored, position) ->
-                        putSignals(putMessage(message, stored, position), message, wanted.idsOfSignals(message)));
+                (message, stored, position) -> {
+                    long id = putMessage(message, stored, position);
+                    putSignals(id, message, idsOfSignals(wanted, message, id, twice));
+                });
         present.records()
                 .filter(record -> !(record instanceof BusDto) && !kept.contains(RecordKey.of(record)))
                 .forEach(changes::delete);
@@ -151,6 +159,18 @@ final class NetworkMatcher {
                 position);
         changes.put(row);
         return row.id();
+    }
+
+    /** A merge can want a moved signal in its old message too. Its history and links stay where it is now. */
+    private List<Long> idsOfSignals(StoredNetwork wanted, Message message, long messageId, Set<Long> twice) {
+        return wanted.idsOfSignals(message).stream()
+                .map(id -> twice.contains(id)
+                                && present.find(RecordType.of(SignalDto.class), id)
+                                        .filter(signal -> signal.messageId() == messageId)
+                                        .isEmpty()
+                        ? StoredNetwork.NEW
+                        : id)
+                .toList();
     }
 
     /** A signal that keeps its name keeps its occurrence, and one that is new to a name comes after those. */

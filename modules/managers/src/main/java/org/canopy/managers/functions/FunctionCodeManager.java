@@ -9,11 +9,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.functions.FunctionCodeController;
 import org.canopy.dto.access.Actor;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.ForbiddenException;
@@ -88,11 +90,15 @@ public class FunctionCodeManager extends GenericManager<FunctionCodeDto> {
                 .forEach(code -> requireHolder(context, code));
     }
 
+    @Override
+    public boolean isOpenTo(Actor actor, FunctionCodeDto code, Place place) {
+        return code.holderId() == null
+                || Objects.equals(code.holderId(), actor.userId())
+                || actor.may(Right.ADMINISTER_BUS, place);
+    }
+
     private void requireHolder(WorkContext context, FunctionCodeDto code) {
-        Long holderId = code.holderId();
-        if (holderId != null
-                && !holderId.equals(context.actor().userId())
-                && !context.actor().may(Right.ADMINISTER_BUS, context.place())) {
+        if (!isOpenTo(context.actor(), code, context.place())) {
             throw new ForbiddenException(Phrase.of("code.held", code.number(), requireNonNull(code.reservedBy())));
         }
     }

@@ -61,6 +61,14 @@ public class BulkManager {
                 (write, record) -> edits.delete(write, type, record, requireNonNull(versions.get(record.id()))));
     }
 
+    /** The same, but what refers to them and can do without is detached first, such as a node's messages. */
+    public <D extends Dto> void detachAndDelete(WorkContext context, RecordType<D> type, Map<Long, Integer> versions) {
+        change(context, type, versions.keySet(), managers.of(type).policy().delete(), (write, record) -> {
+            write.rules().detach(record);
+            edits.delete(write, type, record, requireNonNull(versions.get(record.id())));
+        });
+    }
+
     public static void requireWithinLimit(long records) {
         if (records > MOST_RECORDS) {
             throw new InvalidException(Phrase.of("bulk.tooMany", records, MOST_RECORDS), List.of());

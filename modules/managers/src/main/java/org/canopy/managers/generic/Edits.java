@@ -6,8 +6,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.canopy.can.network.Definitions;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dto.access.Place;
@@ -21,9 +21,9 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.dto.schema.Tables;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.ChangeSet;
+import org.canopy.managers.derived.DerivedInput;
 import org.canopy.managers.writing.WritableTables;
 import org.canopy.managers.writing.Write;
 
@@ -66,6 +66,13 @@ public class Edits {
 
     /** It may refer to what the write has created before. */
     public <D extends Dto> D create(Write write, RecordType<D> type, Values given) {
+        return create(write, type, given, Values.NONE);
+    }
+
+    /** For a duplicate, which inherits values that cannot be entered. */
+    public <D extends Dto> D create(Write write, RecordType<D> type, Values all, Values inherited) {
+        DerivedInput<D> derived = new DerivedInput<>(write.changes(), type, null, all);
+        Values given = derived.stored();
         WorkContext context = write.context();
         Manager<D> table = managers.of(type);
         Right right = table.policy().create();
@@ -74,7 +81,7 @@ public class Edits {
         }
         Input<D> input = new Input<>(type, given).filledIn(table.propose(context, null, given), type.initialValues());
         Values entered = input.forNewRecordAt(context.place());
-        fieldRules.check(type, entered);
+        fieldRules.check(type, entered.with(derived.derived()));
         Map<String, List<Place>> named = references.placesOf(write, type, entered);
         Values onBus = type.owner()
                 .map(owner -> Values.of(
@@ -90,23 +97,33 @@ public class Edits {
         context.actor().require(right, place);
         input.requireFixedFieldsAsIn(draft);
         References.requireWithin(place, type, entered, named);
-        return write.lock(Set.of(place)).changes().create(type, values);
+        ChangeSet changes = write.lock(Set.of(place)).changes();
+        D created = derived.applyTo(changes.draft(type, values.with(inherited)));
+        changes.put(created);
+        return created;
     }
 
     /** Only what changes is checked, so that a defect from a file does not block other edits. */
-    public <D extends Dto> void update(Write write, RecordType<D> type, D before, int version, Values given) {
+    public <D extends Dto> void update(Write write, RecordType<D> type, D before, int version, Values all) {
         WorkContext context = write.context();
+        DerivedInput<D> derived = new DerivedInput<>(write.changes(), type, before, all);
+        Values given = derived.stored();
         requireVersion(write, type, before, version);
         Input<D> input = new Input<>(type, given)
                 .filledIn(managers.of(type).propose(context, before.id(), given), type.valuesOf(before));
         input.requireFixedFieldsAsIn(before);
         Values entered = input.changesTo(before);
+        fieldRules.check(
+                type, entered.with(derived.derived().differingFrom(type.allValuesOf(before, () -> Definitions.NONE))));
+        D after = before;
         if (!entered.isEmpty()) {
-            fieldRules.check(type, entered);
             References.requireWithin(write.placeOf(before), type, entered, references.placesOf(write, type, entered));
-            write.changes()
-                    .put(type.build(tables.of(type)
-                            .complete(context, before, type.valuesOf(before).with(entered))));
+            after = type.build(tables.of(type)
+                    .complete(context, before, type.valuesOf(before).with(entered)));
+        }
+        after = derived.applyTo(after);
+        if (!after.equals(before)) {
+            write.changes().put(after);
         }
     }
 
@@ -127,24 +144,9 @@ public class Edits {
         conflicts.requireVersion(write.context(), controllers.of(type), current, seenVersion);
     }
 
-    /** Gives a duplicate the parts of its original. */
-    public void duplicateParts(Write write, RecordType<?> owner, long originalId, long copyId) {
-        for (Tables.Referrer part : write.changes().tables().referrersOf(owner)) {
-            if (part.table().owner().equals(Optional.of(part.field()))) {
-                duplicate(write.changes(), part.table(), part.field(), originalId, copyId);
-            }
-        }
-    }
-
     private <D extends Dto> ChangeSet lock(Write write, RecordType<D> type, List<D> seen, Right right) {
         Set<Place> places = Set.copyOf(managers.of(type).placesOf(seen).values());
         places.forEach(place -> write.context().actor().require(right, place));
         return write.lock(places).changes();
-    }
-
-    private static <D extends Dto> void duplicate(
-            ChangeSet changes, RecordType<D> type, Field owner, long originalId, long copyId) {
-        changes.all(type, Filter.in(owner.name(), Set.of(originalId)))
-                .forEach(part -> changes.create(type, type.valuesOf(part).with(owner.name(), copyId)));
     }
 }

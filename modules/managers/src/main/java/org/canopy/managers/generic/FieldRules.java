@@ -62,14 +62,14 @@ class FieldRules {
 
     private List<Problem> problems(RecordType<?> type, Values values, Predicate<String> isLanguage) {
         return values.fields().stream()
-                .flatMap(name -> fault(type, type.field(name), values.get(name), isLanguage)
-                        .map(fault -> Problem.inField(name, fault))
-                        .stream())
+                .flatMap(
+                        name -> fault(type.field(name), values.get(name), isLanguage)
+                                .map(fault -> Problem.inField(name, fault))
+                                .stream())
                 .toList();
     }
 
-    private Optional<Phrase> fault(
-            RecordType<?> type, Field field, @Nullable Object value, Predicate<String> isLanguage) {
+    private Optional<Phrase> fault(Field field, @Nullable Object value, Predicate<String> isLanguage) {
         if (value == null) {
             return field.isNullable() ? Optional.empty() : Optional.of(Phrase.of("invalid.required"));
         }
@@ -77,9 +77,15 @@ class FieldRules {
             throw new IllegalArgumentException(field + " cannot hold a " + value.getClass());
         }
         return (field.isMultiline() ? Storable.ofText((String) value) : Storable.faultOf(value))
-                .or(() -> validator.validateValue(type.javaType(), field.name(), value).stream()
-                        .map(FieldRules::phrase)
-                        .min(Comparator.comparing(Phrase::key)))
+                .or(
+                        () -> validator
+                                .validateValue(
+                                        field.component().getDeclaringRecord(),
+                                        field.component().getName(),
+                                        value)
+                                .stream()
+                                .map(FieldRules::phrase)
+                                .min(Comparator.comparing(Phrase::key)))
                 .or(() -> value instanceof Texts texts ? unknownLanguage(texts, isLanguage) : Optional.empty());
     }
 

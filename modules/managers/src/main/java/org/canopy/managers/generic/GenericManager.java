@@ -19,6 +19,7 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Proposal;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.ChangeSet;
+import org.canopy.managers.changes.Clones;
 import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.rules.Violation;
 import org.canopy.managers.writing.WritableTable;
@@ -64,10 +65,9 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> imple
 
     /** A duplicate on the original's bus, with copies of its parts in place of what a new record starts with. */
     protected D duplicateWithParts(WorkContext context, long originalId, Values given) {
+        D original = get(context, originalId);
         return create(
-                context.at(placeOf(get(context, originalId))),
-                given,
-                (write, copy) -> edits.duplicateParts(write, type(), originalId, copy.id()));
+                context.at(placeOf(original)), given, (write, copy) -> Clones.ofParts(write.changes(), original, copy));
     }
 
     /** The caller adds to the write what else the new record needs. */
@@ -91,7 +91,7 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> imple
     @Override
     public D update(WorkContext context, long id, int version, Values given) {
         Write write = writer.begin(context);
-        D before = edits.take(write, type(), id, policy().change());
+        D before = edits.take(write, type(), id, rightToChange(given));
         edits.update(write, type(), before, version, given);
         return write.commit().stored(type(), before);
     }
@@ -193,6 +193,10 @@ public abstract class GenericManager<D extends Dto> extends TableReader<D> imple
     @Override
     public Values complete(WorkContext context, @Nullable D before, Values values) {
         return values;
+    }
+
+    protected Right rightToChange(Values given) {
+        return policy().change();
     }
 
     /** What the table's own rules have against a record before it is stored. It only reads, so imports can ask for many. */

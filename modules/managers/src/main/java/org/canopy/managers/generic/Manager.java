@@ -82,6 +82,11 @@ public interface Manager<D extends Dto> {
 
     Policy policy();
 
+    /** False if the record is somebody's own, which the rights of its table do not open to this user. */
+    default boolean isOpenTo(Actor actor, D record, Place place) {
+        return true;
+    }
+
     /** Rights and languages are changed by hand only, and a release stays. */
     default boolean canBeUndone() {
         return policy().change() != Right.ADMINISTER_SYSTEM

@@ -10,10 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.canopy.can.diff.Diff;
 import org.canopy.can.diff.Difference;
-import org.canopy.can.diff.Element;
 import org.canopy.can.diff.Meaning;
+import org.canopy.can.diff.StoredNetwork;
 import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
@@ -45,13 +44,18 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class CompareManager {
 
+    /** A file has a network, and a bus a snapshot. */
     private record State(
             String title, Network network, @Nullable Snapshot snapshot) {
         /** What an export adds to a bus is no difference. */
-        Network beside(State other) {
-            return snapshot == null && other.snapshot != null
-                    ? DbcWriter.withoutAdditionsTo(other.network, network)
-                    : network;
+        StoredNetwork stored(State other, LanguageChoice texts) {
+            return (snapshot != null
+                            ? snapshot.storedNetwork(texts)
+                            : StoredNetwork.withoutIds(
+                                    other.snapshot == null
+                                            ? network
+                                            : DbcWriter.withoutAdditionsTo(other.network, network)))
+                    .withLabelledAttributes();
         }
     }
 
@@ -139,17 +143,9 @@ public class CompareManager {
     }
 
     private static Comparison compare(WorkContext context, State from, State to, LanguageChoice texts) {
-        Stream<DifferenceDto> network = diff(from, to, texts).ofMeaning().stream()
-                .map(step -> new DifferenceDto(
-                        step.meaning(),
-                        tableOf(step.element()),
-                        step.element().fullName(),
-                        step.field(),
-                        step.beforeText(),
-                        step.afterText(),
-                        step.breaking(),
-                        step.receivers(),
-                        step.describe().in(context.locale())));
+        StoredNetwork was = from.stored(to, texts);
+        StoredNetwork is = to.stored(from, texts);
+        Stream<DifferenceDto> network = new DifferenceLines(was, is, isOneBus(from, to), context.locale()).all();
         Snapshot before = from.snapshot();
         Snapshot after = to.snapshot();
         Stream<DifferenceDto> equipment = before == null || after == null
@@ -159,15 +155,10 @@ public class CompareManager {
                 from.title(), to.title(), Stream.concat(network, equipment).toList());
     }
 
-    /** A bus knows which of its records are the same as in its own past. Anything else has to be guessed. */
-    private static Diff diff(State from, State to, LanguageChoice texts) {
-        Snapshot before = from.snapshot();
-        Snapshot after = to.snapshot();
-        return before != null
-                        && after != null
-                        && before.bus().id() == after.bus().id()
-                ? Diff.between(before.storedNetwork(texts), after.storedNetwork(texts))
-                : Diff.between(from.beside(to), to.beside(from));
+    private static boolean isOneBus(State from, State to) {
+        return from.snapshot() != null
+                && to.snapshot() != null
+                && from.snapshot().bus().id() == to.snapshot().bus().id();
     }
 
     private State read(WorkContext context, Comparand side, LanguageChoice texts) {
@@ -189,9 +180,5 @@ public class CompareManager {
                         ? DbcReader.read(content, charset).network()
                         : MatrixFile.read(content, charset, null).appliedTo(Network.EMPTY, false));
         return new State(title, network, null);
-    }
-
-    private static String tableOf(Element element) {
-        return element.kind() == Element.Kind.NETWORK ? "buses" : Notation.code(element.kind()) + "s";
     }
 }

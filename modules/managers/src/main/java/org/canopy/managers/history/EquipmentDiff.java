@@ -121,6 +121,7 @@ final class EquipmentDiff {
             if (after != null) {
                 fields.stream()
                         .filter(field -> !Objects.equals(from.meaningOf(field, before), to.meaningOf(field, after)))
+                        .filter(field -> !isSameReference(field, before, after))
                         .forEach(field -> lines.add(changed(type, field, before, after)));
             } else if (comesAndGoes && hasOwnerOn(to, from, type, before)) {
                 lines.add(whole(Meaning.REMOVED, type, from.nameOf(type, before)));
@@ -130,6 +131,14 @@ final class EquipmentDiff {
                 .filter(after -> comesAndGoes && hasOwnerOn(from, to, type, after))
                 .forEach(after -> lines.add(whole(Meaning.ADDED, type, to.nameOf(type, after))));
         return lines.stream();
+    }
+
+    /** A signal that has moved to another message has another key, and is still the one that a code uses. */
+    private boolean isSameReference(Field field, Dto before, Dto after) {
+        Object ids = field.valueIn(before);
+        return field.reference().isPresent()
+                && Objects.equals(ids, field.valueIn(after))
+                && from.wording().text(field, ids).equals(to.wording().text(field, ids));
     }
 
     /** A module that comes or goes stands for its pins. */

@@ -18,6 +18,7 @@ import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
@@ -44,6 +45,14 @@ public class Snapshots {
     public Snapshot now(long busId) {
         return read(busId, languages.all(Filter.everything()), (table, field, ids) -> table.all(Filter.in(field, ids)))
                 .orElseThrow();
+    }
+
+    /** As some other state has it, such as the one that a write would leave. Empty if that has no such bus. */
+    public Optional<Snapshot> in(Records state, long busId) {
+        return read(
+                busId,
+                state.all(LanguageDto.class, Filter.everything()),
+                (table, field, ids) -> state.all(table.type(), Filter.in(field, ids)));
     }
 
     /** Empty if the bus did not exist then. */

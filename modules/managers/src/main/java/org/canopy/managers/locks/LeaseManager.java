@@ -8,6 +8,7 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dao.locks.LockController;
@@ -21,10 +22,12 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Labels;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Wording;
+import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.config.Variables;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.writing.WritableTables;
 import org.canopy.managers.writing.Writer;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +56,9 @@ public class LeaseManager {
     @Inject
     Writer writer;
 
+    @Inject
+    WritableTables tables;
+
     /** How long a lease lasts without activity. */
     public Duration term() {
         return term;
@@ -64,6 +70,10 @@ public class LeaseManager {
         D record = manager.get(context, id);
         Place place = manager.placeOf(record);
         context.actor().require(manager.policy().change(), place);
+        if (!manager.isOpenTo(context.actor(), record, place)) {
+            // The table says why.
+            tables.of(type).requireRights(context.at(place), List.of(new RowChange<>(type, record, record)));
+        }
         boolean whole = claim(context, type, id, place);
         return whole
                 ? save(context, type, null, "", place)

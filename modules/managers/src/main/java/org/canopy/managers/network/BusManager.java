@@ -2,18 +2,24 @@ package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.history.Action;
+import org.canopy.dto.history.Deed;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.ChangeSet;
+import org.canopy.managers.changes.Clones;
 import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.rules.CompanyRules;
+import org.canopy.managers.rules.Tolerance;
+import org.canopy.managers.writing.Headline;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
@@ -48,5 +54,41 @@ public class BusManager extends GenericManager<BusDto> {
                                     : likeAnImport ? Right.EDIT_NETWORK : Right.ADMINISTER_BUS,
                             context.place());
         }
+    }
+
+    /** With all that is on the original, apart from its releases. */
+    @Override
+    public BusDto duplicate(WorkContext context, long originalId, Values given) {
+        Place place = get(context, originalId).place();
+        return createAll(context, write -> {
+                    BusDto original = write.lock(Set.of(place)).changes().get(BusDto.class, originalId);
+                    Values inherited = type().valuesOf(original)
+                            .only(name -> !type().field(name).isIdentity()
+                                    && type().field(name).access() == Access.Mode.READ_ONLY);
+                    BusDto copy = edits().create(
+                                    write,
+                                    type(),
+                                    type().valuesOf(original)
+                                            .only(name -> type().field(name).access() != Access.Mode.READ_ONLY)
+                                            .with(given),
+                                    inherited);
+                    write.rules().follow();
+                    Clones.ofContent(write.changes(), original, copy);
+                    write.changes().markComplete();
+                    if (!Objects.equals(copy.busTypeId(), original.busTypeId())) {
+                        write.rules().furnish(copy);
+                    }
+                    write.tolerate(Tolerance.OWN_DEFECTS).describe(Headline.of(Deed.COPIED, ""));
+                    return List.of(copy);
+                })
+                .get(0);
+    }
+
+    /** Its attributes are a part of its network. */
+    @Override
+    protected Right rightToChange(Values given) {
+        return !given.isEmpty() && Set.of("attributes", "definitions").containsAll(given.fields())
+                ? Right.EDIT_NETWORK
+                : super.rightToChange(given);
     }
 }

@@ -3,14 +3,12 @@ package org.canopy.managers.network;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.AttributeDefinition;
@@ -23,6 +21,7 @@ import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.network.AttributeSheet;
 import org.canopy.dto.network.NewAttribute;
+import org.canopy.dto.schema.AttributeFields;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Faults;
 import org.canopy.managers.rules.Storable;
@@ -30,18 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One record's attributes beside the definitions of its bus. */
 record OwnAttributes(Definitions definitions, RecordType<?> table, List<Attribute> own) {
-    private static final Map<String, AttributeOwner> OWNERS = Map.of(
-            "buses",
-            AttributeOwner.NETWORK,
-            "nodes",
-            AttributeOwner.NODE,
-            "messages",
-            AttributeOwner.MESSAGE,
-            "signals",
-            AttributeOwner.SIGNAL);
-
-    /** Files carry these fields as attributes. They are edited as the fields that they are. */
-    private static final Pattern FIELDS = Pattern.compile("GenMsgCycleTime|VFrameFormat|System\\w+LongSymbol");
 
     private record Slot(
             AttributeDefinition definition, @Nullable String node) {
@@ -55,7 +42,7 @@ record OwnAttributes(Definitions definitions, RecordType<?> table, List<Attribut
     }
 
     static AttributeOwner ownerOf(RecordType<?> table) {
-        return Optional.ofNullable(OWNERS.get(table.name()))
+        return AttributeFields.ownerOf(table)
                 .orElseThrow(() -> new NotFoundException(Phrase.of("attributes.none", table.title())));
     }
 
@@ -71,12 +58,7 @@ record OwnAttributes(Definitions definitions, RecordType<?> table, List<Attribut
                                     .map(attribute -> definition.textOf(attribute.value()))
                                     .orElse(null),
                             definition.defaultValue() == null ? "" : definition.textOf(definition.defaultValue()),
-                            definition.enumeration()
-                                    ? definition.parameters().stream()
-                                            .map(AttributeValue::text)
-                                            .distinct()
-                                            .toList()
-                                    : List.of(),
+                            definition.labels(),
                             TypedAttribute.expectation(definition));
                 })
                 .toList();
@@ -105,15 +87,17 @@ record OwnAttributes(Definitions definitions, RecordType<?> table, List<Attribut
             }
         });
         faults.requireNone();
-        // As a file has them, so that importing an export changes nothing.
-        changed.sort(Comparator.comparing(attribute -> attribute.node() != null));
-        return changed;
+        return Attribute.inFileOrder(changed);
     }
 
     Definitions define(NewAttribute wanted) {
+        return definitions.with(definitionOf(wanted, ownerOf(table), definitions));
+    }
+
+    /** Refuses a name that one of the others has. */
+    static AttributeDefinition definitionOf(NewAttribute wanted, AttributeOwner owner, Definitions others) {
         Faults faults = new Faults();
-        if (definitions.definitionOf(wanted.name()).isPresent()
-                || FIELDS.matcher(wanted.name()).matches()) {
+        if (others.definitionOf(wanted.name()).isPresent() || AttributeFields.isStoredField(wanted.name())) {
             faults.add("name", "invalid.taken");
         }
         List<AttributeValue> parameters = switch (wanted.type()) {
@@ -133,8 +117,8 @@ record OwnAttributes(Definitions definitions, RecordType<?> table, List<Attribut
             faults.add("minimum", "invalid.max", wanted.maximum());
         }
         faults.requireNone();
-        AttributeDefinition definition = new AttributeDefinition(
-                wanted.name(), ownerOf(table), wanted.type().name(), parameters, null);
+        AttributeDefinition definition =
+                new AttributeDefinition(wanted.name(), owner, wanted.type().name(), parameters, null);
         // Strict tools want a default, and that of an enumeration is a label.
         String text = wanted.defaultValue().isEmpty() && !parameters.isEmpty()
                 ? parameters.get(0).text()
@@ -142,11 +126,7 @@ record OwnAttributes(Definitions definitions, RecordType<?> table, List<Attribut
         Optional<AttributeValue> preset = read(definition, "defaultValue", text, faults)
                 .map(value -> definition.enumeration() ? AttributeValue.of(text) : value);
         faults.requireNone();
-        return definitions.withAttributeDefinitions(Stream.concat(
-                        definitions.attributeDefinitions().stream(),
-                        Stream.of(definition.withDefaultValue(preset.orElseThrow())))
-                .sorted(Comparator.comparing(each -> each.owner().relation()))
-                .toList());
+        return definition.withDefaultValue(preset.orElseThrow());
     }
 
     private static Optional<AttributeValue> read(
@@ -178,7 +158,7 @@ record OwnAttributes(Definitions definitions, RecordType<?> table, List<Attribut
                                                         List.of(),
                                                         null)),
                                         attribute.node())))
-                .filter(slot -> !FIELDS.matcher(slot.definition().name()).matches())
+                .filter(slot -> !AttributeFields.isStoredField(slot.definition().name()))
                 .collect(toMap(Slot::key, Function.identity(), (first, second) -> first, LinkedHashMap::new));
     }
 }

@@ -41,11 +41,13 @@ final class BusLimits {
         Map<Long, List<D>> added = new LinkedHashMap<>();
         Map<Long, Integer> removed = new HashMap<>();
         for (RowChange<D> change : changes.changes(type)) {
-            long parentId = reference.idsIn(change.record()).get(0);
-            if (change.before() == null) {
-                added.computeIfAbsent(parentId, first -> new ArrayList<>()).add(change.record());
-            } else if (change.after() == null) {
-                removed.merge(parentId, 1, Integer::sum);
+            if (change.changes(parent)) {
+                Stream.ofNullable(change.after())
+                        .forEach(record -> added.computeIfAbsent(
+                                        reference.idsIn(record).get(0), first -> new ArrayList<>())
+                                .add(record));
+                Stream.ofNullable(change.before())
+                        .forEach(record -> removed.merge(reference.idsIn(record).get(0), 1, Integer::sum));
             }
         }
         boolean ofMessage = reference.refersTo(MessageDto.class);

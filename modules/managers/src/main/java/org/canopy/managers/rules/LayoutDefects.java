@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -31,22 +32,37 @@ import org.canopy.managers.changes.RowChange;
 final class LayoutDefects implements Defects {
     private static final int REPORTED = 20;
     private static final String[] OF_MESSAGE = {"name", "canId", "extended", "length"};
-    private static final String[] BITS = {"startBit", "length", "byteOrder", "multiplexor", "selectors"};
+    private static final String[] BITS = {"messageId", "startBit", "length", "byteOrder", "multiplexor", "selectors"};
     private static final String[] RANGE = {"minimum", "maximum"};
 
+    private static final String[] MEANING = {"factor", "signed", "valueType", "attributes"};
+
+    /** The warnings that a page refuses, with the fields that they stand beside. */
+    private static final Map<Rule, String> REFUSED_ON_PAGES = Map.of(
+            Rule.FACTOR_ZERO,
+            "factor",
+            Rule.SELECTOR_EXCEEDS_BITS,
+            "selectors",
+            Rule.START_VALUE_EXCEEDS_BITS,
+            "startValue");
+
     private final ChangeSet changes;
+    private final boolean typed;
     private final Set<Long> messageIds = new HashSet<>();
     private final Map<Long, List<RowChange<SignalDto>>> signalsByMessage = new HashMap<>();
 
     /** Looks only at the messages in which a judged record changes in a way that can cause an error. */
-    LayoutDefects(ChangeSet changes, Predicate<RecordKey> judged) {
+    LayoutDefects(ChangeSet changes, Predicate<RecordKey> judged, boolean typed) {
         this.changes = changes;
+        this.typed = typed;
         changes.changes(MessageDto.class).stream()
                 .filter(change -> change.after() != null && judged.test(change.key()) && change.changes(OF_MESSAGE))
                 .forEach(change -> messageIds.add(change.record().id()));
         for (RowChange<SignalDto> change : changes.changes(SignalDto.class)) {
             boolean harmless = change.after() == null && !change.record().multiplexor();
-            if (judged.test(change.key()) && !harmless && (change.changes(BITS) || change.changes(RANGE))) {
+            if (judged.test(change.key())
+                    && !harmless
+                    && (change.changes(BITS) || change.changes(RANGE) || (typed && change.changes(MEANING)))) {
                 messageIds.add(change.record().messageId());
                 signalsByMessage
                         .computeIfAbsent(change.record().messageId(), first -> new ArrayList<>())
@@ -84,7 +100,8 @@ final class LayoutDefects implements Defects {
                     .forEach(key -> findings.addAll(Checks.involving(message, key)));
         }
         for (Finding finding : findings) {
-            if (finding.rule().severity() == Severity.ERROR) {
+            if (finding.rule().severity() == Severity.ERROR
+                    || (typed && REFUSED_ON_PAGES.containsKey(finding.rule()))) {
                 Set<Long> signalIds = finding.signals().stream().map(ids::get).collect(toSet());
                 defects.put(
                         List.of(parts.message().id(), finding.rule(), signalIds),
@@ -96,6 +113,14 @@ final class LayoutDefects implements Defects {
     /** One of its own signals, else the message, else a multiplexor that has brought others together. */
     private Violation blame(
             Finding finding, MessageDto message, Set<Long> signalIds, List<RowChange<SignalDto>> changed) {
+        String field = REFUSED_ON_PAGES.get(finding.rule());
+        Optional<SignalDto> own = changed.stream()
+                .map(RowChange::record)
+                .filter(signal -> signalIds.contains(signal.id()))
+                .findFirst();
+        if (field != null && own.isPresent()) {
+            return Violation.invalid(own.get(), field, finding.message());
+        }
         boolean ofRange = finding.rule() == Rule.MINIMUM_ABOVE_MAXIMUM;
         boolean byMessage = changes.changes(RecordKey.of(message)) && finding.rule() != Rule.SIGNAL_OVERLAP;
         return changed.stream()
@@ -104,7 +129,10 @@ final class LayoutDefects implements Defects {
                 .or(() -> changed.stream()
                         .filter(change -> !byMessage && change.record().multiplexor())
                         .findFirst())
-                .map(change -> Violation.invalid(change.record(), ofRange ? "minimum" : "startBit", finding.message()))
+                .map(change -> Violation.invalid(
+                        change.record(),
+                        ofRange ? "minimum" : field != null ? "length" : "startBit",
+                        finding.message()))
                 .orElseGet(() -> Violation.invalid(
                         message, finding.rule() == Rule.ID_TOO_LARGE ? "canId" : "length", finding.message()));
     }

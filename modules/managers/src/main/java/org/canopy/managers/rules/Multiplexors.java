@@ -1,13 +1,18 @@
 package org.canopy.managers.rules;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.canopy.can.network.Selector;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.network.MessageDto;
@@ -32,36 +37,48 @@ final class Multiplexors implements Defects {
                                                 RecordType.of(MessageDto.class),
                                                 change.record().messageId())
                                         .isPresent()
-                        : change.changes("name", "multiplexor", "selectors"))
-                .map(change -> change.record().messageId())
+                        : change.changes("name", "multiplexor", "selectors", "messageId"))
+                .flatMap(change -> Stream.of(change.before(), change.after()).filter(Objects::nonNull))
+                .map(SignalDto::messageId)
                 .collect(toSet());
     }
 
-    /** What a renamed multiplexor selects takes its new name, unless another multiplexor still has the old one. */
+    /** What a renamed multiplexor selects takes its new name. Two may trade their names, so a message is taken as a whole. */
     static void follow(ChangeSet changes, List<RowChange<SignalDto>> steps) {
-        for (RowChange<SignalDto> step : steps) {
-            SignalDto before = step.before();
-            SignalDto after = step.after();
-            if (before == null
-                    || after == null
-                    || !before.multiplexor()
-                    || !after.multiplexor()
-                    || !step.changes("name")) {
-                continue;
-            }
-            List<SignalDto> signals = changes.all(SignalDto.class, Filter.in("messageId", Set.of(after.messageId())));
-            if (signals.stream()
-                    .noneMatch(other -> other.multiplexor() && other.name().equals(before.name()))) {
-                for (SignalDto signal : signals) {
-                    List<Selector> renamed = signal.selectors().stream()
-                            .map(selector -> selector.multiplexor().equals(before.name())
-                                    ? new Selector(after.name(), selector.values())
-                                    : selector)
-                            .toList();
-                    changes.put(
-                            step.type().with(signal, "selectors", renamed), new ChangeSet.Cause(step.key(), "name"));
-                }
-            }
+        steps.stream()
+                .filter(step -> step.before() != null
+                        && step.before().multiplexor()
+                        && step.after() != null
+                        && step.after().multiplexor())
+                .filter(step -> step.changes("name") && !step.changes("messageId"))
+                .collect(groupingBy(step -> step.record().messageId(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((messageId, renamed) -> follow(
+                        changes, changes.all(SignalDto.class, Filter.in("messageId", Set.of(messageId))), renamed));
+    }
+
+    private static void follow(ChangeSet changes, List<SignalDto> signals, List<RowChange<SignalDto>> renamed) {
+        Map<String, String> newNames = new HashMap<>();
+        renamed.forEach(step ->
+                newNames.put(requireNonNull(step.before()).name(), step.record().name()));
+        Set<String> present = signals.stream()
+                .filter(SignalDto::multiplexor)
+                .map(SignalDto::name)
+                .collect(toSet());
+        newNames.keySet().removeIf(name -> present.contains(name) && !newNames.containsValue(name));
+        RowChange<SignalDto> first = renamed.get(0);
+        for (SignalDto signal : signals) {
+            // Selectors that come with the same write mean a name as it is now.
+            boolean given = changes.changeOf(first.type(), signal.id())
+                    .filter(change -> change.changes("selectors"))
+                    .isPresent();
+            List<Selector> selectors = signal.selectors().stream()
+                    .map(selector -> given && present.contains(selector.multiplexor())
+                            ? selector
+                            : new Selector(
+                                    newNames.getOrDefault(selector.multiplexor(), selector.multiplexor()),
+                                    selector.values()))
+                    .toList();
+            changes.put(first.type().with(signal, "selectors", selectors), new ChangeSet.Cause(first.key(), "name"));
         }
     }
 
@@ -81,7 +98,8 @@ final class Multiplexors implements Defects {
     private void addDefects(
             SignalDto signal, Map<String, List<SignalDto>> byName, Map<List<Object>, Violation> defects) {
         // The unique key misses a namesake that a file made a second occurrence.
-        if (byName.getOrDefault(signal.name(), List.of()).size() > 1 && changes(signal, "name")) {
+        if (byName.getOrDefault(signal.name(), List.of()).size() > 1
+                && (changes(signal, "name") || changes(signal, "messageId"))) {
             defects.put(
                     List.of(signal.id(), signal.name()),
                     Violation.of(Violation.Kind.DUPLICATE, signal, "name", Phrase.of("invalid.taken")));
@@ -108,7 +126,8 @@ final class Multiplexors implements Defects {
                 .findFirst()
                 .map(lost -> lost.after() == null
                         ? Violation.of(Violation.Kind.IN_USE, lost.record(), null, dependence)
-                        : Violation.invalid(lost.record(), "multiplexor", dependence))
+                        : Violation.invalid(
+                                lost.record(), lost.changes("messageId") ? "messageId" : "multiplexor", dependence))
                 .orElseGet(() -> Violation.invalid(signal, "selectors", Phrase.of("signal.noSuchMultiplexor", name)));
     }
 

@@ -2,17 +2,16 @@ package org.canopy.managers.rules;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.AttributeDefinition;
-import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Network;
 import org.canopy.can.network.Node;
 import org.canopy.can.text.Phrase;
@@ -63,27 +62,37 @@ final class NameReferences implements Defects {
 
     /** A node's new name takes the place of the old. What refers to a deleted node goes. */
     static void follow(ChangeSet changes, List<RowChange<NodeDto>> steps) {
-        for (RowChange<NodeDto> step : steps) {
-            NodeDto before = step.before();
-            NodeDto after = step.after();
-            if (before == null || !step.changes("name")) {
-                continue;
+        List<RowChange<NodeDto>> renamed = steps.stream()
+                .filter(step -> step.before() != null && step.changes("name"))
+                .toList();
+        Set<String> newNames = renamed.stream()
+                .flatMap(step -> Stream.ofNullable(step.after()))
+                .map(NodeDto::name)
+                .collect(toSet());
+        Map<RowChange<NodeDto>, String> names = new LinkedHashMap<>();
+        for (RowChange<NodeDto> step : renamed) {
+            String name = requireNonNull(step.before()).name();
+            // Nodes may trade their names, so such a one first takes a name that none can have.
+            String passing = newNames.contains(name) ? "\t" + name : name;
+            if (!passing.equals(name)) {
+                rename(changes, step, name, passing);
             }
-            UnaryOperator<Network> renaming = network -> after == null
-                    ? network.withoutNode(before.name())
-                    : network.withNodeRenamed(before.name(), after.name());
-            ChangeSet.Cause cause = new ChangeSet.Cause(step.key(), "name");
-            changes.find(RecordType.of(BusDto.class), before.busId()).ifPresent(bus -> {
-                Definitions renamed = renaming.apply(Network.EMPTY.withDefinitions(bus.definitions()))
-                        .definitions();
-                changes.put(RecordType.of(BusDto.class).with(bus, "definitions", renamed), cause);
-                partsOf(changes, bus)
-                        .filter(part -> attributesOf(part).stream()
-                                .anyMatch(attribute -> before.name().equals(attribute.node())))
-                        .forEach(part -> changes.put(
-                                withNode(RecordType.of(part.getClass()), part, before.name(), after), cause));
-            });
+            names.put(step, passing);
         }
+        names.forEach((step, name) -> rename(
+                changes, step, name, step.after() == null ? null : step.record().name()));
+    }
+
+    private static void rename(ChangeSet changes, RowChange<NodeDto> step, String from, @Nullable String to) {
+        ChangeSet.Cause cause = new ChangeSet.Cause(step.key(), "name");
+        changes.find(RecordType.of(BusDto.class), step.record().busId()).ifPresent(bus -> {
+            Network network = Network.EMPTY.withDefinitions(bus.definitions());
+            Network renamed = to == null ? network.withoutNode(from) : network.withNodeRenamed(from, to);
+            changes.put(RecordType.of(BusDto.class).with(bus, "definitions", renamed.definitions()), cause);
+            partsOf(changes, bus)
+                    .filter(part -> attributesOf(part).stream().anyMatch(attribute -> from.equals(attribute.node())))
+                    .forEach(part -> changes.put(withNode(RecordType.of(part.getClass()), part, from, to), cause));
+        });
     }
 
     @Override
@@ -124,15 +133,14 @@ final class NameReferences implements Defects {
                 .flatMap(table -> records.all(table, Filter.in("busId", Set.of(bus.id()))).stream());
     }
 
-    private static <D extends Dto> D withNode(RecordType<D> type, Dto part, String oldName, @Nullable NodeDto node) {
+    private static <D extends Dto> D withNode(RecordType<D> type, Dto part, String oldName, @Nullable String newName) {
         return type.with(
                 type.javaType().cast(part),
                 "attributes",
                 attributesOf(part).stream()
                         .flatMap(attribute -> oldName.equals(attribute.node())
-                                ? Stream.ofNullable(node)
-                                        .map(renamed ->
-                                                new Attribute(attribute.name(), attribute.value(), renamed.name()))
+                                ? Stream.ofNullable(newName)
+                                        .map(renamed -> new Attribute(attribute.name(), attribute.value(), renamed))
                                 : Stream.of(attribute))
                         .toList());
     }

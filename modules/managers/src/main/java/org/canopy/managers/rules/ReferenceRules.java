@@ -50,6 +50,13 @@ record ReferenceRules(ChangeSet changes, Captions captions, Predicate<Dto> reada
                 changes.changes(), Kind.REFERENCES, (referrer, ids) -> unlink(referrer.table(), referrer.field(), ids));
     }
 
+    void detach(Dto record) {
+        RecordType<? extends Dto> type = RecordType.of(record.getClass());
+        changes.tables().referrersOf(type).stream()
+                .filter(referrer -> type.isBusContent() && referrer.field().isDetachable())
+                .forEach(referrer -> unlink(referrer.table(), referrer.field(), Set.of(record.id())));
+    }
+
     Stream<Violation> violations() {
         return changes.changedTables().stream()
                 .flatMap(type -> Stream.concat(
@@ -73,7 +80,9 @@ record ReferenceRules(ChangeSet changes, Captions captions, Predicate<Dto> reada
             List<Long> kept = list.idsIn(record).stream()
                     .filter(id -> !deleted.contains(id))
                     .toList();
-            changes.put(type.with(record, list.name(), kept), causeIn(list, record, deleted));
+            changes.put(
+                    type.with(record, list.name(), list.kind() == Kind.REFERENCES ? kept : null),
+                    causeIn(list, record, deleted));
         }
     }
 

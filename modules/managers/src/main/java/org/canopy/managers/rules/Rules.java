@@ -15,6 +15,7 @@ import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.IdentifierSlotDto;
+import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.network.SignalTypeDto;
@@ -53,6 +54,7 @@ public final class Rules {
             SignalTypes.follow(changes, of(SignalTypeDto.class, steps));
             Multiplexors.follow(changes, of(SignalDto.class, steps));
             NameReferences.follow(changes, of(NodeDto.class, steps));
+            new FrameKindRules(changes).follow(of(BusDto.class, steps), of(MessageDto.class, steps));
             new CompanyRules(changes)
                     .follow(actor, of(SiteDto.class, steps), of(BusDto.class, steps), of(LanguageDto.class, steps));
         }
@@ -65,7 +67,14 @@ public final class Rules {
             PinRules.addHardwarePins(changes, module);
         } else if (created instanceof NodeDto || created instanceof IdentifierSlotDto) {
             scheme.furnish(created);
+        } else if (created instanceof BusDto bus && bus.busTypeId() != null) {
+            new FrameKindRules(changes).align(bus);
         }
+    }
+
+    /** Takes a record on a bus out of all references that may be empty. */
+    public void detach(Dto record) {
+        new ReferenceRules(changes, captions, readable).detach(record);
     }
 
     /** Follows first. A violation by a record that has only followed is blamed on its cause. */
@@ -97,9 +106,9 @@ public final class Rules {
         Predicate<RecordKey> judged =
                 record -> !tolerance.keepsOwn() || changes.causeOf(record).isPresent();
         Stream<Defects> kinds = tolerance.keepsOwn()
-                ? Stream.of(new LayoutDefects(changes, judged))
+                ? Stream.of(new LayoutDefects(changes, judged, false))
                 : Stream.of(
-                        new LayoutDefects(changes, judged),
+                        new LayoutDefects(changes, judged, tolerance.typed()),
                         new Multiplexors(changes),
                         new SignalTypes(changes),
                         scheme,

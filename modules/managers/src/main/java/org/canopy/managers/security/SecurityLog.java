@@ -30,6 +30,7 @@ import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Wording;
@@ -70,6 +71,8 @@ public class SecurityLog {
                         .flatMap(state -> FieldValue.in(type, state)));
         String fields = FieldValue.in(type, record)
                 .filter(now -> !now.field().isIdentity() && !now.field().isSecret())
+                // The entry has its own time.
+                .filter(now -> now.field().kind() != Kind.INSTANT)
                 .flatMap(now -> {
                     Field field = now.field();
                     String is = wording.text(field, now.value());

@@ -109,8 +109,8 @@ final class ExportedRows<D extends Dto> {
 
     /** The cells of a row that differ from the export, over the record as it is now. Empty if a conflict is open. */
     Optional<Values> merge(RowDraft draft, D exported, D present) {
-        Values then = type.valuesOf(exported);
-        Values now = type.valuesOf(present);
+        Values then = valuesOf(exported);
+        Values now = valuesOf(present);
         Values row = then.with(draft.values());
         Values merged = Values.NONE;
         boolean open = false;
@@ -160,7 +160,7 @@ final class ExportedRows<D extends Dto> {
     /** What becomes of a row whose record has been deleted since. Empty if it is to be created anew. */
     Optional<SourceRow.Fate> fateOfDeleted(RowDraft draft, D exported) {
         Phrase title = Phrase.of("undo.record", type.singular(), type.labelOf(exported));
-        if (draft.values().differingFrom(type.valuesOf(exported)).isEmpty()) {
+        if (draft.values().differingFrom(valuesOf(exported)).isEmpty()) {
             account.remark(RowRemark.Weight.WARNING, draft.row().line(), "", Phrase.of("sheet.staysDeleted", title));
             return Optional.of(SourceRow.Fate.SKIPPED);
         }
@@ -170,6 +170,10 @@ final class ExportedRows<D extends Dto> {
             case KEEP -> Optional.of(SourceRow.Fate.SKIPPED);
             case TAKE -> Optional.empty();
         };
+    }
+
+    private Values valuesOf(D record) {
+        return SheetColumn.valuesOf(type, record, columns, write.changes());
     }
 
     /** And not only by what follows from this file. */

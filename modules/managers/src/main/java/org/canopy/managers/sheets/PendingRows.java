@@ -16,13 +16,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.check.Checks;
 import org.canopy.can.check.Finding;
+import org.canopy.can.check.Rule;
 import org.canopy.can.check.Severity;
+import org.canopy.can.frame.J1939;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.SignalKey;
 import org.canopy.dao.database.Batches;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.RowRemark;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.MessageParts;
 import org.canopy.dto.network.SignalDto;
@@ -128,10 +131,16 @@ public final class PendingRows {
         for (Finding finding : Checks.of(message)) {
             lastRowOf(finding.signals().stream().map(key -> parts.signals().get(keys.indexOf(key))))
                     .or(() -> lastRowOf(Stream.of(parts.message())))
-                    .filter(pending -> finding.rule().severity() != Severity.HINT)
+                    .filter(pending -> finding.rule().severity() != Severity.HINT
+                            && !(finding.rule() == Rule.LENGTH_NEEDS_FD && isTransported(parts)))
                     .ifPresent(pending -> pending.account()
                             .remark(RowRemark.Weight.FINDING, pending.row().line(), "", finding.message()));
         }
+    }
+
+    private boolean isTransported(MessageParts parts) {
+        return J1939.isTransported(parts.toMessage())
+                && write.changes().get(BusDto.class, parts.message().busId()).speaksJ1939(write.changes());
     }
 
     private Optional<Pending> lastRowOf(Stream<? extends Dto> records) {

@@ -35,6 +35,10 @@ final class RowDraft {
         return row;
     }
 
+    List<SheetColumn> columns() {
+        return columns;
+    }
+
     Place place() {
         return place;
     }

@@ -15,6 +15,7 @@ import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.formats.csv.Cell;
+import org.canopy.managers.derived.DerivedInput;
 import org.canopy.managers.writing.Write;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ final class RowValues<D extends Dto> {
 
     /** A cell that still spells what the known record has is that value. */
     void read(RowDraft draft, List<SheetColumn> columns, @Nullable D known, BiPredicate<SheetColumn, Cell> passedOver) {
-        Values stored = known == null ? Values.NONE : type.valuesOf(known);
+        Values stored = known == null ? Values.NONE : SheetColumn.valuesOf(type, known, columns, write.changes());
         columns.forEach(column -> draft.read(column, cell -> {
             if (!passedOver.test(column, cell)) {
                 read(draft, column, cell, stored);
@@ -66,13 +67,14 @@ final class RowValues<D extends Dto> {
         fieldRules
                 .apply(type.initialValues()
                         .only(name -> type.field(name).isRequired())
-                        .with(values))
+                        .with(new DerivedInput<>(write.changes(), type, null, values).stored())
+                        .with(values.only(name -> type.field(name).isDerived())))
                 .forEach(draft::blame);
         return values;
     }
 
     Values changesTo(RowDraft draft, D present, Values row) {
-        Values stored = type.valuesOf(present);
+        Values stored = SheetColumn.valuesOf(type, present, draft.columns(), write.changes());
         Values wanted = overwriting == Overwriting.ALWAYS
                 ? row
                 : Overwriting.fillingGaps(row, stored, field -> contradict(draft, present, field));

@@ -2,6 +2,7 @@ package org.canopy.managers.sheets;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -64,14 +65,17 @@ public class SheetExportManager {
                 out -> export.write(context, chosen, Query.of(Filter.everything()), out));
     }
 
-    /** For a list that is worked out, such as findings. The caller has read its lines through their own manager. */
+    /** For a list that is worked out, such as findings. The caller has read its lines through their own manager. A value is a decimal or a text. */
     public StreamedFile ofLines(
-            WorkContext context, String title, List<String> headings, Stream<List<String>> lines, FileFormat format) {
+            WorkContext context, String title, List<String> headings, Stream<List<Object>> lines, FileFormat format) {
         return file(context, title, format, out -> {
             out.sheet(
                     FileNames.of(title, "").replaceAll("[\\[\\].]", " ").strip(),
                     headings.stream().map(SheetWriter.Heading::of).toList());
-            lines.forEach(line -> out.row(line.stream().map(SheetCell::of).toList()));
+            lines.forEach(line -> out.row(line.stream()
+                    .map(value ->
+                            value instanceof BigDecimal number ? SheetCell.of(number) : SheetCell.of(value.toString()))
+                    .toList()));
         });
     }
 

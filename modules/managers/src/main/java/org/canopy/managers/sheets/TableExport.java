@@ -11,11 +11,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.canopy.can.network.Definitions;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
@@ -42,9 +44,7 @@ class TableExport {
     public void write(WorkContext context, List<SheetColumns> tables, Query query, SheetWriter out) {
         unitOfWork.readOneState();
         for (SheetColumns table : tables) {
-            List<SheetColumn> columns = table.all().stream()
-                    .filter(column -> !column.field().isSecret())
-                    .toList();
+            List<SheetColumn> columns = table.exported();
             out.sheet(
                     table.type().title().in(context.locale()),
                     columns.stream()
@@ -63,9 +63,13 @@ class TableExport {
         long company = revisions.last();
         table.walk(context, query, records -> {
             Map<Long, Place> places = table.placesOf(records);
-            BiFunction<Field, D, @Nullable Object> values = (field, record) -> field == SheetColumns.SITE
+            Map<Long, Definitions> definitions = new HashMap<>();
+            BiFunction<Field, D, @Nullable Object> values = (field, record) -> field.equals(SheetColumns.SITE)
                     ? requireNonNull(places.get(record.id())).siteId()
-                    : field.valueIn(record);
+                    : field.valueIn(
+                            record,
+                            () -> definitions.computeIfAbsent(
+                                    ((Attributed) record).busId(), busId -> managers.definitionsOf(context, busId)));
             Spelling spelling = names.spelling(
                     context.locale(),
                     columns.stream()

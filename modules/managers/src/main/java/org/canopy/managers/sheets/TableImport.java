@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.canopy.can.frame.J1939Id;
+import org.canopy.can.network.CanId;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
@@ -18,6 +20,7 @@ import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.RowRemark.Weight;
 import org.canopy.dto.exchange.SheetOptions;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.MessageFields;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Records;
@@ -27,6 +30,7 @@ import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
 import org.canopy.managers.changes.RowChange;
+import org.canopy.managers.derived.DerivedInput;
 import org.canopy.managers.sheets.SourceRow.Fate;
 import org.canopy.managers.writing.WritableTable;
 import org.canopy.managers.writing.Write;
@@ -196,7 +200,14 @@ public final class TableImport<D extends Dto> {
     /** What a record has against itself costs only its row, and not the others that stand for the same one. */
     private D stage(RowDraft draft, @Nullable D present, Values changed) {
         WritableTable<D> table = write.table(type);
-        D record = table.draftOf(write, present, changed);
+        DerivedInput<D> derived = new DerivedInput<>(
+                write.changes(), type, present, present == null ? withOneId(draft, changed) : changed);
+        D record = table.draftOf(write, present, derived.stored());
+        try {
+            record = derived.applyTo(record);
+        } catch (InvalidException e) {
+            e.problems().forEach(draft::blame);
+        }
         if (record instanceof BusDto bus && present != null) {
             // A row is an edit, which takes more than an import onto the bus does.
             write.context().actor().require(Right.ADMINISTER_BUS, bus.place());
@@ -210,6 +221,27 @@ public final class TableImport<D extends Dto> {
             }
         }
         return record;
+    }
+
+    /** People make a new row by copying one and changing its key, so the id counts where its parts say otherwise. */
+    private Values withOneId(RowDraft draft, Values row) {
+        if (!(row.get("canId") instanceof Integer id)) {
+            return row;
+        }
+        Values own = Optional.of(id)
+                .filter(any -> Boolean.TRUE.equals(row.get("extended")))
+                .flatMap(value -> J1939Id.in(new CanId(value, true)))
+                .map(parts -> Values.of("pgn", parts.pgn())
+                        .with("priority", parts.priority())
+                        .with("sourceAddress", parts.source())
+                        .with("destinationAddress", parts.destination()))
+                .orElse(Values.NONE);
+        if (!row.only(name -> MessageFields.ID_PARTS.contains(name) && row.get(name) != null)
+                .differingFrom(own)
+                .isEmpty()) {
+            account.remark(Weight.WARNING, draft.row().line(), "canId", Phrase.of("sheet.idWins", CanId.hex(id)));
+        }
+        return row.only(name -> !MessageFields.ID_PARTS.contains(name));
     }
 
     /** What is on a bus comes as it is, since the file has its own rows for pins and messages. */

@@ -1,12 +1,17 @@
 package org.canopy.managers.undo;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.audit.Past;
 import org.canopy.dao.generic.Controllers;
@@ -143,12 +148,26 @@ class Restorations {
                 String reference = follower.field().name();
                 List<? extends Dto> parts = controllers.of(table).past().at(revision, reference, List.of(then.id()));
                 if (table.has("busId")) {
+                    if (!(then instanceof BusDto)) {
+                        sendBack(plan, table, Filter.in(reference, Set.of(then.id())), revision);
+                    }
                     replace(plan, table, Filter.in(reference, Set.of(then.id())), parts);
                 } else {
                     parts.forEach(bus -> restore(plan, table, bus, revision));
                 }
             }
         }
+    }
+
+    /** A signal that has come from another message returns there, and is not taken for a new one. */
+    private <D extends Dto> void sendBack(UndoPlan plan, RecordType<D> table, Filter parts, long revision) {
+        Map<Long, D> present = plan.changes().all(table, parts).stream().collect(toMap(Dto::id, Function.identity()));
+        table.owner()
+                .ifPresent(owner ->
+                        controllers.of(table).past().at(revision, "id", List.copyOf(present.keySet())).stream()
+                                .filter(then -> !Objects.equals(
+                                        owner.valueIn(then), owner.valueIn(requireNonNull(present.get(then.id())))))
+                                .forEach(plan::put));
     }
 
     private List<Tables.Referrer> followersOf(RecordType<?> type) {

@@ -3,6 +3,7 @@ package org.canopy.managers.writing;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,11 +44,16 @@ class Storage {
     @Inject
     RevisionStamp revision;
 
+    /** Observers see a write just before it is stored, while its earlier state can still be read. */
+    @Inject
+    Event<Write> storing;
+
     /** Answers which id each temporary one has become. The locks on what is deleted end with it. */
     public LongUnaryOperator store(Write write, Map<RecordKey, UnaryOperator<Dto>> inserts, List<LockDto> held) {
         Map<Long, Long> ids = new HashMap<>();
         LongUnaryOperator storedIds = id -> ChangeSet.isTemporary(id) ? requireNonNull(ids.get(id)) : id;
         List<RecordType<? extends Dto>> types = new ArrayList<>(write.changes().changedTables());
+        storing.fire(write);
         revision.set(write.context());
         write.headline().ifPresent(headline -> {
             revision.describe(headline.deed(), headline.source());

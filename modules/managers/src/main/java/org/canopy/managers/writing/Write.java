@@ -13,6 +13,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
@@ -43,18 +44,20 @@ public final class Write {
     private final Guards guards;
     private final Storage storage;
     private final PreviewState preview;
+    private final List<Consequence> consequences;
     private final Places places;
     private final Captions captions;
     private final Rules rules;
     private final Set<Long> busIds = new TreeSet<>();
     private final Map<RecordType<?>, Right> readRights = new HashMap<>();
     private final Map<RecordKey, UnaryOperator<Dto>> inserts = new HashMap<>();
-    private Tolerance tolerance = Tolerance.NONE;
+    private Tolerance tolerance;
     private boolean rightsWaived;
 
     /** The state of the changes that the rules have passed, so that a commit need not ask them again. */
     private long soundAt = -1;
 
+    private long followedAt = -1;
     private long plannedAt = -1;
     private String plan = "";
 
@@ -67,13 +70,16 @@ public final class Write {
             WritableTables tables,
             Guards guards,
             Storage storage,
-            PreviewState preview) {
+            PreviewState preview,
+            List<Consequence> consequences) {
+        this.consequences = consequences;
         this.context = context;
         this.changes = changes;
         this.tables = tables;
         this.guards = guards;
         this.storage = storage;
         this.preview = preview;
+        tolerance = context.channel() == Channel.PAGE ? Tolerance.TYPED : Tolerance.NONE;
         places = new Places(changes);
         captions = new Captions(changes, context.languages());
         rules = new Rules(changes, context.actor(), context.languages(), this::mayRead);
@@ -158,7 +164,7 @@ public final class Write {
 
     /** The same for as long as the action would do the same, to the same states. */
     public String plan() {
-        rules.follow();
+        follow();
         if (plannedAt != changes.edits()) {
             plan = Fingerprint.of(changes);
             plannedAt = changes.edits();
@@ -176,7 +182,7 @@ public final class Write {
 
     /** What the rules have against the changes. They name records, so a lack of rights is refused first. */
     public List<Violation> violations() {
-        rules.follow();
+        follow();
         if (!rightsWaived) {
             guards.requireRights(this);
         }
@@ -190,9 +196,14 @@ public final class Write {
         return all;
     }
 
+    /** Whether the rules would let the changes pass as they are now. */
+    public boolean isSound() {
+        return rules.check(tolerance).isEmpty();
+    }
+
     /** What the locks of others have against the changes. */
     public List<Phrase> locksInTheWay() {
-        rules.follow();
+        follow();
         return guards.locksOn(this).stream()
                 .filter(lock -> lock.holdsAgainst(context.actor()))
                 .map(lock -> lock.refusal().summary())
@@ -207,6 +218,7 @@ public final class Write {
 
     /** The first ones, without some records and what follows from them. */
     public List<RecordChange> list(int most, Set<RecordKey> without) {
+        follow();
         return captions.describe(changes.changes()
                 .filter(change -> isAsked(change) || mayRead(change.record()))
                 .filter(change -> without.isEmpty()
@@ -273,6 +285,15 @@ public final class Write {
     /** Those that were asked for, and did not only follow. */
     boolean isAsked(RowChange<? extends Dto> change) {
         return changes.causeOf(change.key()).isEmpty();
+    }
+
+    private void follow() {
+        rules.follow();
+        if (followedAt != changes.edits()) {
+            consequences.forEach(consequence -> consequence.addTo(this));
+            rules.follow();
+            followedAt = changes.edits();
+        }
     }
 
     private <D extends Dto> List<Violation> violationsIn(RecordType<D> type) {

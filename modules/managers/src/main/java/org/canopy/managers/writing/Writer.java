@@ -1,6 +1,8 @@
 package org.canopy.managers.writing;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,6 +35,16 @@ public class Writer {
     @Inject
     PreviewState preview;
 
+    @Inject
+    Instance<Consequence> consequences;
+
+    private List<Consequence> found = List.of();
+
+    @PostConstruct
+    void collect() {
+        found = consequences.stream().toList();
+    }
+
     /** In a preview, it starts from what the writes before it would have left. */
     public Write begin(WorkContext context) {
         if (!preview.isActive()) {
@@ -42,7 +54,7 @@ public class Writer {
         Records before = earlier.isEmpty()
                 ? new CachedRecords(new StoredRecords(controllers, unitOfWork))
                 : earlier.get(earlier.size() - 1).changes();
-        return new Write(context, new ChangeSet(controllers.tables(), before), tables, guards, storage, preview);
+        return new Write(context, new ChangeSet(controllers.tables(), before), tables, guards, storage, preview, found);
     }
 
     /** For what leaves no revision, such as a lease: waits for the writers of the context's bus, if it has one. */

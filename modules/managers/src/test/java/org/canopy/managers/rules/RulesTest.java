@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.canopy.can.network.Attribute;
+import org.canopy.can.network.AttributeValue;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.Selector;
 import org.canopy.can.network.ValueRange;
@@ -103,6 +105,45 @@ class RulesTest {
 
         assertThat(bench.listed()).extracting(RecordChange::name).containsExactly("Status › Sheet", "Status › Hours");
         assertThat(bench.violations(Tolerance.NONE)).isEmpty();
+    }
+
+    @Test
+    void twoMultiplexorsThatTradeNamesKeepWhatTheySelect() {
+        SignalDto page = bench.signal(status, "Page", 0, Values.of("multiplexor", true));
+        SignalDto mode = bench.signal(status, "Mode", 8, Values.of("multiplexor", true));
+        List<ValueRange> one = List.of(new ValueRange(BigInteger.ONE, BigInteger.ONE));
+        bench.signal(status, "Hours", 16, Values.of("selectors", List.of(new Selector("Page", one))));
+        bench.signal(status, "Speed", 24, Values.of("selectors", List.of(new Selector("Mode", one))));
+
+        bench.set(page, "name", "Mode");
+        bench.set(mode, "name", "Page");
+
+        assertThat(bench.violations(Tolerance.NONE)).isEmpty();
+        assertThat(bench.all(SignalDto.class))
+                .flatExtracting(SignalDto::selectors)
+                .extracting(Selector::multiplexor)
+                .containsExactly("Mode", "Page");
+    }
+
+    @Test
+    void twoNodesThatTradeNamesKeepTheirRelationAttributes() {
+        AttributeValue ten = AttributeValue.of("10");
+        AttributeValue twenty = AttributeValue.of("20");
+        bench.signal(
+                status,
+                "Hours",
+                0,
+                Values.of(
+                        "attributes",
+                        List.of(new Attribute("Timeout", ten, "Pump"), new Attribute("Timeout", twenty, "Cab"))));
+
+        bench.set(pump, "name", "Cab");
+        bench.set(cab, "name", "Pump");
+        bench.rules().follow();
+
+        assertThat(bench.all(SignalDto.class))
+                .flatExtracting(SignalDto::attributes)
+                .containsExactly(new Attribute("Timeout", ten, "Cab"), new Attribute("Timeout", twenty, "Pump"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
@@ -20,6 +21,7 @@ import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.sheets.SheetExportManager;
@@ -117,8 +119,16 @@ public class SheetRoutes {
     public Response exportRows(RecordType<? extends Dto> type, Query query) {
         Parameters given = call.parameters().only(List.of(FORMAT));
         given.allowOnly(List.of(FORMAT));
+        WorkContext context = call.context().in(call.locale().toLanguageTag());
+        // The rows of one bus have a column for each of its attributes.
+        List<String> busIds = call.parameters().all(BUS.name());
+        Optional<Place> bus = busIds.size() != 1
+                ? Optional.empty()
+                : Notation.wholeNumber(busIds.get(0))
+                        .flatMap(id -> managers.of(BusDto.class).find(context, id))
+                        .map(BusDto::place);
         return DownloadHeaders.answer(exports.ofTable(
-                call.context().in(call.locale().toLanguageTag()),
+                bus.map(context::at).orElse(context),
                 type,
                 query,
                 given.choice(FORMAT, FileFormat.class).orElse(FileFormat.CSV)));

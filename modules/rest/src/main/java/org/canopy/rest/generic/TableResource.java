@@ -17,6 +17,8 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
@@ -48,6 +50,11 @@ public class TableResource<D extends Dto> {
     public static List<Option> subsetOption(Manager<?> manager) {
         String[] names = manager.subsets(Actor.CANOPY).keySet().toArray(String[]::new);
         return names.length == 0 ? List.of() : List.of(Option.choice("only", "Only the records of this kind.", names));
+    }
+
+    /** The tables whose duplicates have more than what a script can read and post again. */
+    public static boolean canBeDuplicated(RecordType<?> type) {
+        return type.javaType() == MessageDto.class || type.javaType() == BusDto.class;
     }
 
     @GET
@@ -119,6 +126,21 @@ public class TableResource<D extends Dto> {
     @Path(Api.ID + "/restore")
     public Response restore(@PathParam("id") long id) {
         return services.restore(manager.type(), id);
+    }
+
+    @POST
+    @Path(Api.ID + "/duplicate")
+    public Response duplicate(@PathParam("id") long id) {
+        if (!canBeDuplicated(manager.type())) {
+            throw new Rejection(404, Phrase.of("api.noRoute"));
+        }
+        boolean dryRun = isDryRun();
+        Values values = newValues();
+        if (dryRun) {
+            return services.dryRun(() -> manager.duplicate(call.context(), id, values));
+        }
+        D record = manager.duplicate(call.context(), id, values);
+        return created(record, record);
     }
 
     @POST

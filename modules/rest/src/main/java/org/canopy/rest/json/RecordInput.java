@@ -54,7 +54,10 @@ public record RecordInput<D>(RecordType<D> type, ObjectNode body) {
     }
 
     private @Nullable Object read(String name, @Nullable Object current) {
-        Field field = type.findField(name).orElseThrow(() -> Rejection.malformed(name, "invalid.unknownField"));
+        Field field = type.allFields().stream()
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Rejection.malformed(name, "invalid.unknownField"));
         JsonNode given = body.get(name);
         // To a manager an empty secret means no change, and the caller would believe that it is gone.
         if (given.isNull() || (field.isSecret() && "".equals(given.textValue()))) {

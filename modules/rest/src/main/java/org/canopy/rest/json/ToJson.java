@@ -8,16 +8,25 @@ import java.math.BigInteger;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongFunction;
 import org.canopy.can.network.AttributeValue;
 import org.canopy.can.network.Decimals;
+import org.canopy.can.network.Definitions;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.Problem;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of every value. {@link FromJson} reads it and the OpenAPI schemas describe it. */
-public record ToJson(Locale locale) {
+public record ToJson(Locale locale, LongFunction<Definitions> definitionsOfBus) {
+    /** For values that hold no record of a bus. */
+    public ToJson(Locale locale) {
+        this(locale, busId -> Definitions.NONE);
+    }
+
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     public JsonNode of(@Nullable Object value) {
@@ -71,6 +80,12 @@ public record ToJson(Locale locale) {
             Member.of(record.getClass()).stream()
                     .filter(member -> !member.secret())
                     .forEach(member -> json.set(member.name(), of(member.valueIn(record))));
+        }
+        if (record instanceof Attributed owner) {
+            RecordType.of(record.getClass())
+                    .derivedFields()
+                    .forEach(field -> json.set(
+                            field.name(), of(field.valueIn(owner, () -> definitionsOfBus.apply(owner.busId())))));
         }
         return json;
     }

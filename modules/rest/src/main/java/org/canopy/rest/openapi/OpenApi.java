@@ -99,6 +99,17 @@ final class OpenApi {
                 .withReason()
                 .takes(schemas.ofPatch(type), "application/merge-patch+json", MediaType.APPLICATION_JSON)
                 .answersRecord(200, record);
+        if (TableResource.canBeDuplicated(type)) {
+            operation(
+                            "post",
+                            one + "/duplicate",
+                            "duplicate" + name,
+                            "Create a copy with all that belongs to the record, and with the given fields")
+                    .with(List.of(Option.DRY_RUN))
+                    .withReason()
+                    .takes(schemas.ofPatch(type), MediaType.APPLICATION_JSON)
+                    .answersRecord(201, record);
+        }
         if (type.isDeletable()) {
             operation("delete", one, "delete" + name, "Delete a record")
                     .withVersion()

@@ -11,9 +11,11 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.canopy.can.network.Attribute;
 import org.canopy.can.network.AttributeValue;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
@@ -73,8 +75,8 @@ record Schemas(ObjectNode named) {
     ObjectNode ofNew(RecordType<?> type) {
         return define(
                 "New" + nameOf(type.javaType()),
-                schema -> type.fields().stream()
-                        .filter(field -> field.access() != Access.Mode.READ_ONLY)
+                schema -> type.allFields().stream()
+                        .filter(field -> field.access() != Access.Mode.READ_ONLY || field.holds(Attribute.class))
                         .forEach(field -> {
                             ObjectNode value = input(
                                     field,
@@ -82,15 +84,24 @@ record Schemas(ObjectNode named) {
                             if (field.initial() != null) {
                                 value.set("default", new ToJson(Locale.ENGLISH).of(field.initial()));
                             }
-                            add(schema, field.name(), value, field.isRequired());
+                            // The parts of an id can stand for it.
+                            add(
+                                    schema,
+                                    field.name(),
+                                    value,
+                                    field.isRequired()
+                                            && !(field.name().equals("canId")
+                                                    && type.findField("pgn").isPresent()));
                         }));
     }
 
     ObjectNode ofPatch(RecordType<?> type) {
         return define(
                 nameOf(type.javaType()) + "Patch",
-                schema -> type.fields().stream()
-                        .filter(field -> field.access() == Access.Mode.READ_WRITE || field.isSecret())
+                schema -> type.allFields().stream()
+                        .filter(field -> field.access() == Access.Mode.READ_WRITE
+                                || field.isSecret()
+                                || field.holds(Attribute.class))
                         .forEach(field -> {
                             ObjectNode value = field.kind() == Kind.TEXTS
                                     ? texts(orNull(typed("string")))
@@ -126,6 +137,15 @@ record Schemas(ObjectNode named) {
                 ObjectNode value = of(member.type());
                 add(schema, member.name(), member.nullable() ? orNull(value) : value, true);
             });
+            if (Attributed.class.isAssignableFrom(record)) {
+                RecordType.of(record)
+                        .derivedFields()
+                        .forEach(field -> add(
+                                schema,
+                                field.name(),
+                                field.isNullable() ? orNull(of(field.genericType())) : of(field.genericType()),
+                                true));
+            }
         }
     }
 

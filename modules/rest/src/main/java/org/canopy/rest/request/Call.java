@@ -13,12 +13,16 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.canopy.can.network.Definitions;
 import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
 import org.canopy.dto.access.Origin;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.managers.generic.Managers;
 import org.canopy.rest.error.Rejection;
 import org.canopy.rest.json.ToJson;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,9 @@ public class Call {
 
     @Inject
     HttpServletRequest request;
+
+    @Inject
+    Managers managers;
 
     private @Nullable WorkContext context;
 
@@ -78,7 +85,11 @@ public class Call {
     }
 
     public JsonNode toJson(Object value) {
-        return new ToJson(locale()).of(value);
+        Map<Long, Definitions> definitions = new HashMap<>();
+        return new ToJson(
+                        locale(),
+                        busId -> definitions.computeIfAbsent(busId, first -> managers.definitionsOf(context(), busId)))
+                .of(value);
     }
 
     public Response.ResponseBuilder answer(int status, Object body) {

@@ -46,7 +46,8 @@ public record ListRequest(RecordType<?> type, Parameters given) {
     public static Map<String, Field> filtersOf(RecordType<?> type) {
         Set<String> taken = optionsOf(type).stream().map(Option::name).collect(toSet());
         Map<String, Field> filters = new LinkedHashMap<>();
-        type.fields().stream()
+        type.allFields().stream()
+                .filter(ListRequest::isOffered)
                 .filter(Field::isFilterable)
                 .forEach(field -> filters.put((taken.contains(field.name()) ? "field." : "") + field.name(), field));
         return filters;
@@ -102,6 +103,11 @@ public record ListRequest(RecordType<?> type, Parameters given) {
         return id.map(last -> new Filter.Above("id", last));
     }
 
+    /** A list may span buses, and each has its own labels for an attribute. */
+    private static boolean isOffered(Field field) {
+        return !field.isDerived() || field.kind() != Kind.TEXT;
+    }
+
     private static Filter filter(String parameter, Field field, String text) {
         boolean canBeEmpty = field.isNullable() || field.kind() == Kind.TEXTS || field.kind() == Kind.REFERENCES;
         try {
@@ -126,7 +132,8 @@ public record ListRequest(RecordType<?> type, Parameters given) {
     private Sort sort(String key) {
         boolean descending = key.startsWith("-");
         String name = descending ? key.substring(1) : key;
-        List<String> sortable = type.fields().stream()
+        List<String> sortable = type.allFields().stream()
+                .filter(ListRequest::isOffered)
                 .filter(Field::isSortable)
                 .map(Field::name)
                 .toList();

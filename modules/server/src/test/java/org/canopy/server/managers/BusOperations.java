@@ -10,13 +10,16 @@ import static org.canopy.server.managers.Operation.reading;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.canopy.dto.analysis.LogFile;
 import org.canopy.dto.exchange.Comparand;
 import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.grid.GridEdits;
 import org.canopy.dto.hardware.Traffic;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Undo;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.RecordType;
@@ -24,6 +27,7 @@ import org.canopy.dto.schema.Values;
 import org.canopy.managers.analysis.FindingManager;
 import org.canopy.managers.analysis.FrameManager;
 import org.canopy.managers.analysis.LogManager;
+import org.canopy.managers.analysis.OverviewManager;
 import org.canopy.managers.analysis.TimingManager;
 import org.canopy.managers.functions.FunctionCodeManager;
 import org.canopy.managers.hardware.DriftManager;
@@ -33,8 +37,11 @@ import org.canopy.managers.history.ChangeManager;
 import org.canopy.managers.history.CompareManager;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.network.AttributeManager;
+import org.canopy.managers.network.DefinitionManager;
 import org.canopy.managers.network.IdentifierSlotManager;
 import org.canopy.managers.network.MessageManager;
+import org.canopy.managers.network.SignalManager;
+import org.canopy.managers.sheets.GridManager;
 import org.canopy.managers.undo.UndoManager;
 
 /** History, analysis and modules, and the right that each takes. */
@@ -49,6 +56,9 @@ abstract class BusOperations extends TableOperations {
         Traffic traffic = new Traffic(Traffic.By.BOTH, Traffic.Direction.ANY, Traffic.Codes.APPROVED);
         Comparand.Bus released = new Comparand.Bus(
                 busId, Moment.ofRelease(scene.the(ReleaseDto.class).id()));
+        DefinitionManager definitions = the(DefinitionManager.class);
+        the(AttributeManager.class).define(admin, busId, messages, Values.of("name", "Weight"));
+        definitions.changeValueTable(admin, busId, 0, null, Values.of("name", "Switch"));
         long edit = historyOf(update(named(SignalDto.class, "Level"), Values.of("unit", "l")))
                 .get(0)
                 .revision();
@@ -154,6 +164,63 @@ abstract class BusOperations extends TableOperations {
                         READ_SITE,
                         EDIT_NETWORK,
                         user -> the(AttributeManager.class).define(user, busId, messages, Values.of("name", "Delay"))),
+                reading(
+                        "FrameManager.startOf",
+                        READ_SITE,
+                        user -> the(FrameManager.class).startOf(user, messageId)),
+                reading(
+                        "OverviewManager.of",
+                        READ_SITE,
+                        user -> the(OverviewManager.class).of(user, busId)),
+                reading(
+                        "OverviewManager.tablesInUse",
+                        READ_SITE,
+                        user -> the(OverviewManager.class)
+                                .tablesInUse(user.at(managers.of(BusDto.class)
+                                        .get(user, busId)
+                                        .place()))),
+                reading(
+                        "GridManager.read",
+                        READ_SITE,
+                        user -> the(GridManager.class)
+                                .read(
+                                        user.at(bus.place()),
+                                        messages,
+                                        List.of(messages.labelField()),
+                                        Values.NONE,
+                                        ALL,
+                                        Set.of(messageId))
+                                .lines()),
+                doing(
+                        "GridManager.save",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(GridManager.class)
+                                .save(user.at(bus.place()), messages, List.of(), Values.NONE, GridEdits.NONE)),
+                doing(
+                        "SignalManager.place",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> the(SignalManager.class).place(user, Map.of(), messageId, true)),
+                reading("DefinitionManager.attributes", READ_SITE, user -> definitions.attributes(user, busId)),
+                reading(
+                        "DefinitionManager.attributeHistory",
+                        READ_SITE,
+                        user -> definitions.attributeHistory(user, busId, "Weight")),
+                reading(
+                        "DefinitionManager.valueTableHistory",
+                        READ_SITE,
+                        user -> definitions.valueTableHistory(user, busId, "Switch")),
+                doing(
+                        "DefinitionManager.changeAttribute",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> definitions.changeAttribute(user, busId, Integer.MAX_VALUE, "Weight", null)),
+                doing(
+                        "DefinitionManager.changeValueTable",
+                        READ_SITE,
+                        EDIT_NETWORK,
+                        user -> definitions.changeValueTable(user, busId, Integer.MAX_VALUE, "Switch", null)),
                 reading(
                         "DriftManager.page",
                         READ_SITE,

@@ -68,6 +68,7 @@ class EveryOperationIT extends AccessOperations {
                             "Manager.placeOf",
                             "Manager.placesOf",
                             "Manager.candidates",
+                            "Manager.isOpenTo",
                             "UnitManager.ofTypes",
                             "UnitManager.imperialOf",
                             "LockManager.mayLift"));

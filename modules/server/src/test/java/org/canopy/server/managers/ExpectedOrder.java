@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Sort;
+import org.canopy.dto.schema.Counting;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
@@ -60,6 +61,9 @@ record ExpectedOrder(Managers managers, WorkContext context, Map<List<Object>, D
                     : texts.in(context.languages()).toLowerCase(Locale.ROOT);
         } else if (value instanceof Enum<?> choice) {
             return choice.name();
+        }
+        if (value instanceof String text && field.annotation(Counting.class).isPresent()) {
+            return "0".repeat(Counting.WIDTH - text.length()) + text.toLowerCase(Locale.ROOT);
         }
         return value instanceof String text ? text.toLowerCase(Locale.ROOT) : value;
     }

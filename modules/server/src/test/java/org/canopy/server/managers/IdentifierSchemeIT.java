@@ -2,6 +2,7 @@ package org.canopy.server.managers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
@@ -99,7 +100,8 @@ class IdentifierSchemeIT extends NetworkTest {
 
         assertThat(previews.changesOf(() -> update(node, Values.of("number", 6))))
                 .hasSize(5)
-                .contains(new RecordChange(
+                .extracting(RecordChange::action, RecordChange::table, RecordChange::name, RecordChange::changes)
+                .contains(tuple(
                         Action.UPDATED, MessageDto.class, "N5_TPDO4", List.of(new Change("canId", 0x485, 0x486))));
         assertThat(canIds()).contains(0x485);
 

@@ -44,8 +44,11 @@ abstract class ListContract<D extends Dto> extends DeclarationContract<D> {
         assertThat(manager.get(admin, record.id())).isEqualTo(record);
         assertThat(manager.page(admin, Query.of(itself))).isEqualTo(new Page<>(1, List.of(record)));
         assertThat(manager.count(admin, itself)).isOne();
-        assertThat(manager.choices(admin, itself, 5))
-                .isEqualTo(Map.of(record.id(), type.captionOf(record, admin.languages())));
+        assertThat(manager.choices(admin, itself, 5)).isEqualTo(Map.of(record.id(), choiceFor(record)));
+    }
+
+    String choiceFor(D record) {
+        return type.captionOf(record, admin.languages());
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.canopy.server.managers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
@@ -118,13 +119,13 @@ class SettingsIT extends EquipmentTest {
                 null);
 
         assertThat(report.changes())
-                .contains(new RecordChange(
+                .extracting(RecordChange::action, RecordChange::table, RecordChange::name, RecordChange::changes)
+                .contains(tuple(
                         Action.UPDATED,
                         ParameterDto.class,
                         "7",
-                        List.of(new Change("maximum", new BigDecimal("1.125"), new BigDecimal("2")))))
-                .extracting(RecordChange::name)
-                .contains("007-SW 1.10 › AIN1");
+                        List.of(new Change("maximum", new BigDecimal("1.125"), new BigDecimal("2")))));
+        assertThat(report.changes()).extracting(RecordChange::name).contains("007-SW 1.10 › AIN1");
         assertThat(all(SoftwarePinDto.class))
                 .extracting(SoftwarePinDto::softwarePin)
                 .contains("IN1");

@@ -68,7 +68,7 @@ class SheetsIT extends HistoryTest {
                 SoftwareModuleDto.class,
                 SoftwarePinDto.class,
                 HardwarePinDto.class)) {
-            assertThat(withoutStamps(csv(table, copy)).replaceAll("(?m)" + copy.name() + "(?=,\\w+$)", bus.name()))
+            assertThat(withoutStamps(csv(table, copy)).replaceAll("(?m)" + copy.name() + "(?=,\\w+,*$)", bus.name()))
                     .isEqualTo(withoutStamps(csv(table, bus)));
         }
         assertThat(allOn(copy, SignalDto.class))

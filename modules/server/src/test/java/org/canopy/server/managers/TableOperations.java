@@ -149,6 +149,11 @@ abstract class TableOperations extends EquipmentTest {
             operations.add(doing("Manager.delete", read, rights.delete(), user -> table.delete(user, id, version)));
             operations.add(doing(
                     "BulkManager.delete", read, rights.delete(), user -> bulk.delete(user, type, Map.of(id, version))));
+            operations.add(doing(
+                    "BulkManager.detachAndDelete",
+                    read,
+                    rights.delete(),
+                    user -> bulk.detachAndDelete(user, type, Map.of(id, version))));
         }
         if (table.canBeUndone()) {
             Undo restore =

@@ -60,7 +60,11 @@ class AccessibilityIT extends OnOwnBus {
                 .press("Filter")
                 .drop("Columns"));
         examine(screen.drop("Saved filters"));
-        examine(openOnBus("messages").follow("WinchStatus").press("Add a signal"));
+        examine(openOnBus("messages")
+                .follow("WinchStatus")
+                .press("Add a row Enter")
+                .keys("Brake")
+                .key("Tab"));
         examine(openOnBus("decode?id=496&data=0102030405060708"));
         examine(openOnBus("signals").follow("RopeForce").follow("Attributes"));
         examine(openOnBus("signals")
@@ -72,10 +76,7 @@ class AccessibilityIT extends OnOwnBus {
         examine(openOnBus("signals").press("Add a row").press("Save"));
         examine(screen.follow("Select Message from the list"));
         examine(openOnBus("signals").press("Print"));
-        examine(openOnBus("signals")
-                .follow("Edit Direction")
-                .type("Factor", "x")
-                .press("Save"));
+        examine(openOnBus("signals").openForm("Direction").type("Factor", "x").press("Save"));
         assertThat(openOnBus("import")
                         .upload("a.dbc", DBC.replace("Direction :", "Sense :"))
                         .rows("changes"))
@@ -136,12 +137,16 @@ class AccessibilityIT extends OnOwnBus {
 
     @Test
     void aConflictAndAWaitingDraft() throws Exception {
-        openOnBus("signals").follow("Edit RopeForce").type("Unit", "N");
+        openOnBus("signals").openForm("RopeForce").type("Unit", "N");
         someoneChanges("RopeForce", Map.of("unit", "t"));
         examine(screen.press("Save"));
         screen.press("Save").open("/messages/" + signal("RopeForce").get("messageId"));
-        screen.click(screen.page().locator(".piece").first()).type("Name", "Pull");
-        examine(screen.click(screen.page().locator(".piece").last()));
+        screen.click(screen.page().locator(".piece").first())
+                .keys("Pull")
+                .key("Tab")
+                .keys("20");
+        examine(screen);
+        examine(screen.tab("History"));
         assertThat(screen.notes()).containsText("Pull");
     }
 

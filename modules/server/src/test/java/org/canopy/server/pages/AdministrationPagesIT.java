@@ -22,15 +22,12 @@ class AdministrationPagesIT extends OnOwnBus {
                 .press("Save");
         assertThat(screen.named(AriaRole.BUTTON, "Delete")).hasCount(0);
         screen.tab("Grants")
-                .follow("Create grant")
+                .press("Add a row")
                 .choose("Site", "North plant")
                 .tick("Engineer")
                 .press("Save");
 
-        assertThat(screen.follow(login)
-                        .tab("Rights")
-                        .rows("detail")
-                        .filter(new Locator.FilterOptions().setHasText("North plant")))
+        assertThat(screen.tab("Rights").rows("detail").filter(new Locator.FilterOptions().setHasText("North plant")))
                 .containsText("Engineer");
         assertThat(screen.open("/sites/" + siteId + "?tab=rights&detail.q=" + login)
                         .rows("detail"))

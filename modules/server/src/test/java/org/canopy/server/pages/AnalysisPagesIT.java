@@ -70,7 +70,7 @@ class AnalysisPagesIT extends OnOwnBus {
         openOnBus("findings")
                 .follow("Signals RopeForce and RopeLength overlap in message WinchStatus.")
                 .follow("Show in the layout");
-        assertThat(screen.page().locator(".piece.overlaps")).hasCount(2);
+        assertThat(screen.page().locator(".piece.overlaps")).containsText(new String[] {"RopeForce", "RopeLength"});
     }
 
     @Test
@@ -177,7 +177,7 @@ class AnalysisPagesIT extends OnOwnBus {
                 .containsText("from 0 to 500");
         screen.type("GenSigStartValue", "20").press("Save");
 
-        assertThat(screen.page().locator(".facts")).containsText("GenSigStartValue = 20");
+        assertThat(screen.page().locator(".facts")).containsText("2 (raw 20)");
     }
 
     @Test
@@ -188,7 +188,7 @@ class AnalysisPagesIT extends OnOwnBus {
                 """).getBytes(StandardCharsets.UTF_8));
 
         assertThat(openOnBus("messages").follow("WinchStatus").page().locator(".facts"))
-                .containsText("GenMsgSendType = Event");
+                .containsText("Send type Event");
     }
 
     @Test

@@ -36,9 +36,9 @@ class DraftsIT extends OnOwnBus {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Edit RopeForce", "Edit RopeForce in the row"})
-    void aRestoredDraftMeetsWhatAColleagueHasSavedMeanwhile(String edit) throws Exception {
-        screen.follow(edit).type("Factor", "0.5").dropSession();
+    @ValueSource(booleans = {false, true})
+    void aRestoredDraftMeetsWhatAColleagueHasSavedMeanwhile(boolean inRow) throws Exception {
+        screen.edit("RopeForce", inRow).type("Factor", "0.5").dropSession();
         someoneChanges("RopeForce", Map.of("factor", "0.25", "unit", "t"));
         screen.press("Save");
         signInAgain();
@@ -56,9 +56,9 @@ class DraftsIT extends OnOwnBus {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Edit RopeForce", "Edit RopeForce in the row"})
-    void aDraftWaitsWhileAColleagueHasTheFormOpen(String edit) throws Exception {
-        screen.follow(edit).type("Unit", "daN").dropSession();
+    @ValueSource(booleans = {false, true})
+    void aDraftWaitsWhileAColleagueHasTheFormOpen(boolean inRow) throws Exception {
+        screen.edit("RopeForce", inRow).type("Unit", "daN").dropSession();
         api.breakLocks(busId);
         try (BrowserContext elsewhere = screen.page()
                 .context()
@@ -86,7 +86,7 @@ class DraftsIT extends OnOwnBus {
         String german = signInAsNew("engineer");
         screen.drop("Language").follow("Deutsch").page().context().clearCookies();
         screen.signIn(canopy, "engineer");
-        openOnBus("signals").follow("Edit RopeLength").type("Description (English)", "Paid out");
+        openOnBus("signals").openForm("RopeLength").type("Description (English)", "Paid out");
         screen.dropSession().press("Save");
         api.breakLocks(busId);
 
@@ -198,7 +198,7 @@ class DraftsIT extends OnOwnBus {
 
     @Test
     void aDraftThatCouldNotBePutBackOutlastsFurtherTyping() throws Exception {
-        screen.follow("Edit RopeLength").type("Description (English)", "Paid out");
+        screen.openForm("RopeLength").type("Description (English)", "Paid out");
         Outage.NETWORK_CUT.during(screen, screen::reload);
 
         screen.type("Unit", "cm").press("Save");
@@ -217,7 +217,7 @@ class DraftsIT extends OnOwnBus {
 
     @Test
     void signingOutAsksAndLeavesNothingInTheTab() {
-        screen.follow("Edit RopeForce").type("Unit", "N").drop("Demo engineer").follow("Sign out");
+        screen.openForm("RopeForce").type("Unit", "N").drop("Demo engineer").follow("Sign out");
 
         assertThat(screen.notes()).containsText("signed out");
         assertThat(questions).containsExactly("beforeunload");

@@ -19,7 +19,9 @@ class EditingIT extends OnOwnBus {
                 .type("CAN id", "1F0h");
         screen.type("Length (bytes)", "8").choose("Senders", "Crane").press("Save");
         screen.follow("Edit").type("Cycle time (ms)", "2.5").press("Save");
-        screen.follow("Create signal")
+        screen.follow("Signals")
+                .follow("Create signal")
+                .choose("Message", "CraneStatus")
                 .type("Name", "Angle")
                 .type("Start bit (DBC)", "0")
                 .type("Length (bits)", "12");
@@ -48,7 +50,7 @@ class EditingIT extends OnOwnBus {
         fillBus();
 
         openOnBus("signals")
-                .follow("Edit RopeLength")
+                .openForm("RopeLength")
                 .type("Start bit (DBC)", "12")
                 .press("Save");
 
@@ -61,7 +63,7 @@ class EditingIT extends OnOwnBus {
     void allErrorsShowAtOnceBesideTheirFields() throws Exception {
         fillBus();
 
-        openOnBus("signals").follow("Edit RopeLength").type("Name", "RopeForce").type("Length (bits)", "0");
+        openOnBus("signals").openForm("RopeLength").type("Name", "RopeForce").type("Length (bits)", "0");
         screen.type("Factor", "1,000")
                 .type("Unit", "cm")
                 .type("Start bit (DBC)", "12")
@@ -94,7 +96,7 @@ class EditingIT extends OnOwnBus {
     @Test
     void aStaleSaveShowsTheOtherChangeAndKeepsBoth() throws Exception {
         fillBus();
-        openOnBus("signals").follow("Edit RopeForce").type("Factor", "0.5");
+        openOnBus("signals").openForm("RopeForce").type("Factor", "0.5");
         api.breakLocks(busId);
         api.importDbc(busId, DBC.replace("\"kN\"", "\"t\"").getBytes(StandardCharsets.UTF_8));
 
@@ -114,7 +116,7 @@ class EditingIT extends OnOwnBus {
         fillBus();
         int version = signal("Direction").path("version").asInt();
 
-        openOnBus("signals").follow("Edit Direction").press("Save");
+        openOnBus("signals").openForm("Direction").press("Save");
 
         assertThat(screen.rows("detail")).hasCount(1);
         assertThat(signal("Direction").path("version").asInt()).isEqualTo(version);

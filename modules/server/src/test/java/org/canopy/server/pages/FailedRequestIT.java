@@ -23,7 +23,7 @@ class FailedRequestIT extends OnOwnBus {
     @ParameterizedTest
     @EnumSource
     void aFormIsSavedOnceByItsRetry(Outage outage) throws Exception {
-        screen.follow("Edit RopeForce").type("Unit", "N");
+        screen.openForm("RopeForce").type("Unit", "N");
         outage.during(screen, () -> screen.press("Save"));
 
         screen.press("Save");
@@ -139,7 +139,7 @@ class FailedRequestIT extends OnOwnBus {
 
     @Test
     void aConflictWhoseAnswerWasLostIsShownByTheRetry() throws Exception {
-        screen.follow("Edit RopeForce").type("Unit", "N");
+        screen.openForm("RopeForce").type("Unit", "N");
         someoneChanges("RopeForce", Map.of("unit", "t"));
         Outage.ANSWER_LOST.during(screen, () -> screen.press("Save"));
 
@@ -165,7 +165,7 @@ class FailedRequestIT extends OnOwnBus {
 
     @Test
     void whatIsTypedAfterARefusalThatWasLostStaysInTheForm() {
-        screen.follow("Edit RopeLength").type("Start bit (DBC)", "12");
+        screen.openForm("RopeLength").type("Start bit (DBC)", "12");
         Outage.ANSWER_LOST.during(screen, () -> screen.press("Save"));
 
         screen.type("Unit", "cm").press("Save");
@@ -179,7 +179,7 @@ class FailedRequestIT extends OnOwnBus {
 
     @Test
     void whatIsTypedWhileASaveIsUnderWayLeavesItsConflictInSight() throws Exception {
-        screen.follow("Edit RopeForce").type("Unit", "N");
+        screen.openForm("RopeForce").type("Unit", "N");
         someoneChanges("RopeForce", Map.of("unit", "t"));
 
         saveWhileTyping("Offset", "7");
@@ -192,7 +192,7 @@ class FailedRequestIT extends OnOwnBus {
 
     @Test
     void whatIsTypedWhileASaveIsUnderWayDoesNotReplaceAColleaguesValueUnseen() throws Exception {
-        screen.follow("Edit RopeForce").type("Unit", "N");
+        screen.openForm("RopeForce").type("Unit", "N");
         someoneChanges("RopeForce", Map.of("offset", 5));
 
         saveWhileTyping("Offset", "7");

@@ -31,8 +31,9 @@ class ImportPageIT extends OnOwnBus {
         screen.upload("revised.dbc", REVISED);
 
         assertThat(screen.rows("changes"))
-                .containsText(
-                        new String[] {"WinchRequest › Direction", "WinchStatus › RopeLength", "WinchRequest › Sense"});
+                .containsText(new String[] {"CreatedSignalSense", "DeletedSignalDirection", "ChangedSignalRopeLength"});
+        assertThat(screen.page().locator("tr.group"))
+                .hasText(new String[] {"Message WinchRequest", "Message WinchStatus"});
         assertThat(screen.rows("changes").locator("ins")).hasText("0.02");
         assertThat(screen.rows("remarks").first().locator("td"))
                 .containsText(new String[] {"13", "Warning", "Direction"});

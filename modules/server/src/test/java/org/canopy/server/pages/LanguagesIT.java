@@ -19,7 +19,11 @@ class LanguagesIT extends OnOwnBus {
 
     @Test
     void aGermanUserTypesACommaAndIsRefusedInGerman() throws Exception {
-        openOnBus("signals").drop("Language").follow("Deutsch").follow("RopeForce bearbeiten");
+        openOnBus("signals")
+                .drop("Language")
+                .follow("Deutsch")
+                .follow("RopeForce")
+                .follow("Bearbeiten");
         assertThat(screen.field("Faktor")).hasValue("0,1");
 
         screen.type("Faktor", "1.125").press("Speichern");
@@ -58,7 +62,7 @@ class LanguagesIT extends OnOwnBus {
         assertThat(screen.field("Description (English)")).hasValue("Rope paid out");
         screen.type("Description (Deutsch)", "Seillänge").press("Save");
 
-        assertThat(screen.page().locator(".tabs")).hasText("Signals 0");
+        assertThat(screen.page().locator(".tabs")).hasText("Signals");
         assertThat(signal("RopeLength").at("/description/de").asText()).isEqualTo("Seillänge");
     }
 
@@ -86,7 +90,7 @@ class LanguagesIT extends OnOwnBus {
 
         signInAsNew("engineer");
         openOnBus("signals")
-                .follow("Edit RopeForce")
+                .openForm("RopeForce")
                 .type("Description (Italiano)", "Tiro della fune")
                 .press("Save");
 

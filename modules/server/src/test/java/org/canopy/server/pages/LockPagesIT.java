@@ -92,10 +92,10 @@ class LockPagesIT extends OnOwnBus {
         try {
             colleague.open("/pin-labels").press("Add a row");
             assertThat(screen.open("/pin-labels").notes()).containsText("has been editing the catalog Pin labels");
-            assertThat(screen.named(AriaRole.LINK, "Edit SERIES")).hasCount(0);
+            assertThat(screen.named(AriaRole.LINK, "Edit SERIES in the row")).hasCount(0);
 
             colleague.press("Cancel");
-            assertThat(screen.open("/pin-labels").named(AriaRole.LINK, "Edit SERIES"))
+            assertThat(screen.open("/pin-labels").named(AriaRole.LINK, "Edit SERIES in the row"))
                     .isVisible();
         } finally {
             screen.open("/pin-labels").press("Allow several editors");

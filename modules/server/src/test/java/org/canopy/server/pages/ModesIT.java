@@ -89,7 +89,7 @@ class ModesIT extends OnOwnBus {
 
     @Test
     void theBrowserChecksAFieldWithoutAskingTheServer() {
-        screen.follow("Edit RopeLength");
+        screen.openForm("RopeLength");
         screen.page().context().setOffline(true);
 
         screen.type("Start bit (DBC)", "")
@@ -110,7 +110,7 @@ class ModesIT extends OnOwnBus {
         signInAsNew("engineer");
         screen.open("/profile").tick("Show old and new values").press("Save");
 
-        openOnBus("signals").follow("Edit RopeLength").type("Unit", "cm").press("Save");
+        openOnBus("signals").openForm("RopeLength").type("Unit", "cm").press("Save");
         assertThat(screen.page().locator(".review del")).hasText("m");
         screen.type("Unit", "mm").press("Save");
         assertThat(screen.page().locator(".review ins")).hasText("mm");

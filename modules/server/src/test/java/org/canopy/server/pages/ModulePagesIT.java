@@ -37,7 +37,7 @@ class ModulePagesIT extends OnOwnBus {
                 .type("Default value", "2.5")
                 .press("Save");
         screen.follow("Function codes")
-                .follow("Edit 40")
+                .openForm("40")
                 .tick("Input")
                 .choose("Parameters", "7")
                 .type("Description (English)", "Rope force")
@@ -82,10 +82,7 @@ class ModulePagesIT extends OnOwnBus {
         assertThat(screen.field("Start bit (DBC)")).hasValue("0");
         assertThat(screen.field("Unit")).hasValue("bar");
         screen.type("Name", "Oil").press("Save");
-        screen.follow("Function codes")
-                .follow("Edit 40")
-                .choose("Writes", "Oil")
-                .press("Save");
+        screen.follow("Function codes").openForm("40").choose("Writes", "Oil").press("Save");
 
         screen.follow("Export settings").choose("Software modules", "4711", "4711 1.0");
         // Other tests add languages.
@@ -182,7 +179,7 @@ class ModulePagesIT extends OnOwnBus {
         api.create("identifier-slots", Map.of("busId", busId, "name", "State", "base", 0x180));
         api.create("nodes", Map.of("busId", busId, "name", "Crane", "number", 1));
 
-        openOnBus("nodes").follow("Edit Crane").type("Number", "9").press("Save");
+        openOnBus("nodes").openForm("Crane").type("Number", "9").press("Save");
         assertThat(screen.notes()).containsText("Message Crane_State: CAN id0x181 → 0x189");
         assertThat(api.total("messages?canId=0x189&busId=" + busId)).isZero();
 

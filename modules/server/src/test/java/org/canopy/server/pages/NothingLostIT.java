@@ -41,7 +41,7 @@ class NothingLostIT extends OnOwnBus {
 
     @Test
     void afterAConflictTheFirstValueCanBeTypedBack() throws Exception {
-        screen.follow("Edit RopeForce").type("Unit", "N");
+        screen.openForm("RopeForce").type("Unit", "N");
         someoneChangesTheUnit();
 
         screen.press("Save").type("Unit", "kN").press("Save");
@@ -62,7 +62,7 @@ class NothingLostIT extends OnOwnBus {
 
     @Test
     void aFormGetsItsInputBackAfterTheSessionEnded() throws Exception {
-        screen.follow("Edit RopeForce").type("Unit", "N").tick("Signed").type("Reason", "Late");
+        screen.openForm("RopeForce").type("Unit", "N").tick("Signed").type("Reason", "Late");
         screen.dropSession();
 
         screen.press("Save").enterCredentials("engineer", canopy.password("engineer"));
@@ -81,7 +81,7 @@ class NothingLostIT extends OnOwnBus {
             question.accept();
         });
 
-        screen.follow("Edit RopeForce")
+        screen.openForm("RopeForce")
                 .type("Unit", "N")
                 .follow("Cancel")
                 .follow("Edit")
@@ -107,9 +107,7 @@ class NothingLostIT extends OnOwnBus {
 
     @Test
     void twoLabelsForOneValueAreRefused() {
-        screen.follow("Edit Direction")
-                .type("Value labels", "0 = Stop\n0 = Halt")
-                .press("Save");
+        screen.openForm("Direction").type("Value labels", "0 = Stop\n0 = Halt").press("Save");
 
         assertThat(screen.errorOf("Value labels")).containsText("twice");
     }

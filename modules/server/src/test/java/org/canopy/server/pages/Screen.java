@@ -87,11 +87,39 @@ record Screen(Page page) {
 
     /** Within the open dialog, if there is one. */
     Screen press(String button) {
-        return click(named(AriaRole.BUTTON, button));
+        return click(unfolded(AriaRole.BUTTON, button));
     }
 
     Screen follow(String link) {
-        return click(named(AriaRole.LINK, link));
+        return click(unfolded(AriaRole.LINK, link));
+    }
+
+    /** From a list, by way of the record's page. */
+    Screen openForm(String record) {
+        return click(page.locator("tr[data-ri] td > a")
+                        .getByText(record, new Locator.GetByTextOptions().setExact(true))
+                        .first())
+                .follow("Edit");
+    }
+
+    Screen edit(String record, boolean inRow) {
+        return inRow ? follow("Edit " + record + " in the row") : openForm(record);
+    }
+
+    /** Opens More, or the group of the menu, if it is nowhere else. */
+    private Locator unfolded(AriaRole role, String name) {
+        Locator folded = front().locator(":is(.more, .menu details):not([open])")
+                .filter(new Locator.FilterOptions()
+                        .setHas(page.getByRole(
+                                role,
+                                new Page.GetByRoleOptions()
+                                        .setName(name)
+                                        .setExact(true)
+                                        .setIncludeHidden(true))));
+        if (named(role, name).count() == 0 && folded.count() > 0) {
+            folded.first().locator("summary").first().click();
+        }
+        return named(role, name);
     }
 
     Screen click(Locator target) {

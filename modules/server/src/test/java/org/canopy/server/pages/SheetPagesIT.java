@@ -14,7 +14,7 @@ class SheetPagesIT extends OnOwnBus {
     void pastedCellsAreMappedPreviewedAndImported() throws Exception {
         fillBus();
         openOnBus("signals")
-                .drop("Spreadsheet")
+                .drop("More")
                 .follow("Import rows")
                 .type(PASTE, "Name\tScale\nRopeForce\tmuch\nRopeLength\t1,000\n")
                 .press("Next");
@@ -41,13 +41,12 @@ class SheetPagesIT extends OnOwnBus {
 
         assertThat(openOnBus("signals")
                         .search("rope")
-                        .drop("Spreadsheet")
+                        .drop("More")
                         .download("Export as CSV")
                         .lines())
                 .hasSize(3)
                 .anyMatch(line -> line.contains("Pull on the rope"));
-        assertThat(openOnBus("changes").drop("Spreadsheet").download("Export as CSV"))
-                .contains("Imported");
+        assertThat(openOnBus("changes").drop("More").download("Export as CSV")).contains("Imported");
     }
 
     @Test

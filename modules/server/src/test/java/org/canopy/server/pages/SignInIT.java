@@ -80,7 +80,7 @@ class SignInIT {
         assertThat(screen.page().locator("main")).not().containsText("Ladder");
         assertThat(screen.open("/messages?bus=" + pump).rows("list")).not().hasCount(0);
         assertThat(screen.named(AriaRole.LINK, "Create message")).hasCount(0);
-        assertThat(screen.named(AriaRole.LINK, "Edit PumpStatus")).hasCount(0);
+        assertThat(screen.named(AriaRole.LINK, "Edit PumpStatus in the row")).hasCount(0);
         assertThat(screen.page().navigate("/messages?bus=" + ladder).status()).isEqualTo(404);
         assertThat(screen.page().navigate("/import?bus=" + pump).status()).isEqualTo(403);
         assertThat(screen.page().navigate("/nodes/new?bus=" + pump).status()).isEqualTo(403);

@@ -38,7 +38,7 @@ class SupplierStoryIT extends OnOwnBus {
 
         assertThat(new String(api.exportDbc(busId), UTF_8)).contains("(0.25,0)", "\"cm\"", "SG_ Sense");
         assertThat(screen.follow("Compare").rows("list"))
-                .containsText(new String[] {"factor 0.1 → 0.25", "unit m → cm", "name Direction → Sense"});
+                .containsText(new String[] {"Factor0.1 → 0.25", "Unitm → cm", "NameDirection → Sense"});
         assertThat(Files.readString(screen.page()
                         .waitForDownload(() -> screen.named(AriaRole.BUTTON, "Download as release notes")
                                 .click())
@@ -97,6 +97,6 @@ class SupplierStoryIT extends OnOwnBus {
                         .setInputFiles(new FilePayload(side + ".dbc", "text/plain", text.getBytes(UTF_8))));
         screen.named(AriaRole.BUTTON, "Compare").click();
 
-        assertThat(screen.rows("list")).containsText(new String[] {"Moved bits"});
+        assertThat(screen.rows("list")).containsText(new String[] {"16 (Intel) → 32 (Intel)"});
     }
 }

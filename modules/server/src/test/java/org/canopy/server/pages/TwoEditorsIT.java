@@ -24,7 +24,7 @@ class TwoEditorsIT extends OnOwnBus {
 
     @Test
     void oneAddsALabelAndTheOtherRenamesOne() throws Exception {
-        screen.follow("Edit Direction").type("Value labels", "0 = Stop\n1 = In\n2 = Out\n3 = Free");
+        screen.openForm("Direction").type("Value labels", "0 = Stop\n1 = In\n2 = Out\n3 = Free");
         someoneImports(DBC.replace("\"In\"", "\"Haul\""));
 
         screen.press("Save");
@@ -37,7 +37,7 @@ class TwoEditorsIT extends OnOwnBus {
 
     @Test
     void oneAddsAReceiverAndTheOtherRemovesOne() throws Exception {
-        screen.follow("Edit RopeForce").choose("Receivers", "Winch");
+        screen.openForm("RopeForce").choose("Receivers", "Winch");
         someoneChanges("RopeForce", Map.of("receiverIds", List.of()));
 
         assertThat(screen.press("Save").refusal()).containsText("Receivers: Panel was removed.");
@@ -48,7 +48,7 @@ class TwoEditorsIT extends OnOwnBus {
 
     @Test
     void eachLanguageIsMergedByItself() throws Exception {
-        screen.follow("Edit RopeForce").type("Description (Deutsch)", "Zug am Seil");
+        screen.openForm("RopeForce").type("Description (Deutsch)", "Zug am Seil");
         someoneChanges("RopeForce", Map.of("description", Map.of("en", "Rope tension")));
 
         assertThat(screen.press("Save").field("Description (English)")).hasValue("Rope tension");
@@ -60,7 +60,7 @@ class TwoEditorsIT extends OnOwnBus {
 
     @Test
     void trueConflictsStandSideBySideAndAreDecidedOneByOne() throws Exception {
-        screen.follow("Edit Direction").type("Unit", "way").type("Value labels", "0 = Halt\n1 = Up\n2 = Out");
+        screen.openForm("Direction").type("Unit", "way").type("Value labels", "0 = Halt\n1 = Up\n2 = Out");
         someoneImports(DBC.replace("\"In\"", "\"Haul\"").replace("[0|2] \"\"", "[0|2] \"dir\""));
 
         screen.press("Save");
@@ -84,9 +84,9 @@ class TwoEditorsIT extends OnOwnBus {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Edit RopeForce", "Edit RopeForce in the row"})
-    void aConflictThatIsNotDecidedComesBackAfterAReload(String edit) throws Exception {
-        screen.follow(edit).type("Unit", "N").type("Factor", "2");
+    @ValueSource(booleans = {false, true})
+    void aConflictThatIsNotDecidedComesBackAfterAReload(boolean inRow) throws Exception {
+        screen.edit("RopeForce", inRow).type("Unit", "N").type("Factor", "2");
         someoneChanges("RopeForce", Map.of("unit", "t", "factor", "3"));
         screen.press("Save").press("Take theirs").page().onDialog(Dialog::accept);
 
@@ -99,7 +99,7 @@ class TwoEditorsIT extends OnOwnBus {
 
     @Test
     void aValueThatWasTypedBackDuringAConflictOutlastsAReload() throws Exception {
-        screen.follow("Edit RopeForce").type("Unit", "N");
+        screen.openForm("RopeForce").type("Unit", "N");
         someoneChanges("RopeForce", Map.of("unit", "t", "factor", "3"));
         screen.press("Save").type("Factor", "0.1").page().onDialog(Dialog::accept);
 
@@ -110,7 +110,7 @@ class TwoEditorsIT extends OnOwnBus {
 
     @Test
     void aHalfTypedListKeepsItsConflictThroughAReloadAndARefusal() throws Exception {
-        screen.follow("Edit Direction").type("Value labels", "0 = Stop\n1 = Up");
+        screen.openForm("Direction").type("Value labels", "0 = Stop\n1 = Up");
         someoneImports(DBC.replace("\"In\"", "\"Haul\""));
         screen.press("Save").type("Value labels", "1 = Up\nFree").page().onDialog(Dialog::accept);
 
@@ -128,7 +128,7 @@ class TwoEditorsIT extends OnOwnBus {
     @Test
     void aConflictStaysUntilASaveSucceeds() throws Exception {
         String[] unit = {"Unit", "kN", "t", "N", "Take theirs"};
-        screen.follow("Edit RopeForce").type("Unit", "N");
+        screen.openForm("RopeForce").type("Unit", "N");
         someoneChanges("RopeForce", Map.of("unit", "t"));
         screen.press("Save").type("Factor", "abc").press("Save");
         assertThat(clashes().locator("> *")).hasText(unit);

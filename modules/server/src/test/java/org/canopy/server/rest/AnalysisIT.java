@@ -190,7 +190,7 @@ class AnalysisIT extends OnOwnBus {
                 "{'busId': ?, 'rule': 'signal-overlap', 'place': '?', 'reason': 'Two views'}",
                 busId,
                 admin.get(bus + "/findings").text("/items/0/place"));
-        importFile(PUMP);
+        importFile(overlapping.replace("8|8@1+", "9|7@1+")).has("/updated", "1");
         importFile(overlapping);
 
         admin.get(bus + "/findings").has("/items/0/accepted", "true").has("/items/0/acceptance", "'Two views'");

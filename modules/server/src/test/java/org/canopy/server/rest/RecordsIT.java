@@ -146,7 +146,7 @@ class RecordsIT extends OnOwnBus {
                         admin.patch(route, "?", admin.get(route).body()).expect(200))))
                 .isZero();
         admin.get(routes.get(1)).has("/attributes", "[{'name': 'Start', 'value': {'number': '637.5'}, 'node': null}]");
-        admin.patch(routes.get(1), "{'attributes': []}").expect(422, "attributes");
+        admin.patch(routes.get(1), "{'groups': []}").expect(422, "groups");
     }
 
     @Test

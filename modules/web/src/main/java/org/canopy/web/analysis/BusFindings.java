@@ -61,7 +61,10 @@ public class BusFindings implements Derivation {
     }
 
     public List<Count> counts() {
-        FindingCounts open = findings.count(work.context(), work.requireBus().id());
+        return countsOf(findings.count(work.context(), work.requireBus().id()));
+    }
+
+    public static List<Count> countsOf(FindingCounts open) {
         List<Count> counts = Stream.of(
                         count(Severity.ERROR, open.errors()),
                         count(Severity.WARNING, open.warnings()),

@@ -3,11 +3,14 @@ package org.canopy.web.cell;
 import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.canopy.dto.history.MovedBits;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Link;
+import org.jspecify.annotations.Nullable;
 
 /** A value as a list or a record's page shows it. */
 public sealed interface Cell extends Serializable {
@@ -16,6 +19,9 @@ public sealed interface Cell extends Serializable {
 
     /** The style is a CSS class. */
     record Text(String text, String style) implements Cell {}
+
+    /** Spreadsheets get its value. */
+    record Numeric(String text, BigDecimal value) implements Cell {}
 
     /** A text that is missing in the user's language, and shown in this one. */
     record Untranslated(String text, String language) implements Cell {}
@@ -42,7 +48,8 @@ public sealed interface Cell extends Serializable {
         }
     }
 
-    record Lamp(boolean on, String text) implements Cell {}
+    /** A tick, or nothing. */
+    record Flag(boolean on, String text) implements Cell {}
 
     /** The browser turns it into the user's time zone. */
     record Time(Instant instant) implements Cell {
@@ -52,7 +59,12 @@ public sealed interface Cell extends Serializable {
         }
     }
 
-    record Differences(List<Difference> fields) implements Cell {
+    /** The bits are those of a signal that has moved. */
+    record Differences(List<Difference> fields, @Nullable MovedBits bits) implements Cell {
+        public Differences(List<Difference> fields) {
+            this(fields, null);
+        }
+
         @Override
         public String text() {
             return fields.stream()
@@ -63,5 +75,9 @@ public sealed interface Cell extends Serializable {
     }
 
     /** What one field lost and gained. Of a list, only the entries that differ. */
-    record Difference(String title, List<String> before, List<String> after) implements Serializable {}
+    record Difference(String title, List<String> before, List<String> after, boolean ofTimes) implements Serializable {
+        public Difference(String title, List<String> before, List<String> after) {
+            this(title, before, after, false);
+        }
+    }
 }

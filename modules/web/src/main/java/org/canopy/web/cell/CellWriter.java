@@ -1,10 +1,15 @@
 package org.canopy.web.cell;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.canopy.can.network.BitRange;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.history.MovedBits;
 import org.canopy.web.frame.Html;
 import org.canopy.web.frame.Link;
 
@@ -15,6 +20,7 @@ import org.canopy.web.frame.Link;
  */
 public record CellWriter(Html html, Locale locale, boolean folding) {
     private static final int OPEN_ENTRIES = 6;
+    private static final int DRAWN_BYTES = 8;
 
     private interface Part<T> {
         void write(T entry) throws IOException;
@@ -32,21 +38,20 @@ public record CellWriter(Html html, Locale locale, boolean folding) {
                     "title",
                     Phrase.of("cell.untranslated").in(locale));
             html.element("span", text.text(), "class", "text", "lang", text.language());
-        } else if (cell instanceof Cell.Lamp lamp) {
+        } else if (cell instanceof Cell.Numeric number) {
+            html.element("span", number.text(), "class", "number");
+        } else if (cell instanceof Cell.Flag flag) {
             html.element(
                     "span",
-                    "",
+                    flag.on() ? "✓" : "",
                     "class",
-                    lamp.on() ? "lamp on" : "lamp",
+                    flag.on() ? "flag on" : "flag",
                     "role",
                     "img",
                     "aria-label",
-                    lamp.text(),
-                    "title",
-                    lamp.text());
+                    flag.text());
         } else if (cell instanceof Cell.Time time) {
-            String utc = time.instant().truncatedTo(ChronoUnit.SECONDS).toString();
-            html.element("time", utc, "datetime", utc);
+            writeTime(time.instant());
         } else if (cell instanceof Cell.Links links) {
             writeLinks(links.links());
         } else if (cell instanceof Cell.Later later) {
@@ -61,6 +66,9 @@ public record CellWriter(Html html, Locale locale, boolean folding) {
             writeEach(lines.lines(), line -> html.element("div", line, "class", "text"));
         } else if (cell instanceof Cell.Differences differences) {
             writeEach(differences.fields(), this::writeDifference);
+            if (differences.bits() != null) {
+                writeBits(differences.bits());
+            }
         }
     }
 
@@ -85,12 +93,61 @@ public record CellWriter(Html html, Locale locale, boolean folding) {
         html.start("div", "class", "difference");
         html.element("span", difference.title(), "class", "title");
         html.start("div");
-        writeEach(difference.before(), line -> html.element("del", line));
-        if (!difference.before().isEmpty() && !difference.after().isEmpty()) {
-            html.text(" → ");
-        }
-        writeEach(difference.after(), line -> html.element("ins", line));
+        writeEach(difference.before(), line -> writeSide("del", line, difference.ofTimes()));
         html.end("div");
+        html.element(
+                "span", difference.before().isEmpty() || difference.after().isEmpty() ? "" : " → ", "class", "arrow");
+        html.start("div");
+        writeEach(difference.after(), line -> writeSide("ins", line, difference.ofTimes()));
+        html.end("div");
+        html.end("div");
+    }
+
+    private void writeSide(String element, String line, boolean isTime) throws IOException {
+        html.start(element);
+        if (isTime) {
+            writeTime(Instant.parse(line));
+        } else {
+            html.text(line);
+        }
+        html.end(element);
+    }
+
+    private void writeTime(Instant time) throws IOException {
+        String utc = time.truncatedTo(ChronoUnit.SECONDS).toString();
+        html.element("time", utc, "datetime", utc);
+    }
+
+    /** Both pictures have the bytes in which either side has a bit. */
+    private void writeBits(MovedBits moved) throws IOException {
+        List<Integer> bytes = Stream.of(moved.before(), moved.after())
+                .flatMap(bits -> IntStream.rangeClosed(Math.max(0, bits.firstByte()), bits.lastByte())
+                        .limit(DRAWN_BYTES)
+                        .boxed())
+                .distinct()
+                .sorted()
+                .toList();
+        html.start("div", "class", "difference moved", "aria-hidden", "true");
+        html.element("span", "");
+        writeBits(moved.before(), bytes, "was");
+        html.element("span", "");
+        writeBits(moved.after(), bytes, "is");
+        html.end("div");
+    }
+
+    private void writeBits(BitRange bits, List<Integer> bytes, String style) throws IOException {
+        html.start("div", "class", "small-bits " + style);
+        for (int index : bytes) {
+            int mask = index < bits.firstByte() || index > bits.lastByte() ? 0 : bits.mask(index);
+            html.element("span", Phrase.of("layout.byte").in(locale) + " " + index);
+            for (int bit = Byte.SIZE - 1; bit >= 0; bit--) {
+                html.element(
+                        "i",
+                        Integer.toString(Byte.SIZE * index + bit),
+                        "class",
+                        ((mask >> bit) & 1) == 1 ? "used" : "");
+            }
+        }
         html.end("div");
     }
 

@@ -7,19 +7,26 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.canopy.can.network.Definitions;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.AttributeFields;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Edit;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Shown;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.BulkManager;
 import org.canopy.managers.generic.Managers;
@@ -85,7 +92,10 @@ public class BulkEditDialog extends AsksForReason {
     /** A key is left out, because no two records can have the same. */
     public List<Field> fields() {
         return Stream.ofNullable(targets)
-                .flatMap(chosen -> chosen.type().fields().stream()
+                .flatMap(chosen -> Stream.concat(
+                                chosen.type().shownFields(work.conditions()).stream()
+                                        .filter(field -> field.shownWhen() != Shown.When.COUNTING_FROM_LSB),
+                                AttributeFields.of(chosen.type(), work.definitions()).stream())
                         .filter(field -> field.access() == Access.Mode.READ_WRITE
                                 && !chosen.type().isKey(field)))
                 .toList();
@@ -168,7 +178,9 @@ public class BulkEditDialog extends AsksForReason {
                 field,
                 field.initial(),
                 forms.setting(
-                        InputSetting.Purpose.CREATE, requireNonNull(targets).place(), Stream.empty()));
+                        InputSetting.Purpose.CREATE,
+                        requireNonNull(targets).place(),
+                        Stream.of(new FieldValue(field, null))));
     }
 
     /** It starts from the records as they are now, which is what the user then sees and confirms. */
@@ -177,17 +189,18 @@ public class BulkEditDialog extends AsksForReason {
         // A text in some languages leaves the others alone, and no text at all clears them.
         boolean empties = Objects.equals(entered.appliedTo(null), field.initial());
         List<Edit> edits = new ArrayList<>();
+        Map<Long, Definitions> definitions = new HashMap<>();
         for (D record : bulk.read(work.everywhere(), type, ids)) {
-            Object before = field.valueIn(record);
+            Object before = field.valueIn(
+                    record,
+                    () -> definitions.computeIfAbsent(
+                            ((Attributed) record).busId(), busId -> managers.definitionsOf(work.context(), busId)));
             Object after = empties ? field.initial() : entered.appliedTo(before);
             if (!Objects.equals(before, after)) {
                 edits.add(new Edit(record.id(), record.version(), Values.of(field.name(), after)));
             }
         }
         List<RecordChange> changes = previews.changesOf(() -> bulk.update(work.everywhere(), type, edits));
-        return new Plan(
-                edits,
-                presenters.create(
-                        "changes", ChangeLine.sourceOf(changes, work.context().locale()), Use.PREVIEW));
+        return new Plan(edits, presenters.create("changes", ChangeLine.sourceOf(changes, work.context()), Use.PREVIEW));
     }
 }

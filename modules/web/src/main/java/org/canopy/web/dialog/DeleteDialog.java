@@ -17,7 +17,7 @@ import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Dependents;
 import org.canopy.dto.schema.Dto;
-import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.BulkManager;
 import org.canopy.managers.generic.Managers;
@@ -86,6 +86,20 @@ public class DeleteDialog extends AsksForReason {
         return groups(true);
     }
 
+    /** Whether all that is in the way can do without the records, as a message can without its sender. */
+    public boolean detachable() {
+        return targets != null
+                && targets.type().isBusContent()
+                && !blockers().isEmpty()
+                && dependents.stream().filter(Dependents::blocking).allMatch(group -> {
+                    List<Field> references = group.table().references().stream()
+                            .filter(field -> field.target()
+                                    .equals(requireNonNull(targets).type()))
+                            .toList();
+                    return !references.isEmpty() && references.stream().allMatch(Field::isDetachable);
+                });
+    }
+
     public List<Group> followers() {
         return groups(false);
     }
@@ -98,15 +112,27 @@ public class DeleteDialog extends AsksForReason {
         Targets doomed = requireNonNull(targets);
         WorkContext context = withReason(work.everywhere());
         try {
-            if (doomed.rows().size() == 1) {
-                Row row = doomed.rows().get(0);
-                managers.of(doomed.type()).delete(context, row.id(), row.version());
-                notices.done(Phrase.of("delete.done", doomed.type().singular(), row.label()));
+            if (detachable()) {
+                bulk.detachAndDelete(context, doomed.type(), doomed.versions());
+            } else if (doomed.rows().size() == 1) {
+                managers.of(doomed.type())
+                        .delete(
+                                context,
+                                doomed.rows().get(0).id(),
+                                doomed.rows().get(0).version());
             } else {
                 bulk.delete(context, doomed.type(), doomed.versions());
-                notices.done(Phrase.of(
-                        "delete.doneMany", doomed.rows().size(), doomed.type().title()));
             }
+            notices.done(
+                    doomed.rows().size() == 1
+                            ? Phrase.of(
+                                    "delete.done",
+                                    doomed.type().singular(),
+                                    doomed.rows().get(0).label())
+                            : Phrase.of(
+                                    "delete.doneMany",
+                                    doomed.rows().size(),
+                                    doomed.type().title()));
             leave(doomed.type());
         } catch (RefusalException e) {
             Targets current = doomed.asIn(
@@ -146,11 +172,10 @@ public class DeleteDialog extends AsksForReason {
     }
 
     private List<Link> links(Dependents group) {
-        boolean named = group.table().labelField().kind() != Kind.CHOICE;
+
         return group.examples().entrySet().stream()
-                .map(example -> new Link(
-                        named ? example.getValue() : "#" + example.getKey(),
-                        Address.ofRecord(group.table(), example.getKey(), work.place())))
+                .map(example ->
+                        new Link(example.getValue(), Address.ofRecord(group.table(), example.getKey(), work.place())))
                 .toList();
     }
 }

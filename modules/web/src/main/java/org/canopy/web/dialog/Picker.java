@@ -7,10 +7,12 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.schema.Values;
 import org.canopy.web.form.Choice;
 import org.canopy.web.form.RecordForm;
 import org.canopy.web.form.ReferenceInput;
+import org.canopy.web.frame.Browser;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Row;
@@ -18,6 +20,7 @@ import org.canopy.web.presenter.Source;
 import org.canopy.web.presenter.Use;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Components;
+import org.omnifaces.util.Faces;
 import org.primefaces.PrimeFaces;
 
 /** Finds records in a whole list, for when their names alone are not enough. */
@@ -38,6 +41,7 @@ public class Picker implements Serializable {
     public void open(ReferenceInput input, @Nullable RecordForm owner) {
         String formId = Components.getCurrentForm().getClientId();
         open(
+                Phrase.of("form.pickIt", input.title()),
                 new Source.Stored(input.field().target(), input.place(), Values.NONE, input.offered(owner)),
                 input.takesMany(),
                 rows -> {
@@ -49,7 +53,8 @@ public class Picker implements Serializable {
                 });
     }
 
-    public void open(Source.Stored source, boolean many, Taker taker) {
+    public void open(Phrase title, Source.Stored source, boolean many, Taker taker) {
+        Browser.call("namePicker", title.in(Faces.getLocale()));
         this.taker = taker;
         list = presenters.create("picker", source, many ? Use.MULTI_PICKER : Use.PICKER);
         list.onSelect(row -> hand(List.of(row)));

@@ -154,7 +154,7 @@ public class ImportPage extends FilePage<ImportReport> {
     @Override
     protected void finish(ImportReport report) {
         if (!committing) {
-            preview = ImportPreview.of(report, presenters, work.context().locale());
+            preview = ImportPreview.of(report, presenters, work.context());
             return;
         }
         notices.done(Phrase.of(

@@ -1,7 +1,6 @@
 package org.canopy.web.exchange;
 
 import java.io.Serializable;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.canopy.can.check.Severity;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.history.Action;
@@ -40,7 +40,8 @@ public record ImportPreview(
         }
     }
 
-    static ImportPreview of(ImportReport report, Presenters presenters, Locale locale) {
+    static ImportPreview of(ImportReport report, Presenters presenters, WorkContext context) {
+        Locale locale = context.locale();
         ComputedList<Remark> remarks = new ComputedList<>(
                 RecordType.of(Remark.class),
                 Stream.concat(
@@ -53,17 +54,10 @@ public record ImportPreview(
                         .toList());
         return new ImportPreview(
                 report,
-                presenters.create(
-                        "changes",
-                        ChangeLine.sourceOf(
-                                report.changes().stream()
-                                        .sorted(Comparator.comparing(change -> change.action() != Action.DELETED))
-                                        .toList(),
-                                locale),
-                        Use.PREVIEW),
+                presenters.create("changes", ChangeLine.sourceOf(report.changes(), context), Use.PREVIEW),
                 presenters.create(
                         "remarks",
-                        Source.Computed.of(Remark.class, (context, query) -> remarks.page(query)),
+                        Source.Computed.of(Remark.class, (reader, query) -> remarks.page(query)),
                         Use.PREVIEW),
                 report.conflicts().stream().map(ConflictLine::new).toList());
     }

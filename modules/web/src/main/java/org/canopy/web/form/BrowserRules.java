@@ -1,6 +1,7 @@
 package org.canopy.web.form;
 
 import jakarta.json.Json;
+import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonBuilderFactory;
 import jakarta.validation.constraints.Email;
@@ -16,19 +17,19 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 
 /** A field's declared limits, for the tests of the same names in checks.js. They say what the manager would say. */
-final class BrowserRules {
+public final class BrowserRules {
     private static final JsonBuilderFactory JSON = Json.createBuilderFactory(Map.of());
 
     private final Field field;
     private final Locale locale;
     private final JsonArrayBuilder rules = JSON.createArrayBuilder();
 
-    BrowserRules(Field field, Locale locale) {
+    public BrowserRules(Field field, Locale locale) {
         this.field = field;
         this.locale = locale;
     }
 
-    String toJson(boolean required) {
+    public JsonArray toJson(boolean required) {
         if (required) {
             add("required", "", "invalid.required");
         }
@@ -46,7 +47,7 @@ final class BrowserRules {
         field.annotation(Positive.class).ifPresent(positive -> add("positive", "", "invalid.positive"));
         field.annotation(Email.class).ifPresent(mail -> add("pattern", ".+@.+", "invalid.mail"));
         field.annotation(Pattern.class).ifPresent(pattern -> add("pattern", pattern.regexp(), pattern.message()));
-        return rules.build().toString();
+        return rules.build();
     }
 
     private void add(String test, Object limit, String phraseKey) {

@@ -5,20 +5,26 @@ import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.canopy.can.network.ValueTable;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.locks.LockDto;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.MessageFields;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Shown;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
@@ -30,6 +36,9 @@ import org.canopy.web.frame.Work;
 /** Opens forms. */
 @ApplicationScoped
 public class Forms {
+    /** The parameter by which the form of a J1939 message is asked for its whole id. */
+    public static final String BY = "by";
+
     @Inject
     Work work;
 
@@ -58,12 +67,10 @@ public class Forms {
                 type.initialValues().with(given),
                 within,
                 InputSetting.Purpose.CREATE,
-                field -> switch (field.access()) {
-                    case READ_ONLY -> false;
-                    case CREATE_ONLY ->
-                        given.get(field.name()) == null || field.reference().isEmpty();
-                    default -> true;
-                });
+                field -> field.access() != Access.Mode.READ_ONLY
+                        && !(RecordForm.isPreset(type, field)
+                                && field.reference().isPresent()
+                                && given.get(field.name()) != null));
         form.propose();
         return form.holding(leases.takeForNew(context().at(place), type));
     }
@@ -73,7 +80,7 @@ public class Forms {
         Manager<D> manager = managers.of(type);
         D original = manager.get(work.everywhere(), id);
         Predicate<Field> typed = field -> field.access() != Access.Mode.READ_ONLY;
-        Values start = type.initialValues().with(type.valuesOf(original).only(name -> typed.test(type.field(name))));
+        Values start = type.initialValues().with(valuesOf(type, original).only(name -> typed.test(type.field(name))));
         Place within = type.has("busId") ? manager.placeOf(original) : Place.COMPANY;
         return form(
                         type,
@@ -98,7 +105,7 @@ public class Forms {
 
         return form(
                 type,
-                type.valuesOf(record),
+                valuesOf(type, record),
                 place,
                 InputSetting.Purpose.CHANGE,
                 field -> field.access() == Access.Mode.READ_WRITE || field.isSecret());
@@ -115,7 +122,12 @@ public class Forms {
     /** A setting for inputs that start with these values. */
     public InputSetting setting(InputSetting.Purpose purpose, Place place, Stream<FieldValue> values) {
         return new InputSetting(
-                purpose, managers.wording(context(), values), context().locale(), Browser.zone(), languages(), place);
+                purpose,
+                managers.wording(context().at(place), values),
+                context().locale(),
+                Browser.zone(),
+                languages(),
+                place);
     }
 
     /** Inputs for some fields that are not saved as one record, at the page's place. */
@@ -150,10 +162,41 @@ public class Forms {
             Place place,
             InputSetting.Purpose purpose,
             Predicate<Field> editable) {
-        InputSetting setting = setting(
-                purpose, place, type.fields().stream().map(field -> new FieldValue(field, start.get(field.name()))));
+        List<Field> fields = fieldsOf(type, start, place);
+        InputSetting setting =
+                setting(purpose, place, fields.stream().map(field -> new FieldValue(field, start.get(field.name()))));
         return new RecordForm(
-                self, type, start, type.fields().stream().filter(editable).toList(), setting);
+                self, type, start, fields.stream().filter(editable).toList(), setting);
+    }
+
+    /** On a J1939 bus the parts of an id take its place, unless the message has a standard one or the address asks for the id. */
+    private List<Field> fieldsOf(RecordType<?> type, Values start, Place place) {
+        Set<Shown.When> conditions =
+                busAt(place).map(bus -> managers.conditionsOn(context(), bus)).orElse(Set.of());
+        boolean byParts = conditions.contains(Shown.When.ON_J1939)
+                && type.findField("pgn").isPresent()
+                && (start.get("canId") == null || start.get("pgn") != null)
+                && !work.address().text(BY).equals("id");
+        Set<String> hidden = byParts ? Set.of("canId", "extended") : MessageFields.ID_PARTS;
+        return type.shownFields(conditions).stream()
+                .filter(field -> !hidden.contains(field.name()))
+                .toList();
+    }
+
+    /** The named value tables of the place's bus. */
+    public List<ValueTable> valueTablesAt(Place place) {
+        return busAt(place).map(bus -> bus.definitions().valueTables()).orElse(List.of());
+    }
+
+    private Optional<BusDto> busAt(Place place) {
+        return Optional.ofNullable(place.busId())
+                .flatMap(id -> Optional.ofNullable(work.bus())
+                        .filter(chosen -> chosen.id() == id)
+                        .or(() -> managers.of(BusDto.class).find(work.everywhere(), id)));
+    }
+
+    private <D extends Dto> Values valuesOf(RecordType<D> type, D record) {
+        return type.allValuesOf(record, () -> managers.definitionsOf(context(), ((Attributed) record).busId()));
     }
 
     private List<LanguageDto> languages() {

@@ -8,6 +8,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Group;
 import org.canopy.dto.schema.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,10 @@ public abstract sealed class Input implements Serializable
             case INSTANT, DAY -> new DateInput(field, value, setting, false);
             case REFERENCE, REFERENCES -> new ReferenceInput(field, value, setting);
             case TEXTS -> new TranslatedInput(field, value instanceof Texts texts ? texts : Texts.NONE, setting);
-            default -> new TextInput(field, value, setting);
+            default ->
+                OptionInput.labelsOf(field, setting).isEmpty()
+                        ? new TextInput(field, value, setting)
+                        : new OptionInput(field, value, setting);
         };
     }
 
@@ -58,6 +62,13 @@ public abstract sealed class Input implements Serializable
         return title;
     }
 
+    /** The title of the group of fields that it begins, if it does. */
+    public @Nullable Phrase group() {
+        return field.annotation(Group.class)
+                .map(group -> Phrase.of("group." + group.value()))
+                .orElse(null);
+    }
+
     /** Names the component in the {@code c:input} tag that shows it. */
     public abstract String control();
 
@@ -67,7 +78,7 @@ public abstract sealed class Input implements Serializable
     }
 
     public boolean required() {
-        return field.isRequired() && !isCondition();
+        return (field.isRequired() || field.name().equals("pgn")) && !isCondition();
     }
 
     public @Nullable Phrase hint() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.canopy.can.network.AttributeDefinition;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
@@ -26,15 +27,43 @@ public final class OptionInput extends Input {
 
     @Override
     public String control() {
-        return isCondition() ? "select" : "radio";
+        return isCondition() || field().isNullable() ? "select" : "radio";
     }
 
     public List<Option> options() {
-        Stream<Option> values = field().kind() == Kind.FLAG
-                ? Stream.of(new Option("true", Phrase.of("value.yes")), new Option("false", Phrase.of("value.no")))
-                : field().choices().stream().map(choice -> new Option(Notation.code(choice), Notation.title(choice)));
-        return (isCondition() ? Stream.concat(Stream.of(new Option("", Phrase.of("filter.any"))), values) : values)
+        Stream<Option> values = switch (field().kind()) {
+            case FLAG ->
+                Stream.of(new Option("true", Phrase.of("value.yes")), new Option("false", Phrase.of("value.no")));
+            case CHOICE ->
+                field().choices().stream().map(choice -> new Option(Notation.code(choice), Notation.title(choice)));
+            // A file may have put the stored value outside its enumeration.
+            default ->
+                Stream.concat(
+                                labelsOf(field(), setting()).stream(),
+                                Stream.of(original).filter(label -> !label.isEmpty()))
+                        .distinct()
+                        .map(label -> new Option(label, Phrase.of("value.itself", label)));
+        };
+        return (control().equals("select") ? Stream.concat(Stream.of(new Option("", titleOfNone())), values) : values)
                 .toList();
+    }
+
+    /** Empty unless the field is an enumerated attribute. */
+    static List<String> labelsOf(Field field, InputSetting setting) {
+        return field.definitionIn(setting.wording().definitions())
+                .filter(any -> field.kind() == Kind.TEXT)
+                .map(AttributeDefinition::labels)
+                .orElse(List.of());
+    }
+
+    private Phrase titleOfNone() {
+        return isCondition()
+                ? Phrase.of("filter.any")
+                : setting()
+                        .wording()
+                        .defaultOf(field())
+                        .map(text -> Phrase.of("attributes.default", text))
+                        .orElse(Phrase.of("value.itself", ""));
     }
 
     @Override

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.canopy.can.network.ValueLabel;
+import org.canopy.can.network.ValueTable;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
@@ -46,6 +48,7 @@ public final class RecordForm extends AsksForReason implements Drafting {
     private @Nullable Long leaseId;
     private Values start;
     private @Nullable Review review;
+    private @Nullable String chosenTable;
 
     /** The start has an id and a version unless the record is new. */
     RecordForm(Forms forms, RecordType<? extends Dto> type, Values start, List<Field> editable, InputSetting setting) {
@@ -68,6 +71,11 @@ public final class RecordForm extends AsksForReason implements Drafting {
         return wording().text(type.labelField(), start.get(type.labelField().name()));
     }
 
+    /** What the record had, or a new one starts with. */
+    public Values start() {
+        return start;
+    }
+
     public Wording wording() {
         return setting.wording();
     }
@@ -78,7 +86,9 @@ public final class RecordForm extends AsksForReason implements Drafting {
                 .filter(field -> input(field.name()).isEmpty()
                         && !field.isIdentity()
                         && !field.isBookkeeping()
-                        && field.kind() != Kind.STRUCTURE)
+                        && field.kind() != Kind.STRUCTURE
+                        && !(input("pgn").isPresent()
+                                && (id() == null || field.name().equals("extended"))))
                 .map(field -> new FieldValue(field, start.get(field.name())))
                 .filter(fixed -> fixed.value() != null)
                 .toList();
@@ -185,6 +195,33 @@ public final class RecordForm extends AsksForReason implements Drafting {
         Redraw.inputs(inputs().stream().filter(input -> !before.contains(input)).toList());
     }
 
+    /** The names of the value tables that the input can take its labels from. */
+    public List<String> valueTablesFor(Input input) {
+        return input.field().holds(ValueLabel.class)
+                ? forms.valueTablesAt(setting.place()).stream()
+                        .map(ValueTable::name)
+                        .sorted(String.CASE_INSENSITIVE_ORDER)
+                        .toList()
+                : List.of();
+    }
+
+    /** Choosing is an action, so nothing stays chosen. */
+    public String getValueTable() {
+        return "";
+    }
+
+    public void setValueTable(@Nullable String name) {
+        chosenTable = name;
+    }
+
+    public void takeLabels(Input input) {
+        forms.valueTablesAt(setting.place()).stream()
+                .filter(table -> table.name().equals(chosenTable))
+                .findFirst()
+                .ifPresent(table -> input.enter(table.valueLabels()));
+        Redraw.inputs(List.of(input));
+    }
+
     /** What to offer for a reference, given the other fields. */
     public Filter candidates(Input input) {
         return manager().candidates(input.field(), start.with(entered(new ArrayList<>())));
@@ -263,10 +300,20 @@ public final class RecordForm extends AsksForReason implements Drafting {
     /** All of a new record; of an old one only what the user has changed. */
     private Values entered(List<Problem> unreadable) {
         boolean isNew = id() == null;
-        return start.only(name -> isNew
-                        && type.field(name).access() == Access.Mode.CREATE_ONLY
-                        && input(name).isEmpty())
-                .with(fields.read(start, input -> isNew || input.isTouched(), unreadable));
+        // A start value that is shown stays what it is, also under another scaling.
+        return start.only(name ->
+                        isNew && isPreset(type, type.field(name)) && input(name).isEmpty())
+                .with(fields.read(
+                        start,
+                        input -> isNew
+                                || input.isTouched()
+                                || input.field().name().equals("startValue"),
+                        unreadable));
+    }
+
+    /** Whether a new record can have it from the page that it is created on, with no input for it. */
+    static boolean isPreset(RecordType<?> type, Field field) {
+        return field.access() == Access.Mode.CREATE_ONLY || type.owner().equals(Optional.of(field));
     }
 
     private Dto write(Values values) {

@@ -43,7 +43,11 @@ public final class TextInput extends Input {
 
     /** What the browser checks before the manager does, as JSON. */
     public String rules() {
-        return isCondition() ? "[]" : new BrowserRules(field(), setting().locale()).toJson(required());
+        return isCondition()
+                ? "[]"
+                : new BrowserRules(field(), setting().locale())
+                        .toJson(required())
+                        .toString();
     }
 
     @Override

@@ -40,14 +40,23 @@ public class Frame {
             "decode",
             "log",
             "translations",
+            "definitions",
             "reserve",
             "wizard",
             "settings",
             "import-settings",
             "import-table");
 
-    private static final Set<String> PAGES_OF_A_RECORD =
-            Set.of("finding", "attributes", "traffic", "uses", "revision", "past", "undo");
+    private static final Set<String> PAGES_OF_A_RECORD = Set.of(
+            "finding",
+            "attribute-definition",
+            "value-table",
+            "attributes",
+            "traffic",
+            "uses",
+            "revision",
+            "past",
+            "undo");
 
     @Inject
     Work work;
@@ -83,6 +92,9 @@ public class Frame {
         BusDto bus = work.bus();
         if (bus != null && onBus) {
             trail.add(new Link(bus.name(), Address.of("/buses/" + bus.id())));
+        }
+        if (Set.of("attribute-definition", "value-table").contains(work.route().page())) {
+            trail.add(new Link(words.of("definitions.title"), at("/definitions")));
         }
         if (table.isPresent() && !work.route().page().equals("list")) {
             trail.add(new Link(words.say(table.get().title()), Address.ofList(table.get(), work.place())));

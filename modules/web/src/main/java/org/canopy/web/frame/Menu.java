@@ -7,12 +7,14 @@ import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.network.AcceptedFindingDto;
 import org.canopy.dto.network.BusDto;
+import org.canopy.managers.analysis.OverviewManager;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,16 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class Menu {
-    public record Section(String title, List<Entry> entries) {}
+    /** A group of entries. That of the bus is always open. Of the others only one is, so that all fit a small window. */
+    public record Section(String title, List<Entry> entries, boolean folds) {
+        Section(String title, List<Entry> entries) {
+            this(title, entries, true);
+        }
+
+        public boolean open() {
+            return entries.stream().anyMatch(Entry::current);
+        }
+    }
 
     public record Entry(String text, Address address, boolean current) {}
 
@@ -33,6 +44,9 @@ public class Menu {
 
     @Inject
     Tables tables;
+
+    @Inject
+    OverviewManager overviews;
 
     private @Nullable List<Section> sections;
 
@@ -47,21 +61,7 @@ public class Menu {
         List<Section> sections = new ArrayList<>();
         BusDto bus = work.bus();
         if (bus != null) {
-            sections.add(new Section(bus.name(), ofBus(bus)));
-            sections.add(new Section(
-                    words.of("menu.analysis"),
-                    List.of(
-                            entry(Phrase.of("table.findings"), "/findings"),
-                            entry(Phrase.of("table.timing"), "/timing"),
-                            entry(Phrase.of("decode.title"), "/decode"),
-                            entry(Phrase.of("log.title"), "/log"))));
-            sections.add(new Section(
-                    words.of("table.history"),
-                    List.of(
-                            entry(Phrase.of("table.revisions"), "/changes"),
-                            entry(Phrase.of("table.releases"), "/releases"),
-                            entry(Phrase.of("compare.title"), "/compare"))));
-            sections.add(new Section(words.of("menu.modules"), ofModules()));
+            sections.addAll(ofBus(bus));
         }
         sections.add(section(
                 "menu.company",
@@ -71,6 +71,9 @@ public class Menu {
                         Address.of("/changes"),
                         work.address().equals(Address.of("/changes"))),
                 entry(Phrase.of("table.locks"), "/locks")));
+        if (bus == null) {
+            sections.set(0, new Section(sections.get(0).title(), sections.get(0).entries(), false));
+        }
         if (work.actor().writesAnywhere()) {
             sections.add(new Section(words.of("menu.oldData"), ofOldData()));
         }
@@ -88,29 +91,55 @@ public class Menu {
         return sections;
     }
 
-    private List<Entry> ofBus(BusDto bus) {
-        List<Entry> entries = new ArrayList<>();
-        entries.add(entry(Phrase.of("menu.overview"), "/buses/" + bus.id()));
-        entries.addAll(lists(manager ->
-                isOnBus(manager) && isNetwork(manager) && manager.type().javaType() != AcceptedFindingDto.class));
-        entries.add(entry(Phrase.of("matrix.title"), "/matrix"));
-        if (work.actor().may(Right.EDIT_NETWORK, work.place())) {
-            entries.add(entry(Phrase.of("translations.title"), "/translations"));
-            entries.add(entry(Phrase.of("import.title"), "/import"));
-        }
-        entries.add(entry(Phrase.of("export.title"), "/export"));
-        return entries;
-    }
+    /** A table without a record on this bus waits in a group of its own. */
+    private List<Section> ofBus(BusDto bus) {
+        Set<String> used = overviews.tablesInUse(work.context());
+        Predicate<Manager<?>> inUse = manager -> used.contains(manager.type().name());
+        Predicate<Manager<?>> network = manager -> manager.type().has("attributes");
+        Predicate<Manager<?>> shared = manager -> manager.type().isBusContent()
+                && isNetwork(manager)
+                && !network.test(manager)
+                && manager.type().javaType() != AcceptedFindingDto.class;
+        Predicate<Manager<?>> equipment = manager -> manager.type().isBusContent() && !isNetwork(manager);
+        boolean edits = work.actor().may(Right.EDIT_NETWORK, work.place());
 
-    private List<Entry> ofModules() {
-        List<Entry> entries = new ArrayList<>(lists(manager -> manager.type().isBusContent() && !isNetwork(manager)));
-        if (work.actor().may(Right.EDIT_NETWORK, work.place())) {
-            entries.add(entry(Phrase.of("settings.import"), "/import-settings"));
+        List<Entry> main = new ArrayList<>(List.of(entry(Phrase.of("menu.overview"), "/buses/" + bus.id())));
+        main.addAll(lists(network));
+        main.add(entry(Phrase.of("matrix.title"), "/matrix"));
+        List<Entry> definitions = new ArrayList<>(lists(shared.and(inUse)));
+        definitions.add(entry(Phrase.of("definitions.title"), "/definitions"));
+        List<Entry> modules = new ArrayList<>(lists(equipment.and(inUse)));
+        List<Entry> unused = new ArrayList<>(lists(shared.or(equipment).and(inUse.negate())));
+        boolean hasModules = !modules.isEmpty();
+        if (edits) {
+            main.add(entry(Phrase.of("import.title"), "/import"));
+            definitions.add(entry(Phrase.of("translations.title"), "/translations"));
+            (hasModules ? modules : unused).add(entry(Phrase.of("settings.import"), "/import-settings"));
         }
-        if (work.actor().may(Right.ADMINISTER_BUS, work.place())) {
-            entries.add(entry(Phrase.of("settings.export"), "/settings"));
+        if (hasModules && work.actor().may(Right.ADMINISTER_BUS, work.place())) {
+            modules.add(entry(Phrase.of("settings.export"), "/settings"));
         }
-        return entries;
+        main.add(entry(Phrase.of("export.title"), "/export"));
+        return Stream.of(
+                        new Section(bus.name(), main, false),
+                        new Section(
+                                words.of("menu.analysis"),
+                                List.of(
+                                        entry(Phrase.of("table.findings"), "/findings"),
+                                        entry(Phrase.of("table.timing"), "/timing"),
+                                        entry(Phrase.of("decode.title"), "/decode"),
+                                        entry(Phrase.of("log.title"), "/log"))),
+                        new Section(
+                                words.of("table.history"),
+                                List.of(
+                                        entry(Phrase.of("table.revisions"), "/changes"),
+                                        entry(Phrase.of("table.releases"), "/releases"),
+                                        entry(Phrase.of("compare.title"), "/compare"))),
+                        new Section(words.of("menu.definitions"), definitions),
+                        new Section(words.of("menu.modules"), modules),
+                        new Section(words.of("menu.unused"), unused))
+                .filter(section -> !section.entries().isEmpty())
+                .toList();
     }
 
     private List<Entry> ofOldData() {

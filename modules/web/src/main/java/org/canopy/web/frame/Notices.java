@@ -16,7 +16,8 @@ public class Notices implements Serializable {
     private final List<Notice> waiting = new ArrayList<>();
 
     public synchronized void done(Phrase text) {
-        waiting.add(new Notice(true, text));
+        // What has been done comes before the warnings about it.
+        waiting.add((int) waiting.stream().filter(Notice::good).count(), new Notice(true, text));
     }
 
     public synchronized void warn(Phrase text) {

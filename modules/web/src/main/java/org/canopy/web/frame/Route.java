@@ -24,6 +24,10 @@ public record Route(
             "findings",
             "finding",
             "finding-counts",
+            "bus-figures",
+            "definitions",
+            "attribute-definition",
+            "value-table",
             "matrix",
             "timing",
             "decode",
@@ -66,6 +70,11 @@ public record Route(
     }
 
     public String view() {
-        return "/WEB-INF/pages/" + (page.equals("import-settings") ? "import" : page) + ".xhtml";
+        String view = switch (page) {
+            case "import-settings" -> "import";
+            case "attribute-definition", "value-table" -> "definition";
+            default -> page;
+        };
+        return "/WEB-INF/pages/" + view + ".xhtml";
     }
 }

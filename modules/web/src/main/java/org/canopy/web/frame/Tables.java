@@ -51,7 +51,7 @@ public class Tables {
     @PostConstruct
     void collect() {
         Set<String> files = application.getResourcePaths("/WEB-INF/tables/");
-        Stream.of("actions", "panels")
+        Stream.of("actions", "panels", "pictures")
                 .forEach(folder -> additions.addAll(application.getResourcePaths("/WEB-INF/" + folder + "/")));
         for (Manager<?> manager : managers.all()) {
             if (files.contains(columnsOf(manager.type().name()))) {
@@ -72,6 +72,11 @@ public class Tables {
     /** The file with what a record's page shows below its values; null if there is none. */
     public @Nullable String panelOf(String table) {
         return addition("panels", table);
+    }
+
+    /** The file with what a record's form shows beside its fields; null if there is none. */
+    public @Nullable String pictureOf(String table) {
+        return addition("pictures", table);
     }
 
     /** Whether a record of the table can be in use. */

@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.canopy.can.network.Definitions;
+import org.canopy.can.network.StartBitConvention;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Channel;
@@ -18,6 +22,7 @@ import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.Shown;
 import org.canopy.managers.access.RightsManager;
 import org.canopy.managers.access.SignInManager;
 import org.canopy.managers.generic.Managers;
@@ -33,6 +38,7 @@ public class Work {
     private @Nullable WorkContext context;
     private @Nullable SiteDto site;
     private @Nullable BusDto bus;
+    private @Nullable Set<Shown.When> conditions;
 
     @Inject
     SignInManager signIn;
@@ -104,6 +110,29 @@ public class Work {
 
     public @Nullable BusDto bus() {
         return bus;
+    }
+
+    /** Those of the chosen bus; none without one. */
+    public Definitions definitions() {
+        return bus == null ? Definitions.NONE : bus.definitions();
+    }
+
+    public boolean isJ1939() {
+        return conditions().contains(Shown.When.ON_J1939);
+    }
+
+    /** Which derived fields this user sees on the chosen bus. */
+    public Set<Shown.When> conditions() {
+        if (conditions == null) {
+            conditions = EnumSet.of(Shown.When.ALWAYS);
+            if (bus != null) {
+                conditions.addAll(managers.conditionsOn(context(), bus));
+            }
+            if (preferences.get(Preferences.START_BIT).equals(Notation.code(StartBitConvention.LSB))) {
+                conditions.add(Shown.When.COUNTING_FROM_LSB);
+            }
+        }
+        return conditions;
     }
 
     /** For pages: whether the user has the right of this code, such as {@code edit-network}, at the chosen bus. */

@@ -47,17 +47,18 @@ public class Approvals extends AsksForReason {
     public void approve() {
         Filter open =
                 new Filter.Not(approved()).and(modules.candidates(modules.type().field(FIELD), Values.NONE));
-        pick(open, "approvals.approved", (ids, picked) -> ids.addAll(picked));
+        pick(open, "approvals.approve", "approvals.approved", (ids, picked) -> ids.addAll(picked));
     }
 
     public void withdraw() {
-        pick(approved(), "approvals.withdrawn", (ids, picked) -> picked.forEach(ids::remove));
+        pick(approved(), "approvals.withdraw", "approvals.withdrawn", (ids, picked) -> picked.forEach(ids::remove));
     }
 
     private interface Step extends BiConsumer<Set<Long>, List<Long>>, Serializable {}
 
-    private void pick(Filter offered, String doneKey, Step step) {
+    private void pick(Filter offered, String titleKey, String doneKey, Step step) {
         picker.open(
+                Phrase.of(titleKey),
                 new Source.Stored(RecordType.of(FunctionCodeDto.class), work.place(), Values.NONE, offered),
                 true,
                 rows -> {

@@ -224,8 +224,7 @@ public class WizardPage extends AsksForReason implements Drafting {
             List<FunctionCodeDto> approved = all(FunctionCodeDto.class, Filter.in("id", ids), "number");
             pins.forEach(pin -> pin.offer(approved, work.context().languages()));
         } else if (step == Step.REVIEW) {
-            changes = presenters.create(
-                    "changes", ChangeLine.sourceOf(planned, work.context().locale()), Use.PREVIEW);
+            changes = presenters.create("changes", ChangeLine.sourceOf(planned, work.context()), Use.PREVIEW);
         }
     }
 

@@ -17,11 +17,11 @@ import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.exchange.Comparand;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.history.Comparison;
-import org.canopy.dto.history.DifferenceDto;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.generic.Managers;
 import org.canopy.managers.history.CompareManager;
 import org.canopy.web.exchange.FileChoices;
 import org.canopy.web.frame.Address;
@@ -29,9 +29,9 @@ import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.PlaceChoices;
 import org.canopy.web.frame.Refusals;
 import org.canopy.web.frame.Work;
+import org.canopy.web.presenter.ChangeLine;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
-import org.canopy.web.presenter.Source;
 import org.canopy.web.presenter.Use;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
@@ -68,6 +68,9 @@ public class ComparePage implements Serializable {
     @Inject
     Presenters presenters;
 
+    @Inject
+    Managers managers;
+
     @PostConstruct
     void open() {
         work.requireBus();
@@ -86,7 +89,7 @@ public class ComparePage implements Serializable {
                 comparison = result;
                 list = presenters.create(
                         Presenters.MAIN,
-                        Source.Computed.of(DifferenceDto.class, (context, query) -> result.page(query)),
+                        ChangeLine.sourceOf(new ComparedLines(managers, work.context()).of(result)),
                         Use.PAGE);
             }
         } catch (RefusalException e) {

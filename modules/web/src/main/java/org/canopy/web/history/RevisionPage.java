@@ -26,7 +26,6 @@ import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.ChangeLine;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
-import org.canopy.web.presenter.Source;
 import org.canopy.web.presenter.Use;
 import org.canopy.web.record.RecordPage;
 import org.jspecify.annotations.Nullable;
@@ -56,11 +55,7 @@ public class RevisionPage implements Serializable {
         revision = log.get(work.context(), work.address().number("id").orElse(0L));
         list = presenters.create(
                 Presenters.MAIN,
-                Source.Computed.of(
-                                ChangeLine.class,
-                                (context, query) -> lines(context).page(query))
-                        .about(ChangeLine::table)
-                        .leadingTo(ChangeLine::page),
+                ChangeLine.sourceOf((context, query) -> lines(context).page(query), false),
                 Use.PAGE);
     }
 
@@ -112,20 +107,15 @@ public class RevisionPage implements Serializable {
     }
 
     private ComputedList<ChangeLine> lines(WorkContext context) {
-        return new ComputedList<>(
-                RecordType.of(ChangeLine.class),
-                log.changesOf(context, revision.id()).stream()
-                        .map(change -> {
-                            RecordType<?> table = tables.named(change.table()).type();
-                            return new ChangeLine(
-                                    change.action(),
-                                    table.singular().in(context.locale()),
-                                    change.name(),
-                                    change.changes(),
-                                    table,
-                                    Address.ofRecord(table, change.id(), work.place())
-                                            .with("tab", "history"));
-                        })
-                        .toList());
+        return ChangeLine.grouped(log.changesOf(context, revision.id()).stream()
+                .map(change -> ChangeLine.of(
+                                change.action(),
+                                tables.named(change.table()).type(),
+                                change.name(),
+                                change.id(),
+                                change.ownerId(),
+                                work.context())
+                        .with(change.changes(), List.of(), change.bits()))
+                .toList());
     }
 }

@@ -150,11 +150,7 @@ public class UndoPage extends AsksForReason {
             report = planned;
             changes = planned.changes().isEmpty()
                     ? null
-                    : presenters.create(
-                            "changes",
-                            ChangeLine.sourceOf(
-                                    planned.changes(), work.context().locale()),
-                            Use.PREVIEW);
+                    : presenters.create("changes", ChangeLine.sourceOf(planned.changes(), work.context()), Use.PREVIEW);
         } catch (ForbiddenException | NotFoundException e) {
             throw e;
         } catch (RefusalException e) {

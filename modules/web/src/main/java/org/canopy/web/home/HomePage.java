@@ -33,7 +33,7 @@ public class HomePage {
             List<Bus> buses,
             @Nullable Address newBus) {}
 
-    public record Bus(Link link, String type, String description) {}
+    public record Bus(Link link, String type, String description, Address figures) {}
 
     private List<Site> sites = List.of();
 
@@ -57,9 +57,10 @@ public class HomePage {
                         buses.stream()
                                 .filter(bus -> bus.siteId() == site.id())
                                 .map(bus -> new Bus(
-                                        new Link(bus.name(), Address.of("/messages", bus.place())),
+                                        new Link(bus.name(), Address.of("/buses/" + bus.id())),
                                         wording.text(busType.field("busTypeId"), bus.busTypeId()),
-                                        bus.description().in(context.languages())))
+                                        bus.description().in(context.languages()),
+                                        Address.of("/bus-figures", bus.place()).with("brief", true)))
                                 .toList(),
                         context.actor().may(Right.CREATE_BUS, Place.site(site.id()))
                                 ? Address.of("/buses/new", Place.site(site.id()))

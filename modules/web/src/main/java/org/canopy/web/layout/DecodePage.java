@@ -85,16 +85,11 @@ public class DecodePage implements Serializable {
         }
     }
 
-    /** Starts from a frame of zeros. */
+    /** Starts from the start values of its signals. */
     public void choose() {
         Notation.wholeNumber(message)
                 .flatMap(id -> messages.find(work.context(), id))
-                .ifPresent(chosen -> {
-                    fill(Values.of("canId", chosen.canId())
-                            .with("extended", chosen.extended())
-                            .with("data", Payload.text(new byte[chosen.length()])));
-                    decode();
-                });
+                .ifPresent(chosen -> show(frames.startOf(work.context(), chosen.id())));
     }
 
     public void decode() {

@@ -18,21 +18,9 @@ public record GridView(List<ByteRow> rows) implements Serializable {
     /** The text is its number, or in a frame its value. */
     public record Bit(int number, String text) implements Serializable {}
 
-    /**
-     * A part of a signal.
-     *
-     * @param first whether it is the signal's first one, which the keyboard reaches
-     */
+    /** A part of a signal. */
     public record Piece(
-            SignalDto signal,
-            Caption caption,
-            String style,
-            int column,
-            int width,
-            int lane,
-            boolean msb,
-            boolean lsb,
-            boolean first)
+            SignalDto signal, Caption caption, String style, int column, int width, int lane, boolean msb, boolean lsb)
             implements Serializable {}
 
     /** What a piece says, and what it says when pointed at. */
@@ -50,7 +38,7 @@ public record GridView(List<ByteRow> rows) implements Serializable {
                                 .mapToObj(column -> bit(8 * row.index() + 7 - column, data))
                                 .toList(),
                         row.pieces().stream()
-                                .map(piece -> piece(row, piece, signals.get(piece.signal()), captions))
+                                .map(piece -> piece(piece, signals.get(piece.signal()), captions))
                                 .toList()))
                 .toList());
     }
@@ -67,8 +55,7 @@ public record GridView(List<ByteRow> rows) implements Serializable {
                         : number / 8 < data.length ? Integer.toString((data[number / 8] >> (number % 8)) & 1) : "–");
     }
 
-    private static Piece piece(
-            BitGrid.Row row, BitGrid.Piece piece, SignalDto signal, Function<SignalDto, Caption> captions) {
+    private static Piece piece(BitGrid.Piece piece, SignalDto signal, Function<SignalDto, Caption> captions) {
         return new Piece(
                 signal,
                 captions.apply(signal),
@@ -77,7 +64,6 @@ public record GridView(List<ByteRow> rows) implements Serializable {
                 piece.width(),
                 piece.lane(),
                 piece.msb(),
-                piece.lsb(),
-                row.index() == Math.max(0, signal.bits().firstByte()));
+                piece.lsb());
     }
 }

@@ -32,7 +32,9 @@ public final class ValueLine implements Serializable {
         this.signal = signal;
         this.decoded = decoded;
         this.colour = colour;
-        shown = decoded.value() == null ? decoded.raw() : wording.decimal(decoded.value());
+        shown = decoded.value() == null
+                ? requireNonNullElse(decoded.label(), decoded.raw())
+                : wording.decimal(decoded.value());
         text = shown;
     }
 

@@ -10,6 +10,8 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.canopy.can.network.CanId;
+import org.canopy.can.network.KnownAttribute;
 import org.canopy.dto.hardware.HardwareModuleDto;
 import org.canopy.dto.hardware.SoftwareModuleDto;
 import org.canopy.dto.network.NodeDto;
@@ -23,7 +25,16 @@ import org.canopy.web.frame.Work;
 @Named
 @RequestScoped
 public class BusDiagram {
-    public record Box(NodeDto node, List<Fitted> modules) {}
+    public record Box(NodeDto node, List<Fitted> modules) {
+        /** Its number, or else its address. */
+        public String badge() {
+            return Optional.ofNullable(node.number())
+                    .map(String::valueOf)
+                    .or(() ->
+                            KnownAttribute.ADDRESS.integerIn(node.attributes()).map(CanId::hex))
+                    .orElse("");
+        }
+    }
 
     public record Fitted(SoftwareModuleDto software, String hardware) {}
 

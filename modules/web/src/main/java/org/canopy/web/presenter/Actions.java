@@ -57,12 +57,18 @@ public final class Actions implements Serializable {
                 : null;
     }
 
+    /** As far as their place and the locks on it go. */
+    boolean mayChangeAll() {
+        return presenter.source() instanceof Source.Stored stored && may(Policy::change, null, stored.place());
+    }
+
     boolean mayChange(Row row) {
-        return !presenter.type().isFrozen() && may(Policy::change, row.id(), row.place());
+        return row.open() && !presenter.type().isFrozen() && may(Policy::change, row.id(), row.place());
     }
 
     boolean mayDelete(Row row) {
-        return presenter.use() != Use.TRANSLATION
+        return row.open()
+                && presenter.use() != Use.TRANSLATION
                 && presenter.type().isDeletable()
                 && may(Policy::delete, row.id(), row.place());
     }
@@ -136,12 +142,6 @@ public final class Actions implements Serializable {
             form = form.with(field, stored.fixed().get(field));
         }
         return form;
-    }
-
-    Address formOf(Row row) {
-        return Address.ofRecord(
-                        presenter.type(), row.id(), presenter.page().work().place())
-                .below("edit");
     }
 
     Address copyOf(Row row) {

@@ -1,11 +1,17 @@
 package org.canopy.web.presenter;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.canopy.can.network.AttributeDefinition;
+import org.canopy.can.network.AttributeValue;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.query.Filter;
@@ -41,13 +47,44 @@ public record Condition(Column column) implements Serializable {
         if (values.stream().allMatch(Objects::isNull)) {
             return Optional.empty();
         }
-        if (isRange()) {
-            return Optional.of(new Filter.Between(column.path(), values.get(0), values.get(1)));
-        }
-        return Optional.of(
-                values.get(0) instanceof String text
+        Filter own = isRange()
+                ? new Filter.Between(column.path(), values.get(0), values.get(1))
+                : values.get(0) instanceof String text
                         ? new Filter.Contains(column.path(), text)
-                        : Filter.equal(column.path(), values.get(0)));
+                        : Filter.equal(column.path(), values.get(0));
+        return Optional.of(column.definition() == null ? own : ofAttribute(column.definition(), own));
+    }
+
+    /** A label is stored as its index, and a record without a value has the default. */
+    private Filter ofAttribute(AttributeDefinition definition, Filter own) {
+        Filter stored = own;
+        AttributeValue preset =
+                column.field().kind() == Kind.TEXT || column.isAnyAttribute() ? definition.defaultValue() : null;
+        boolean byDefault = false;
+        if (own instanceof Filter.Contains wanted && definition.enumeration()) {
+            stored = new Filter.Any(Stream.concat(
+                            IntStream.range(0, definition.parameters().size())
+                                    .filter(index -> definition
+                                            .parameters()
+                                            .get(index)
+                                            .text()
+                                            .equals(wanted.text()))
+                                    .mapToObj(Integer::toString),
+                            Stream.of(wanted.text()).filter(label -> !label.matches("\\d+")))
+                    .map(text -> Filter.equal(column.path(), text))
+                    .toList());
+            byDefault = preset != null && definition.textOf(preset).equals(wanted.text());
+        } else if (preset != null && own instanceof Filter.Contains wanted) {
+            byDefault = preset.text()
+                    .toLowerCase(Locale.ROOT)
+                    .contains(wanted.text().toLowerCase(Locale.ROOT));
+        } else if (preset != null && own instanceof Filter.Between range) {
+            byDefault = preset.toNumber()
+                    .filter(number -> !(range.from() instanceof BigDecimal from && number.compareTo(from) < 0))
+                    .filter(number -> !(range.to() instanceof BigDecimal to && number.compareTo(to) > 0))
+                    .isPresent();
+        }
+        return byDefault ? stored.or(Filter.equal(column.path(), null)) : stored;
     }
 
     Phrase describe(ListState state, InputSetting setting) {
@@ -57,7 +94,8 @@ public record Condition(Column column) implements Serializable {
                         : setting.wording().text(column.field(), value))
                 .toList();
         if (!isRange()) {
-            boolean text = column.field().kind() == Kind.TEXT || column.field().kind() == Kind.TEXTS;
+            boolean text = (column.field().kind() == Kind.TEXT || column.field().kind() == Kind.TEXTS)
+                    && (column.definition() == null || !column.definition().enumeration());
             return Phrase.of(text ? "filter.contains" : "filter.is", column.title(), texts.get(0));
         }
         if (texts.get(0).isEmpty() || texts.get(1).isEmpty()) {

@@ -41,6 +41,7 @@ public final class DataPresenter implements Serializable {
     private final FilterMask mask = new FilterMask(this);
     private final SavedFilters savedFilters = new SavedFilters(this);
     private final RowEditor editor = new RowEditor(this);
+    private final GridEditor grid = new GridEditor(this);
     private final Actions actions = new Actions(this);
     private Layout layout = Layout.UNDECLARED;
     private Page<Row> rows = new Page<>(0, List.of());
@@ -90,6 +91,10 @@ public final class DataPresenter implements Serializable {
 
     public RowEditor editor() {
         return editor;
+    }
+
+    public GridEditor grid() {
+        return grid;
     }
 
     public Actions actions() {
@@ -188,7 +193,7 @@ public final class DataPresenter implements Serializable {
         return page;
     }
 
-    Source source() {
+    public Source source() {
         return source;
     }
 

@@ -1,5 +1,7 @@
 package org.canopy.web.presenter;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.Notation;
 import org.canopy.web.form.Input;
@@ -93,6 +96,15 @@ public final class FilterMask implements Serializable {
         this.any = any;
     }
 
+    /** The references that it asks for on a bus, by their keys in an address. */
+    Map<String, Field> referencesOnBus() {
+        return conditions()
+                .map(Condition::column)
+                .filter(column -> column.field().reference().isPresent()
+                        && column.field().target().has("busId"))
+                .collect(toMap(Column::path, Column::field));
+    }
+
     Filter filter() {
         List<Filter> filters = conditions()
                 .flatMap(condition -> condition.filterIn(state()).stream())
@@ -103,6 +115,9 @@ public final class FilterMask implements Serializable {
     private Stream<Condition> conditions() {
         return presenter.columns().offered().stream()
                 .filter(column -> column.field().isFilterable() && !column.derived())
+                .filter(column -> !column.isAnyAttribute()
+                        || presenter.columns().shown().contains(column)
+                        || new Condition(column).filterIn(state()).isPresent())
                 .map(Condition::new);
     }
 

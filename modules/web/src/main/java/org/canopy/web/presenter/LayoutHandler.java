@@ -13,7 +13,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.AttributeFields;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Shown;
+import org.canopy.web.frame.Work;
 
 /** Collects the columns and row actions of a {@code c:dataPresenter} and hands them to its presenter. */
 public class LayoutHandler extends TagHandler {
@@ -35,6 +39,22 @@ public class LayoutHandler extends TagHandler {
                 ListState.sorts(getRequiredAttribute("sort").getValue(context)));
         context.getFacesContext().getAttributes().put(COLLECTED, new Collected(presenter, layout));
         nextHandler.apply(context, parent);
+        Work work = presenter.page().work();
+        BusDto bus = presenter
+                        .type()
+                        .findField("busId")
+                        .filter(presenter.source()::fixes)
+                        .isPresent()
+                ? work.bus()
+                : null;
+        if (bus != null && !presenter.use().picks() && presenter.use() != Use.TRANSLATION) {
+            AttributeFields.of(presenter.type(), bus.definitions())
+                    .forEach(field -> layout.columns().add(Column.of(presenter.type(), field.name(), true)));
+        }
+        layout.columns()
+                .removeIf(column -> column.field().shownWhen() != Shown.When.ALWAYS
+                        && !work.conditions().contains(column.field().shownWhen()));
+        layout.columns().replaceAll(column -> column.on(bus));
         presenter.declare(layout);
     }
 
@@ -44,7 +64,7 @@ public class LayoutHandler extends TagHandler {
             super(config);
         }
 
-        abstract void addTo(Layout layout, DataPresenter presenter);
+        abstract void addTo(Layout layout, DataPresenter presenter, FaceletContext context);
 
         @Override
         public void apply(FaceletContext context, UIComponent parent) {
@@ -57,7 +77,7 @@ public class LayoutHandler extends TagHandler {
                             .map(use -> constant(Use.class, use))
                             .toList()
                             .contains(collected.presenter().use())) {
-                addTo(collected.layout(), collected.presenter());
+                addTo(collected.layout(), collected.presenter(), context);
             }
         }
 
@@ -81,8 +101,9 @@ public class LayoutHandler extends TagHandler {
         }
 
         @Override
-        void addTo(Layout layout, DataPresenter presenter) {
-            boolean optional = Boolean.parseBoolean(text("optional", "false"));
+        void addTo(Layout layout, DataPresenter presenter, FaceletContext context) {
+            TagAttribute hidden = getAttribute("optional");
+            boolean optional = hidden != null && hidden.getBoolean(context);
             Optional<RecordType<?>> declaring = presenter.page().derivations().named(text("derivedFrom", ""));
             layout.columns()
                     .add(declaring
@@ -98,7 +119,7 @@ public class LayoutHandler extends TagHandler {
         }
 
         @Override
-        void addTo(Layout layout, DataPresenter presenter) {
+        void addTo(Layout layout, DataPresenter presenter, FaceletContext context) {
             layout.actions()
                     .add(new Layout.RowAction(
                             text("title"),

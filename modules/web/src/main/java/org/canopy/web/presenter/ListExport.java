@@ -6,11 +6,14 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.StreamedFile;
 import org.canopy.managers.sheets.SheetExportManager;
+import org.canopy.web.cell.Cell;
+import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Work;
 import org.omnifaces.util.Faces;
 
@@ -52,9 +55,17 @@ public class ListExport {
                 columns.stream().map(column -> column.title().in(locale)).toList(),
                 list.allRows(columns)
                         .map(row -> columns.stream()
-                                .map(column -> requireNonNull(row.cells().get(column.path()))
-                                        .text())
+                                .map(column -> requireNonNull(row.cells().get(column.path())))
+                                .map(ListExport::valueOf)
                                 .toList()),
                 format);
+    }
+
+    private static Object valueOf(Cell cell) {
+        if (cell instanceof Cell.Time time) {
+            return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)
+                    .format(time.instant().atZone(Browser.zone()));
+        }
+        return cell instanceof Cell.Numeric number ? number.value() : cell.text();
     }
 }

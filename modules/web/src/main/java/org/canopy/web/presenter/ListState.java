@@ -28,11 +28,13 @@ public class ListState implements Serializable {
     private List<Sort> sorts = List.of();
     private int rows;
     private int first;
+    private String mode;
 
     /** The prefix tells this list's parameters from those of another on the page. What makes no sense is ignored. */
     ListState(Address address, String prefix) {
         this.prefix = prefix;
         readQuestion(address, prefix);
+        mode = address.text(prefix + "mode");
         rows = address.number(prefix + "rows")
                 .map(Long::intValue)
                 .filter(PAGE_SIZES::contains)
@@ -55,6 +57,7 @@ public class ListState implements Serializable {
 
     Address writtenInto(Address address) {
         return writeQuestion(address, prefix)
+                .with(prefix + "mode", mode)
                 .with(prefix + "rows", rows == USUAL_PAGE_SIZE ? null : rows)
                 .with(prefix + "page", first < rows ? null : first / rows + 1);
     }
@@ -87,6 +90,19 @@ public class ListState implements Serializable {
         this.conditions.putAll(conditions);
         this.matchesAny = matchesAny;
         first = 0;
+    }
+
+    void setCondition(String key, String text) {
+        conditions.put(key, text);
+    }
+
+    /** {@code grid} or {@code list}; empty for the one that the list starts in. */
+    String mode() {
+        return mode;
+    }
+
+    void setMode(String mode) {
+        this.mode = mode;
     }
 
     void dropConditions(List<String> keys) {

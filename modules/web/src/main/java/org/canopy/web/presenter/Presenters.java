@@ -14,6 +14,7 @@ import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.sheets.GridManager;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
@@ -57,6 +58,9 @@ public class Presenters implements Serializable {
     @Inject
     Derivations derivations;
 
+    @Inject
+    GridManager grids;
+
     @PostConstruct
     void start() {
         address = work.address();
@@ -96,7 +100,6 @@ public class Presenters implements Serializable {
         recount();
         notices.done(Phrase.of("form.saved"));
         update("notices", "tabs");
-        Browser.call("announce", "row-saved");
     }
 
     void refused(RefusalException refusal) {
@@ -120,6 +123,10 @@ public class Presenters implements Serializable {
 
     Derivations derivations() {
         return derivations;
+    }
+
+    GridManager grids() {
+        return grids;
     }
 
     RowLoader loader() {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param id of the record; in a computed list, the line's number
  * @param caption the label as references show it
  * @param cells by the paths of the columns
+ * @param open false for a record that is somebody else's own
+ * @param group what it is listed under, if the list has groups
  */
 public record Row(
         long id,
@@ -21,11 +23,13 @@ public record Row(
         String caption,
         Place place,
         Map<String, Cell> cells,
-        @Nullable Address restoration)
+        @Nullable Address restoration,
+        boolean open,
+        @Nullable Cell group)
         implements Serializable {
 
     public Row(long id, int version, String label, String caption, Place place, Map<String, Cell> cells) {
-        this(id, version, label, caption, place, cells, null);
+        this(id, version, label, caption, place, cells, null, true, null);
     }
 
     Row atVersion(int version) {

@@ -10,17 +10,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.canopy.can.network.Attribute;
+import org.canopy.can.network.Definitions;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.ChangedRecord;
+import org.canopy.dto.history.MovedBits;
 import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.InMemory;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
@@ -48,7 +55,8 @@ public class RowLoader {
             Place place,
             RecordType<?> subject,
             @Nullable Address page,
-            @Nullable Address restoration) {}
+            @Nullable Address restoration,
+            boolean open) {}
 
     @Inject
     Managers managers;
@@ -65,9 +73,9 @@ public class RowLoader {
     public Page<Row> load(Source source, List<Column> columns, Query query) {
         Snapshot then = source instanceof Source.Past past ? snapshots.of(past) : null;
         Page<Line> lines = source instanceof Source.Stored stored
-                ? read(managers.of(stored.type()), stored.place(), query.where(stored.filter()))
+                ? read(managers.of(stored.type()), columns, stored.place(), query.where(stored.filter()))
                 : source instanceof Source.Past past
-                        ? read(snapshots.of(past), past.type(), query)
+                        ? read(snapshots.of(past), past.type(), columns, query)
                         : compute((Source.Computed<?>) source, query);
         Map<Column, List<@Nullable Object>> values = new HashMap<>();
         columns.forEach(column -> values.put(column, valuesOf(column, lines.items(), then)));
@@ -90,39 +98,68 @@ public class RowLoader {
                     line.caption(),
                     line.place(),
                     byPath,
-                    line.restoration()));
+                    line.restoration(),
+                    line.open(),
+                    line.values().get("group") instanceof Cell group ? group : null));
         }
         return new Page<>(lines.total(), rows);
     }
 
-    private <D extends Dto> Page<Line> read(Manager<D> manager, Place within, Query query) {
+    private <D extends Dto> Page<Line> read(Manager<D> manager, List<Column> columns, Place within, Query query) {
         Page<D> page = manager.page(work.context().at(within), query);
         Map<Long, Place> places = manager.placesOf(page.items());
         Map<Long, Values> converted = derivations.of(page.items());
+        Map<Long, Definitions> definitions = new HashMap<>();
+        Optional.ofNullable(work.bus()).ifPresent(bus -> definitions.put(bus.id(), bus.definitions()));
         return page.map(record -> {
             Place place = requireNonNull(places.get(record.id()));
             return new Line(
                     record.id(),
                     manager.type().captionOf(record, work.context().languages()),
-                    manager.type().valuesOf(record).with(converted.getOrDefault(record.id(), Values.NONE)),
+                    valuesOf(
+                                    manager.type(),
+                                    record,
+                                    columns,
+                                    () -> definitions.computeIfAbsent(
+                                            ((Attributed) record).busId(),
+                                            busId -> managers.definitionsOf(work.context(), busId)))
+                            .with(converted.getOrDefault(record.id(), Values.NONE)),
                     place,
                     manager.type(),
                     Address.ofRecord(manager.type(), record.id(), forLinks(place)),
-                    null);
+                    null,
+                    manager.isOpenTo(work.actor(), record, place));
         });
     }
 
-    private <D extends Dto> Page<Line> read(Snapshot snapshot, RecordType<D> type, Query query) {
+    private <D extends Dto> Page<Line> read(Snapshot snapshot, RecordType<D> type, List<Column> columns, Query query) {
         return new InMemory(snapshot, work.context().languages())
                 .page(type, snapshot.all(type), query)
                 .map(record -> new Line(
                         record.id(),
                         "",
-                        type.valuesOf(record),
+                        valuesOf(type, record, columns, snapshot.bus()::definitions),
                         work.place(),
                         type,
                         Address.ofRecord(type, record.id(), work.place()).with("tab", "history"),
-                        null));
+                        null,
+                        true));
+    }
+
+    /** With the derived ones among the columns. */
+    private static <D> Values valuesOf(RecordType<D> type, D record, List<Column> columns, Supplier<Definitions> bus) {
+        Values values = type.valuesOf(record);
+        for (Column column : columns) {
+            Field field = column.steps().get(0);
+            if (field.isDerived()) {
+                values = values.with(field.name(), field.valueIn(record, bus));
+            } else if (record instanceof Attributed owner
+                    && field.holds(Attribute.class)
+                    && !owner.attributes().isEmpty()) {
+                values = values.with(field.name(), bus.get().labelled(owner.attributes()));
+            }
+        }
+        return values;
     }
 
     /** What is company-wide keeps the chosen site and bus. */
@@ -141,7 +178,8 @@ public class RowLoader {
                         work.place(),
                         source.subject().of(item),
                         source.destination().of(item),
-                        source.restoration().of(item))));
+                        source.restoration().of(item),
+                        true)));
         return new Page<>(page.total(), lines);
     }
 
@@ -194,15 +232,23 @@ public class RowLoader {
         if (!column.path().equals("changes")) {
             return cells.of(column.field(), value);
         }
+        MovedBits bits = line.values().get("bits") instanceof MovedBits moved ? moved : null;
+        List<Cell.Difference> worded =
+                entriesOf(Cell.Difference.class, line.values().get("worded"));
         Stream<Cell.Difference> ofParts = partsOf(line).stream()
                 .flatMap(part -> cells.ofRecord(new RecordChange(
                         part.action(),
                         tableOf(part).javaType(),
                         part.name(),
                         part.action() == Action.UPDATED ? part.changes() : List.of())));
-        return new Cell.Differences(Stream.concat(
-                        cells.ofChanges(line.subject(), entriesOf(Change.class, value)).fields().stream(), ofParts)
-                .toList());
+        return new Cell.Differences(
+                Stream.of(
+                                cells.ofChanges(line.subject(), entriesOf(Change.class, value)).fields().stream(),
+                                worded.stream(),
+                                ofParts)
+                        .flatMap(Function.identity())
+                        .toList(),
+                bits);
     }
 
     private RecordType<? extends Dto> tableOf(ChangedRecord part) {

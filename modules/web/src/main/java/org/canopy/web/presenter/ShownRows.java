@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Locale;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.locks.LockDto;
+import org.canopy.web.cell.Cell;
 import org.canopy.web.cell.CellWriter;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Html;
@@ -19,7 +20,21 @@ record ShownRows(Html html, Locale locale, DataPresenter presenter) {
 
     void writeFrom(int first) throws IOException {
         int index = first;
+        Cell group = null;
         for (Row row : presenter.rows().items()) {
+            if (row.group() != null && !row.group().equals(group)) {
+                group = row.group();
+                html.start("tr", "class", "group");
+                html.start(
+                        "th",
+                        "scope",
+                        "colgroup",
+                        "colspan",
+                        Integer.toString(presenter.columns().shown().size()));
+                new CellWriter(html, locale, false).write(group);
+                html.end("th");
+                html.end("tr");
+            }
             String style = DataTable.ROW_CLASS + (presenter.isSelected(row) ? " selected" : "");
             html.start("tr", "data-ri", Integer.toString(index++), "class", style);
             writeCells(row);
@@ -83,7 +98,6 @@ record ShownRows(Html html, Locale locale, DataPresenter presenter) {
         }
         if (actions.mayChange(row)) {
             command("edit", row, "pencil", say("action.editInRow"), say("action.editItInRow", label));
-            link(actions.formOf(row), "file-edit", say("action.editInForm"), say("action.editIt", label));
         }
         if (actions.mayDuplicate(row)) {
             link(actions.copyOf(row), "clone", say("action.duplicate"), say("action.duplicateIt", label));

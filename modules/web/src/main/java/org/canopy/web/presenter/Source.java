@@ -8,6 +8,7 @@ import java.util.Set;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.query.ComputedList;
 import org.canopy.dto.query.Filter;
@@ -42,12 +43,25 @@ public sealed interface Source extends Serializable {
     record Stored(RecordType<? extends Dto> type, Place place, Values fixed, Filter scope) implements Source {
         @Override
         public boolean fixes(Field field) {
-            return field.kind() == Kind.REFERENCE
-                    && place.asValues().with(fixed).get(field.name()) != null;
+            // Grants are listed for all sites, wherever the user is.
+            Values given =
+                    type.javaType() == GrantDto.class ? fixed : place.asValues().with(fixed);
+            return field.kind() == Kind.REFERENCE && given.get(field.name()) != null;
         }
 
         Filter filter() {
             return Filter.like(fixed).and(scope);
+        }
+
+        /** The name of its tab on the page of the record that it refers to. */
+        public String tabName() {
+            Field reference = type.field(fixed.fields().iterator().next());
+            return type.references().stream()
+                                    .filter(field -> field.target().equals(reference.target()))
+                                    .count()
+                            == 1
+                    ? type.name()
+                    : type.name() + "." + reference.name();
         }
 
         /** A new record would hardly meet a scope, and so vanish from the list. */

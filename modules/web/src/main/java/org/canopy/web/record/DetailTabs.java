@@ -6,16 +6,18 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.canopy.can.text.Phrase;
+import org.canopy.can.text.Phrasebook;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.HistoryEntry;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
-import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
@@ -51,6 +53,10 @@ public class DetailTabs {
         List<Details.Tab> tabs = new ArrayList<>(referring(type, id, place));
         more.forEach(source -> tabs.addAll(source.of(record, place)));
         tabs.add(history(managers, type, id, mayRestoreAt(table, place), work.place()));
+        if (record instanceof BusDto) {
+            // Its overview ends with the recent changes.
+            tabs.sort(Comparator.comparing(tab -> !tab.name().equals("revisions")));
+        }
         return tabs;
     }
 
@@ -87,16 +93,18 @@ public class DetailTabs {
                 .toList();
         return references.stream()
                 .map(field -> {
-                    boolean obvious = references.size() == 1 && field.kind() == Kind.REFERENCE;
-                    return new Details.Tab(
-                            references.size() == 1
-                                    ? table.type().name()
-                                    : table.type().name() + "." + field.name(),
-                            obvious
+                    Source.Stored source =
+                            new Source.Stored(table.type(), place, Values.of(field.name(), id), Filter.everything());
+                    String own = "tab." + table.type().name() + "." + field.name();
+                    Phrase title = Phrasebook.of(Locale.ENGLISH).has(own)
+                            ? Phrase.of(own)
+                            : references.size() == 1
                                     ? table.type().title()
                                     : Phrase.of(
-                                            "record.referringTab", table.type().title(), field.title()),
-                            new Source.Stored(table.type(), place, Values.of(field.name(), id), Filter.everything()));
+                                            "record.referringTab", table.type().title(), field.title());
+                    // The menu has the tables of a bus.
+                    return new Details.Tab(
+                            source.tabName(), title, source, !field.name().equals("busId"));
                 })
                 .toList();
     }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
 import org.canopy.web.frame.Address;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
@@ -18,7 +18,11 @@ public final class Details implements Serializable {
     private static final String TAB = "tab";
     private static final String LIST = "detail";
 
-    public record Tab(String name, Phrase title, Source source) implements Serializable {
+    /** One that is not offered shows only if an address asks for it. */
+    public record Tab(String name, Phrase title, Source source, boolean offered) implements Serializable {
+        public Tab(String name, Phrase title, Source source) {
+            this(name, title, source, true);
+        }
 
         public Tab(Source source) {
             this(source.type().name(), source.type().title(), source);
@@ -39,7 +43,7 @@ public final class Details implements Serializable {
         String wanted = presenters.address().text(TAB);
         tabs.stream()
                 .min(Comparator.comparing((Tab tab) -> !tab.name().equals(wanted))
-                        .thenComparing(this::isBlank))
+                        .thenComparing(tab -> !tab.name().equals(wanted) && !isWorthShowing(tab)))
                 .ifPresent(this::load);
     }
 
@@ -49,18 +53,18 @@ public final class Details implements Serializable {
     }
 
     public List<Tab> tabs() {
-        return tabs;
+        return tabs.stream().filter(tab -> isOpen(tab) || isWorthShowing(tab)).toList();
     }
 
     public boolean isOpen(Tab tab) {
         return open != null && open.name().equals(tab.name());
     }
 
-    /** Empty for a history, which would have to be read for that. */
+    /** Empty where it is 0, and for a history, which would have to be read for that. */
     public String count(Tab tab) {
-        return !Set.of("history", "revisions").contains(tab.name())
-                ? Long.toString(presenters.count(tab.source()))
-                : "";
+        return isHistory(tab) || presenters.count(tab.source()) == 0
+                ? ""
+                : Long.toString(presenters.count(tab.source()));
     }
 
     /** Null if there are no tabs. */
@@ -76,10 +80,19 @@ public final class Details implements Serializable {
     }
 
     /** An empty list of what belongs to the record still invites adding to it. An empty list of its users does not. */
-    private boolean isBlank(Tab tab) {
-        return tab.source() instanceof Source.Stored stored
-                && presenters.count(stored) == 0
-                && stored.fixed().fields().stream().map(stored.type()::field).noneMatch(Field::goesWithTarget);
+    private boolean isWorthShowing(Tab tab) {
+        return tab.offered()
+                && (use == Use.PREVIEW
+                        || isHistory(tab)
+                        || presenters.count(tab.source()) > 0
+                        || (tab.source() instanceof Source.Stored stored
+                                && stored.fixed().fields().stream()
+                                        .map(stored.type()::field)
+                                        .anyMatch(field -> field.goesWithTarget() && field.kind() == Kind.REFERENCE)));
+    }
+
+    private static boolean isHistory(Tab tab) {
+        return Set.of("history", "revisions").contains(tab.name());
     }
 
     private void load(Tab tab) {

@@ -9,7 +9,6 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.schema.Dto;
@@ -19,7 +18,6 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
-import org.canopy.web.cell.Cell;
 import org.canopy.web.cell.Cells;
 import org.canopy.web.form.Forms;
 import org.canopy.web.form.RecordForm;
@@ -28,12 +26,14 @@ import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
+import org.jspecify.annotations.Nullable;
 
 /** The page for creating or changing any record. A new one takes its references from the address. */
 @Named
 @ViewScoped
 public class FormPage implements Serializable {
     private RecordForm form;
+    private Address address;
     private Address back;
     private List<RecordPage.Fact> fixed = List.of();
 
@@ -57,6 +57,7 @@ public class FormPage implements Serializable {
         Manager<?> manager = tables.named(requireNonNull(work.route().table()));
         RecordType<? extends Dto> type = manager.type();
         Long id = work.route().id();
+        address = work.address();
         if (id == null ? !type.isCreatedByForm() : type.isFrozen()) {
             throw new NotFoundException(Phrase.of("error.notFound.advice"));
         }
@@ -72,13 +73,8 @@ public class FormPage implements Serializable {
             back = Address.ofRecord(type, id, work.place());
         }
         Cells cells = new Cells(form.wording(), work.context().locale(), work.place());
-        Cell idCell = new Cell.Text(
-                id == null ? Phrase.of("form.idToCome").in(work.context().locale()) : id.toString(), "text");
-        fixed = Stream.concat(
-                        form.fixedValues().stream()
-                                .map(value -> new RecordPage.Fact(
-                                        value.field().title(), cells.of(value.field(), value.value()), false)),
-                        Stream.of(new RecordPage.Fact(type.field("id").title(), idCell, false)))
+        fixed = form.fixedValues().stream()
+                .map(value -> new RecordPage.Fact(value.field().title(), cells.of(value.field(), value.value()), false))
                 .toList();
     }
 
@@ -88,6 +84,13 @@ public class FormPage implements Serializable {
 
     public Address back() {
         return back;
+    }
+
+    /** The same form with the CAN id in place of its J1939 parts; null if it does not have those. */
+    public @Nullable Address byId() {
+        return form.inputs().stream().anyMatch(input -> input.field().name().equals("pgn"))
+                ? address.with(Forms.BY, "id")
+                : null;
     }
 
     /** What cannot be changed here. */

@@ -10,7 +10,6 @@ import java.io.Serializable;
 import java.util.Set;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
-import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Managers;
@@ -87,9 +86,7 @@ public class ListPage implements Serializable {
     private void select(long id) {
         String label = managers.of(type).labels(work.context(), Set.of(id)).get(id);
         if (label != null) {
-            Link record = new Link(
-                    type.labelField().kind() == Kind.CHOICE ? "#" + id : label,
-                    Address.ofRecord(type, id, work.place()));
+            Link record = new Link(label, Address.ofRecord(type, id, work.place()));
             selection = new Selection(record, new Details(presenters, detailTabs.of(type, id), Use.DETAIL));
             list.setSelectedId(id);
         }

@@ -1,6 +1,7 @@
 package org.canopy.web.record;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
@@ -14,9 +15,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.canopy.can.frame.StartValue;
+import org.canopy.can.network.Attribute;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.analysis.FindingCounts;
+import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.schema.AttributeFields;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
@@ -147,11 +154,15 @@ public class RecordPage implements Serializable {
     }
 
     public boolean mayChange() {
-        return !type.isFrozen() && may(Policy::change, id);
+        return !type.isFrozen()
+                && may(Policy::change, id)
+                && requireNonNull(row).open();
     }
 
     public boolean mayDelete() {
-        return type.isDeletable() && may(Policy::delete, id);
+        return type.isDeletable()
+                && may(Policy::delete, id)
+                && requireNonNull(row).open();
     }
 
     private boolean may(Function<Policy, Right> right, @Nullable Long touched) {
@@ -170,24 +181,62 @@ public class RecordPage implements Serializable {
         }
         // The manager refuses, and logs that if the record is hidden.
         D record = found.orElseGet(() -> manager.get(work.everywhere(), id));
-        Wording wording = managers.wording(work.context(), FieldValue.in(table, record));
+        Wording wording = managers.wording(work.context(), withDerived(table, record));
         Cells cells = new Cells(wording, work.context().locale(), work.place());
         label = wording.text(table.labelField(), table.labelField().valueIn(record));
-        row = new Row(id, record.version(), label, label, manager.placeOf(record), Map.of());
+        Place place = manager.placeOf(record);
+        row = new Row(
+                id,
+                record.version(),
+                label,
+                label,
+                place,
+                Map.of(),
+                null,
+                manager.isOpenTo(work.actor(), record, place),
+                null);
         facts = withDerived(table, record)
                 .filter(value -> isWorthShowing(value, wording))
-                .map(value ->
-                        new Fact(value.field().title(), cells.of(value.field(), value.value()), isWide(value.field())))
+                .map(value -> new Fact(value.field().title(), cellOf(cells, record, value), isWide(value.field())))
                 .sorted(Comparator.comparing(Fact::wide))
                 .toList();
     }
 
     private <D extends Dto> Stream<FieldValue> withDerived(RecordType<D> table, D record) {
-        Values shown =
-                table.valuesOf(record).with(derivations.of(List.of(record)).getOrDefault(id, Values.NONE));
-        return shown.fields().stream()
-                .map(name -> new FieldValue(
-                        table.findField(name).orElseGet(() -> derivations.field(name)), shown.get(name)));
+        Values derived = derivations.of(List.of(record)).getOrDefault(id, Values.NONE);
+        Values shown = table.allValuesOf(record, work::definitions).with(derived);
+        Stream<Field> fields = Stream.of(
+                        table.shownFields(work.conditions()).stream(),
+                        derived.fields().stream()
+                                .filter(name -> table.findField(name).isEmpty())
+                                .map(derivations::field))
+                .flatMap(Function.identity());
+        return fields.map(field -> new FieldValue(
+                field,
+                field.holds(Attribute.class) ? withoutFields(table, (Attributed) record) : shown.get(field.name())));
+    }
+
+    /** Those that are not shown as fields. */
+    private List<Attribute> withoutFields(RecordType<?> table, Attributed record) {
+        Set<String> fields = table.shownFields(work.conditions()).stream()
+                .flatMap(field -> field.dbcAttribute().stream())
+                .collect(toSet());
+        return record.attributes().stream()
+                .filter(each -> !fields.contains(each.name()) && !AttributeFields.isStoredField(each.name()))
+                .toList();
+    }
+
+    private Cell cellOf(Cells cells, Dto record, FieldValue value) {
+        Cell cell = cells.of(value.field(), value.value());
+        return record instanceof SignalDto signal && value.field().name().equals("startValue")
+                ? new Cell.Text(
+                        Phrase.of(
+                                        "record.withRaw",
+                                        cell.text(),
+                                        StartValue.rawOf(signal.toSignal()).orElseThrow())
+                                .in(cells.locale()),
+                        "number")
+                : cell;
     }
 
     private boolean isWorthShowing(FieldValue value, Wording wording) {
@@ -195,6 +244,10 @@ public class RecordPage implements Serializable {
         return !field.isIdentity()
                 && !field.isBookkeeping()
                 && !field.equals(type.labelField())
+                && !Boolean.FALSE.equals(value.value())
+                // A bus has a page for these, and the trail names the bus of a record.
+                && !Set.of("definitions", "encoding", "findings", "busId").contains(field.name())
+                && !(field.name().equals("siteId") && type.has("definitions"))
                 && details.tabs().stream().noneMatch(tab -> tab.title().equals(field.title()))
                 && !wording.lines(field, value.value()).isEmpty();
     }

@@ -119,7 +119,7 @@ public class MigrationPage extends FilePage<SheetReport> {
 
     @Override
     protected void finish(SheetReport report) {
-        result = ReportView.of(report, managers, presenters, work.context().locale());
+        result = ReportView.of(report, managers, presenters, work.context());
         if (tables.isEmpty()) {
             chosen = report.tallies().stream().map(Tally::table).distinct().toList();
             tables = chosen.stream()

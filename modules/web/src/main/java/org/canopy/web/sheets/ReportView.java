@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.exchange.RowRemark;
 import org.canopy.dto.exchange.SheetReport;
 import org.canopy.dto.exchange.Tally;
@@ -35,7 +36,8 @@ public record ReportView(SheetReport report, DataPresenter tallies, DataPresente
             @Searched String message)
             implements Serializable {}
 
-    static ReportView of(SheetReport report, Managers managers, Presenters presenters, Locale locale) {
+    static ReportView of(SheetReport report, Managers managers, Presenters presenters, WorkContext context) {
+        Locale locale = context.locale();
         Function<Tally, RecordType<?>> tableOf =
                 tally -> managers.named(tally.table()).orElseThrow().type();
         Map<String, RecordType<?>> tables =
@@ -65,7 +67,7 @@ public record ReportView(SheetReport report, DataPresenter tallies, DataPresente
                                 ? remarkSource.fixing("source")
                                 : remarkSource,
                         Use.PREVIEW),
-                presenters.create("changes", ChangeLine.sourceOf(report.changes(), locale), Use.PREVIEW));
+                presenters.create("changes", ChangeLine.sourceOf(report.changes(), context), Use.PREVIEW));
     }
 
     public boolean hasErrors() {

@@ -175,7 +175,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
     @Override
     protected void finish(SheetReport report) {
         if (!committing) {
-            preview = ReportView.of(report, managers, presenters, work.context().locale());
+            preview = ReportView.of(report, managers, presenters, work.context());
             return;
         }
         notices.done(Phrase.of("sheets.done", fileName(), report.created(), report.updated()));

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.dto.grid;
+
+import org.jspecify.annotations.NullMarked;

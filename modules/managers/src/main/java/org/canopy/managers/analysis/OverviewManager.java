@@ -1,0 +1,108 @@
+package org.canopy.managers.analysis;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.canopy.can.check.BusProfile;
+import org.canopy.can.network.Network;
+import org.canopy.can.timing.Timing;
+import org.canopy.dao.history.Revisions;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.Right;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.analysis.BusOverview;
+import org.canopy.dto.analysis.FindingCounts;
+import org.canopy.dto.exchange.Comparand;
+import org.canopy.dto.history.Comparison;
+import org.canopy.dto.history.Moment;
+import org.canopy.dto.history.ReleaseDto;
+import org.canopy.dto.history.Snapshot;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.BusTypeDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.query.Sort;
+import org.canopy.managers.generic.Gate;
+import org.canopy.managers.generic.Managers;
+import org.canopy.managers.history.CompareManager;
+import org.canopy.managers.history.SnapshotManager;
+
+/** Answers the first questions about a bus. */
+@Gate
+@ApplicationScoped
+public class OverviewManager {
+    private final LastByBus<BusOverview> overviews = new LastByBus<>();
+    private final LastByBus<Set<String>> usedTables = new LastByBus<>();
+
+    @Inject
+    Managers managers;
+
+    @Inject
+    SnapshotManager snapshots;
+
+    @Inject
+    CompareManager comparisons;
+
+    @Inject
+    Revisions revisions;
+
+    public BusOverview of(WorkContext context, long busId) {
+        BusDto bus = managers.of(BusDto.class).get(context.at(Place.COMPANY), busId);
+        Optional<BusTypeDto> type = Optional.ofNullable(bus.busTypeId())
+                .flatMap(id -> managers.of(BusTypeDto.class).find(context, id));
+        return overviews.of(
+                busId, List.of(revisions.lastOfBus(busId), type), () -> read(context.at(bus.place()), busId));
+    }
+
+    /** The names of the tables that have a record on the context's bus. */
+    public Set<String> tablesInUse(WorkContext context) {
+        context.actor().require(Right.READ_SITE, context.place());
+        long busId = requireNonNull(context.place().busId());
+        return usedTables.of(
+                busId,
+                revisions.lastOfBus(busId),
+                () -> managers.all().stream()
+                        .filter(table -> table.type().isBusContent() && table.count(context, Filter.everything()) > 0)
+                        .map(table -> table.type().name())
+                        .collect(toSet()));
+    }
+
+    private BusOverview read(WorkContext context, long busId) {
+        Snapshot now = snapshots.of(context, busId, Moment.NOW);
+        BusModel bus = new BusModel(now, now.languages(null));
+        Network network = bus.network();
+        BusProfile profile = bus.profile();
+        Optional<ReleaseDto> release = managers
+                .of(ReleaseDto.class)
+                .page(
+                        context,
+                        Query.of(Filter.everything(), new Sort("id", true)).page(0, 1))
+                .items()
+                .stream()
+                .findFirst();
+        Optional<Comparison> since = release.map(last -> comparisons.compare(
+                context,
+                new Comparand.Bus(busId, Moment.ofRelease(last.id())),
+                new Comparand.Bus(busId, Moment.NOW),
+                null));
+        return new BusOverview(
+                network.nodes().size(),
+                network.messages().size(),
+                network.messages().stream()
+                        .mapToInt(message -> message.signals().size())
+                        .sum(),
+                Optional.ofNullable(profile.rates())
+                        .map(rates -> Timing.of(network, rates, profile.deadlinesMs(), profile.j1939())
+                                .load())
+                        .orElse(null),
+                FindingCounts.of(Findings.of(now, context.locale())),
+                release.orElse(null),
+                since.map(found -> found.differences().size()).orElse(0),
+                since.map(found -> (int) found.breaking()).orElse(0));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.canopy.managers.derived;
+
+import org.jspecify.annotations.NullMarked;
