@@ -56,4 +56,7 @@
   <include file="033-sign-in-failures.xml" relativeToChangelogFile="true"/>
   <include file="034-search-indexes.xml" relativeToChangelogFile="true"/>
   <include file="035-label-search.xml" relativeToChangelogFile="true"/>
+  <include file="036-open-encoding.xml" relativeToChangelogFile="true"/>
+  <include file="037-matrix-profiles.xml" relativeToChangelogFile="true"/>
+  <include file="038-parameter-gaps.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

@@ -35,6 +35,7 @@
     <class>org.canopy.entities.network.BusTypeEntity</class>
     <class>org.canopy.entities.network.CycleEntity</class>
     <class>org.canopy.entities.network.IdentifierSlotEntity</class>
+    <class>org.canopy.entities.network.MatrixProfileEntity</class>
     <class>org.canopy.entities.network.MeasurementEntity</class>
     <class>org.canopy.entities.network.MessageEntity</class>
     <class>org.canopy.entities.network.NodeEntity</class>

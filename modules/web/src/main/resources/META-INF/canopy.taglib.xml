@@ -92,6 +92,26 @@
     <source>resources/WEB-INF/tags/working.xhtml</source>
   </tag>
   <tag>
+    <description>The first rows of the MappingForm sheet, with a list of the choices above each column. A MatrixStep in live hears of each change.</description>
+    <tag-name>mapping</tag-name>
+    <source>resources/WEB-INF/tags/mapping.xhtml</source>
+  </tag>
+  <tag>
+    <description>The MatrixStep of a page, which has the action leaveMapping. Its children are further buttons.</description>
+    <tag-name>matrixStep</tag-name>
+    <source>resources/WEB-INF/tags/matrixStep.xhtml</source>
+  </tag>
+  <tag>
+    <description>The questions of a matrix with their Answers. Each answer calls the method action of listener, and redraws update.</description>
+    <tag-name>answers</tag-name>
+    <source>resources/WEB-INF/tags/answers.xhtml</source>
+  </tag>
+  <tag>
+    <description>The choice of the language of a file's comments.</description>
+    <tag-name>commentLanguage</tag-name>
+    <source>resources/WEB-INF/tags/commentLanguage.xhtml</source>
+  </tag>
+  <tag>
     <description>The choice of a file's encoding.</description>
     <tag-name>encoding</tag-name>
     <source>resources/WEB-INF/tags/encoding.xhtml</source>

@@ -144,7 +144,41 @@ class CommandIT {
         assertThat(outcome).extracting(Outcome::status, Outcome::err).containsExactly(0, "");
         assertThat(outcome.out()).containsPattern("3 +1 +2 +0 +0 +Tanker, Connector -> connectors");
         assertThat(canopy("export", "--bus", "Pumper 2008", "--site", site).out())
-                .contains("SG_ Outlet : 19|8@1+ (0.1,0)");
+                .contains(
+                        "BO_ 385 Message_181h: 8",
+                        "SG_ Outlet : 19|8@1+ (0.1,0)",
+                        "SG_ Running : 0|1@1+",
+                        "SG_ Speed : 7|16@0+");
+        assertThat(outcome.out())
+                .containsPattern("1 +1 +0 +0 +0 +Tanker, Error -> error-codes")
+                .containsPattern("2 +2 +0 +0 +0 +Pumper, SoftwarePin -> software-pins")
+                .containsPattern("Pumper -> new bus \"Pumper 2008\" http.*/buses/\\d+");
+    }
+
+    @Test
+    void severalFilesGoOntoTheBusesOfTheirNames() throws Exception {
+        Files.createDirectory(folder.resolve("truck"));
+        Files.writeString(folder.resolve("truck/Cab.dbc"), "BU_: A\nBO_ 1 Door: 8 A\nCM_ BO_ 2 \"Gone\";\n");
+        Files.writeString(folder.resolve(bus + ".dbc"), "BU_: A\nBO_ 2 Lamp: 8 A\n");
+
+        Outcome refused = canopy("import", "truck", bus + ".dbc", "--site", site);
+        assertThat(refused.err()).startsWith("Cab.dbc: The site has no bus \"Cab\"");
+        assertThat(canopy("export", "--bus", bus).out()).doesNotContain("Lamp");
+
+        Outcome outcome = canopy("import", "truck", bus + ".dbc", "--site", site, "--create");
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.err()).startsWith("Cab.dbc:3: warning: ");
+        assertThat(outcome.out()).contains("-> new bus \"Cab\"", "-> bus \"" + bus + "\"");
+        assertThat(canopy("export", "--bus", bus).out()).contains("BO_ 2 Lamp");
+    }
+
+    @Test
+    void anEndingThatCanopyDoesNotWriteIsRefused() throws Exception {
+        assertThat(canopy("export", "--bus", bus, "-o", "out.pdf").err()).contains("does not write .pdf");
+        assertThat(folder.resolve("out.pdf")).doesNotExist();
+        assertThat(canopy("export", "--bus", bus, "-o", "out.txt", "--format", "dbc")
+                        .status())
+                .isZero();
     }
 
     private Outcome canopy(String... arguments) throws Exception {

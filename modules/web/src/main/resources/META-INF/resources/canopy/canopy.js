@@ -114,15 +114,6 @@ const canopy = {
         document.querySelectorAll('details.dropdown[open]').forEach(open => open.open = open.contains(except));
     },
 
-    /** Spares the user an upload that the server would refuse. */
-    checkFileSize(input) {
-        const tooLarge = [...input.files].reduce((sum, file) => sum + file.size, 0) > Number(input.dataset.limit);
-        input.parentElement.querySelector('.error').textContent = tooLarge ? input.dataset.tooLarge : '';
-        if (tooLarge) {
-            input.value = '';
-        }
-    },
-
     /** One at a time, since each may keep the server busy, and only those that are nearly in sight. */
   async fillLater() {
     const link = [...document.querySelectorAll('[data-later]')].find(each => each.getBoundingClientRect().top < 2 * innerHeight);
@@ -176,9 +167,7 @@ addEventListener('click', event => {
     }
 });
 addEventListener('change', ({target}) => {
-    if (target.dataset.limit) {
-        canopy.checkFileSize(target);
-    } else if (target.matches('[name=ticked], .tick-all')) {
+    if (target.matches('[name=ticked], .tick-all')) {
         canopy.forgetTicks();
     }
 });

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.canopy.can.network.CanId;
 
-/** Finds the message that a frame belongs to: by its id, and on a J1939 bus then by its PGN. */
+/**
+ * Finds the message that a frame belongs to: by its id, and on a J1939 bus then by its PGN. An id that is too large for a
+ * standard frame counts as an extended one, since some tools leave out the flag.
+ */
 public final class IdMatcher {
     private final Set<CanId> ids;
     private final Map<Integer, List<CanId>> byPgn;
@@ -18,8 +21,8 @@ public final class IdMatcher {
     public IdMatcher(List<CanId> ids, boolean j1939) {
         this.ids = Set.copyOf(ids);
         byPgn = ids.stream()
-                .filter(id -> j1939 && id.extended() && id.fits())
-                .collect(groupingBy(id -> J1939Id.of(id).pgn()));
+                .filter(id -> j1939 && onWire(id).extended() && onWire(id).fits())
+                .collect(groupingBy(id -> partsOf(id).pgn()));
     }
 
     /** Among messages of one PGN, that from the same source wins, and then that to the same destination. */
@@ -29,9 +32,21 @@ public final class IdMatcher {
         } else if (!frame.extended() || !frame.fits()) {
             return Optional.empty();
         }
+        CanId unflagged = new CanId(frame.value(), false);
+        if (!unflagged.fits() && ids.contains(unflagged)) {
+            return Optional.of(unflagged);
+        }
         J1939Id parts = J1939Id.of(frame);
         return byPgn.getOrDefault(parts.pgn(), List.of()).stream()
-                .min(Comparator.comparing((CanId id) -> J1939Id.of(id).source() != parts.source())
-                        .thenComparing(id -> !Objects.equals(J1939Id.of(id).destination(), parts.destination())));
+                .min(Comparator.comparing((CanId id) -> partsOf(id).source() != parts.source())
+                        .thenComparing(id -> !Objects.equals(partsOf(id).destination(), parts.destination())));
+    }
+
+    private static J1939Id partsOf(CanId id) {
+        return J1939Id.of(onWire(id));
+    }
+
+    private static CanId onWire(CanId id) {
+        return id.fits() ? id : new CanId(id.value(), true);
     }
 }

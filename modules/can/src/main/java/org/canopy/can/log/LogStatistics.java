@@ -61,7 +61,9 @@ public final class LogStatistics {
     public enum Cause {
         UNKNOWN_ID,
         WRONG_LENGTH,
-        BY_PGN
+        BY_PGN,
+        /** The frame is an extended one, and its message is not marked so. */
+        UNFLAGGED
     }
 
     /** Frames of one id and length. The message is null if the id is unknown. */
@@ -84,6 +86,9 @@ public final class LogStatistics {
 
     public void add(LoggedFrame frame, MessageCodec codec, List<Sample> samples) {
         frames++;
+        if (frame.id().extended() && !codec.message().id().extended()) {
+            note(Cause.UNFLAGGED, frame, codec.message());
+        }
         if (!codec.message().travelsIn(frame.data().length)) {
             wrongLength++;
             note(Cause.WRONG_LENGTH, frame, codec.message());

@@ -39,6 +39,11 @@ public final class Names {
         return isIdentifier(plain) ? plain : cut("_" + plain);
     }
 
+    /** With each accent as a part of its letter. A Mac often saves the two apart, which looks the same. */
+    public static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
     private static String cut(String name) {
         return name.substring(0, Math.min(name.length(), SHORT_LENGTH));
     }

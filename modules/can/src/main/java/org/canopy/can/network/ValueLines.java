@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Reads what {@link ValueText} writes of a value label ({@code 0 = Off}) and of multiplexing ({@code Mode = 1, 4-6}). */
 public final class ValueLines {
     private static final Pattern LABEL = Pattern.compile(
-            "(0[xX]\\p{XDigit}{1,100}|-?\\d{1,100}(?:\\.\\d{1,100})?(?:E[+-]\\d{1,4})?)(?: *[=:：] ?| )(.*)");
+            "(?s)(0[xX]\\p{XDigit}{1,100}|-?\\d{1,100}(?:\\.\\d{1,100})?(?:E[+-]\\d{1,4})?)(?: *[=:：] ?| )(.*)");
     private static final Pattern RANGE =
             Pattern.compile("(0[xX]\\p{XDigit}{1,100}|\\d{1,100})(?: *- *(0[xX]\\p{XDigit}{1,100}|\\d{1,100}))?");
 

@@ -34,6 +34,11 @@ final class Api {
                 environment.get("CANOPY_URL").orElse("http://127.0.0.1:8080").replaceFirst("/+$", "");
     }
 
+    /** The address of a page, for people. */
+    String page(String path) {
+        return server + "/" + path;
+    }
+
     HttpRequest.Builder anonymous(Route route) {
         try {
             return HttpRequest.newBuilder(URI.create(server + "/api/v1/" + route.text()));

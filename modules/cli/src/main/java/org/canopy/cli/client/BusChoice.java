@@ -1,22 +1,49 @@
 package org.canopy.cli.client;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.canopy.cli.common.Environment;
 import org.canopy.cli.common.Failure;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The options that name a bus. */
 final class BusChoice {
-    @Option(names = "--bus", required = true, paramLabel = "NAME_OR_ID", description = "The bus.")
+    @Option(names = "--bus", paramLabel = "NAME_OR_ID", description = "The bus.")
+    @Nullable
     String bus;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
 
     @Option(names = "--site", paramLabel = "CODE", description = "Its site, if several have a bus of that name.")
     @Nullable
     String site;
 
+    void require() {
+        if (bus == null) {
+            throw new ParameterException(command.commandLine(), "Missing required option: '--bus=NAME_OR_ID'");
+        }
+    }
+
     Route route(Api api, String action) {
         return new Route("buses/" + id(api) + "/" + action);
+    }
+
+    /** A bus in an answer, with the address of its page if it has one yet. */
+    static String describe(Environment environment, JsonNode bus) {
+        return (bus.path("created").asBoolean() ? "new bus \"" : "bus \"")
+                + bus.path("name").asText() + "\""
+                + (bus.hasNonNull("id")
+                        ? " "
+                                + new Api(environment)
+                                        .page("buses/" + bus.path("id").asLong())
+                        : "");
     }
 
     /** Of a release or a node of the bus. */
@@ -30,9 +57,10 @@ final class BusChoice {
 
     /** A name wins over an id, since a bus may be called "2". */
     private long id(Api api) {
+        String wanted = requireNonNull(bus);
         Route buses = new Route("buses").with("siteId", site == null ? null : siteId(api, site));
         List<JsonNode> found = api.list(buses.with("name", bus));
-        if (found.isEmpty() && bus.matches("[0-9]{1,18}")) {
+        if (found.isEmpty() && wanted.matches("[0-9]{1,18}")) {
             found = api.list(buses.with("id", bus));
         }
         if (found.isEmpty()) {

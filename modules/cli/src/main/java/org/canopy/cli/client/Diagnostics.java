@@ -3,9 +3,13 @@ package org.canopy.cli.client;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes the server's remarks as {@code file:line: message}, which editors and CI systems link to the place. */
 public final class Diagnostics {
+    private static final Pattern NAMED = Pattern.compile("(?is)([^:]+\\.(?:dbc|xls.?|[ct]sv)(?: › [^:]+)?): (.*)");
+
     private Diagnostics() {}
 
     static String ofProblem(String subject, JsonNode problem) {
@@ -20,7 +24,12 @@ public final class Diagnostics {
                 .collect(joining("\n"));
     }
 
+    /** Of several files, the server names the one that it means before the message. */
     static String of(String subject, String label, JsonNode remark) {
+        Matcher named = NAMED.matcher(remark.path("message").asText());
+        if (subject.equals("canopy") && named.matches()) {
+            return of(printable(named.group(1)), remark.path("line").asInt(), label, named.group(2));
+        }
         return of(
                 subject,
                 remark.path("line").asInt(),

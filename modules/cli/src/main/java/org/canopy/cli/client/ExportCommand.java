@@ -2,7 +2,9 @@ package org.canopy.cli.client;
 
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.canopy.cli.common.Environment;
+import org.canopy.cli.common.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +32,14 @@ public final class ExportCommand implements Runnable {
             description = "The file. Standard output by default.")
     @Nullable
     Path output;
+
+    @Option(names = "--format", paramLabel = "dbc|xlsx|csv|html", description = "By default that of the file's ending.")
+    @Nullable
+    String format;
+
+    @Option(names = "--profile", paramLabel = "NAME", description = "Writes a matrix in the layout of this profile.")
+    @Nullable
+    String profile;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The file's encoding.")
     @Nullable
@@ -60,9 +70,12 @@ public final class ExportCommand implements Runnable {
 
     @Override
     public void run() {
+        bus.require();
+        String chosen = format != null ? format : output == null ? "dbc" : formatOf(output);
         Api api = new Api(environment);
         Route route = bus.route(api, "export")
-                .with("format", output == null ? "dbc" : Input.formatOf(output))
+                .with("format", chosen)
+                .with("profile", profile)
                 .with("nodeId", node == null ? null : bus.idOf(api, "node", node))
                 .with("releaseId", release == null ? null : bus.idOf(api, "release", release))
                 .with("revision", revision)
@@ -78,5 +91,18 @@ public final class ExportCommand implements Runnable {
         } else {
             Output.toFile(output, response.body());
         }
+    }
+
+    /** A name without an ending, such as that of a pipe, promises nothing. */
+    private static String formatOf(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        String ending = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "dbc";
+        return switch (ending) {
+            case "dbc", "xlsx", "csv", "html" -> ending;
+            case "htm" -> "html";
+            default ->
+                throw new Failure(file + ": Canopy does not write ." + ending
+                        + " files. Use the ending dbc, xlsx, csv or html, or choose with --format.");
+        };
     }
 }

@@ -50,6 +50,10 @@ public final class MigrateCommand implements Callable<Integer> {
     @Option(names = "--site", required = true, paramLabel = "CODE", description = "The site that gets the buses.")
     String site;
 
+    @Option(names = "--bus", paramLabel = "NAME", description = "The name of the bus, if there is one source.")
+    @Nullable
+    String bus;
+
     @Option(names = "--dry-run", description = "Reports what would happen, and changes nothing.")
     boolean dryRun;
 
@@ -68,8 +72,9 @@ public final class MigrateCommand implements Callable<Integer> {
     public Integer call() {
         byte[] zip = packed();
         Api api = new Api(environment);
-        Route route =
-                new Route("sites/" + BusChoice.siteId(api, site) + "/migrate").with("dryRun", dryRun ? true : null);
+        Route route = new Route("sites/" + BusChoice.siteId(api, site) + "/migrate")
+                .with("dryRun", dryRun ? true : null)
+                .with("bus", bus);
         for (String table : only) {
             route = route.with("only", table);
         }
@@ -129,6 +134,10 @@ public final class MigrateCommand implements Callable<Integer> {
             out.println(line(
                     COUNTS.stream().map(count -> table.path(count).asText()),
                     table.path("source").asText() + " -> " + table.path("table").asText()));
+        }
+        for (JsonNode target : result.path("buses")) {
+            out.println(Diagnostics.printable(
+                    target.path("source").asText() + " -> " + BusChoice.describe(environment, target)));
         }
         if (dryRun) {
             out.println("(dry run, nothing was saved)");

@@ -20,9 +20,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.canopy.can.Edition;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Texts;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a release is stored: gzipped JSON with a format version. A field that a later Canopy adds reads as its initial
- * value. Any other change to a table's fields needs a new version, and a way to read the old one.
+ * value, and a flag as off. Any other change to a table's fields needs a new version, and a way to read the old one.
  */
 public final class ReleaseFormat {
 
@@ -50,6 +52,7 @@ public final class ReleaseFormat {
             try (JsonGenerator out = JSON.createGenerator(json)) {
                 out.writeStartObject();
                 out.writeNumberField("format", VERSION);
+                out.writeStringField("edition", snapshot.edition().name());
                 out.writeObjectFieldStart("tables");
                 for (RecordType<? extends Dto> table : snapshot.tables()) {
                     out.writeArrayFieldStart(table.name());
@@ -80,10 +83,12 @@ public final class ReleaseFormat {
                 throw new IllegalStateException(
                         "The release has the format " + release.path("format") + ", and this Canopy reads " + VERSION);
             }
-            return new Snapshot(release.path("tables").propertyStream().flatMap(table -> {
-                RecordType<? extends Dto> type = tables.apply(table.getKey());
-                return table.getValue().valueStream().map(record -> read(type, record));
-            }));
+            return new Snapshot(
+                    release.path("tables").propertyStream().flatMap(table -> {
+                        RecordType<? extends Dto> type = tables.apply(table.getKey());
+                        return table.getValue().valueStream().map(record -> read(type, record));
+                    }),
+                    Edition.valueOf(release.path("edition").asText(Edition.FIRST.name())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -103,8 +108,11 @@ public final class ReleaseFormat {
     }
 
     private static Dto read(RecordType<? extends Dto> type, JsonNode record) {
-        return type.build(
-                field -> record.has(field.name()) ? valueOf(field, record.get(field.name())) : field.initial());
+        return type.build(field -> record.has(field.name()) ? valueOf(field, record.get(field.name())) : before(field));
+    }
+
+    private static @Nullable Object before(Field field) {
+        return field.isAdded() && field.kind() == Kind.FLAG ? (Object) false : field.initial();
     }
 
     private static @Nullable Object valueOf(Field field, JsonNode json) {

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.canopy.can.Edition;
 import org.canopy.can.network.ByteOrder;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.company.SiteDto;
@@ -103,6 +104,17 @@ class ReleaseFormatTest {
         assertThat(ReleaseFormat.read(frozen(without), TABLES::get).all(RecordType.of(SignalDto.class)))
                 .extracting(SignalDto::byteOrder)
                 .containsOnly(ByteOrder.INTEL);
+    }
+
+    @Test
+    void aReleaseKeepsTheEditionThatItWasMadeIn() throws Exception {
+        Snapshot first = ReleaseFormat.read(frozen(firstFormat()), TABLES::get);
+
+        assertThat(first.edition()).isEqualTo(Edition.FIRST);
+        assertThat(first.bus().encodingOpen()).isFalse();
+        assertThat(ReleaseFormat.read(ReleaseFormat.write(new Snapshot(first.records())), TABLES::get)
+                        .edition())
+                .isEqualTo(Edition.CURRENT);
     }
 
     @Test

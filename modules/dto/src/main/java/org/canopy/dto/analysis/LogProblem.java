@@ -21,6 +21,8 @@ public record LogProblem(
         WRONG_LENGTH,
         /** On a bus without a type, which may not be J1939 at all. */
         BY_PGN,
-        LINE
+        LINE,
+        /** Extended frames of a message that is not marked as extended. */
+        UNFLAGGED
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param conforming repairs what strict tools refuse
  * @param encoding null for that of the imported file
  * @param language of the comments; null for the company's default language
+ * @param profile the name of the site's profile in whose layout a matrix is written; null for Canopy's own
  */
 public record ExportOptions(
         FileFormat format,
@@ -17,10 +18,21 @@ public record ExportOptions(
         boolean conforming,
         @Nullable String encoding,
         @Nullable String language,
-        Moment moment) {
+        Moment moment,
+        @Nullable String profile) {
     public static final ExportOptions DEFAULT = new ExportOptions(false, null, null, Moment.NOW);
 
     public ExportOptions(boolean conforming, @Nullable String encoding, @Nullable String language, Moment moment) {
-        this(FileFormat.DBC, null, conforming, encoding, language, moment);
+        this(FileFormat.DBC, null, conforming, encoding, language, moment, null);
+    }
+
+    public ExportOptions(
+            FileFormat format,
+            @Nullable Long nodeId,
+            boolean conforming,
+            @Nullable String encoding,
+            @Nullable String language,
+            Moment moment) {
+        this(format, nodeId, conforming, encoding, language, moment, null);
     }
 }

@@ -23,6 +23,10 @@ public enum FileFormat {
         return ending.matches("xls.?|ods") ? XLSX : ending.matches("[ct]sv") ? CSV : DBC;
     }
 
+    public boolean isMatrix() {
+        return this == XLSX || this == CSV;
+    }
+
     public String mediaType() {
         return mediaType;
     }

@@ -5,6 +5,7 @@ import static org.canopy.dto.schema.Access.Mode.READ_ONLY;
 import static org.canopy.dto.schema.Reference.OnDelete.FOLLOW;
 
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.canopy.dto.access.UserDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Added;
 import org.canopy.dto.schema.Bookkeeping;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Reference;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A job that a pin can be given. It ties the pin to signals.
  *
+ * @param parameterGaps see {@link ParameterPositions}
  * @param holderId the user who has reserved the number and not yet given it a direction
  * @param reservedBy their login at that time, which everyone may read
  */
@@ -40,6 +43,10 @@ public record FunctionCodeDto(
         boolean input,
         boolean output,
         @Reference(ParameterDto.class) List<Long> parameterIds,
+
+        @Added @Size(max = 4_000) @Pattern(regexp = ParameterPositions.GAPS, message = "invalid.positions") @Nullable
+        String parameterGaps,
+
         @Reference(SignalDto.class) List<Long> readSignalIds,
         @Reference(SignalDto.class) List<Long> writtenSignalIds,
         @Searched Texts description,

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.canopy.can.Edition;
 import org.canopy.can.diff.StoredNetwork;
 import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
@@ -40,11 +41,22 @@ public final class Snapshot implements Records {
     private final Map<RecordType<? extends Dto>, SortedMap<Long, Dto>> tables =
             new TreeMap<>(Comparator.comparing(RecordType::name));
 
+    private final Edition edition;
     private volatile @Nullable Map<Long, List<SignalDto>> signalsByMessage;
 
     public Snapshot(Stream<? extends Dto> records) {
+        this(records, Edition.CURRENT);
+    }
+
+    public Snapshot(Stream<? extends Dto> records, Edition edition) {
+        this.edition = edition;
         records.forEach(record -> tables.computeIfAbsent(RecordType.of(record.getClass()), first -> new TreeMap<>())
                 .put(record.id(), record));
+    }
+
+    /** That in which its files are written. */
+    public Edition edition() {
+        return edition;
     }
 
     public BusDto bus() {

@@ -16,9 +16,11 @@ import org.canopy.dto.access.Place;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Added;
 import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Bookkeeping;
 import org.canopy.dto.schema.Derived;
+import org.canopy.dto.schema.Initial;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Reference;
 import org.canopy.dto.schema.Searched;
@@ -27,7 +29,12 @@ import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Unique;
 import org.jspecify.annotations.Nullable;
 
-/** The encoding, byte order mark and line ends are those of the imported file, so that an export looks like it. */
+/**
+ * The encoding, byte order mark and line ends are those of the imported file, so that an export looks like it.
+ *
+ * @param encodingOpen whether Windows-1252 is preferred where the text fits. Choosing an encoding ends that, and so does a file
+ *     with more than ASCII
+ */
 @Table("buses")
 @Unique({"siteId", "name"})
 @Derived(BusFields.class)
@@ -42,7 +49,8 @@ public record BusDto(
         @Reference(BusTypeDto.class) @Nullable Long busTypeId,
         @Searched Texts description,
         boolean reasonRequired,
-        @Access(READ_ONLY) @Size(max = 64) String encoding,
+        @Initial("UTF-8") @Size(max = 64) String encoding,
+        @Added @Initial("true") boolean encodingOpen,
         @Bookkeeping @Access(READ_ONLY) boolean byteOrderMark,
         @Bookkeeping @Access(READ_ONLY) boolean crlf,
         @Access(READ_ONLY) Definitions definitions)

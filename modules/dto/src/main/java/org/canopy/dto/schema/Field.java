@@ -189,6 +189,10 @@ public final class Field implements Serializable {
         return component.isAnnotationPresent(Bookkeeping.class);
     }
 
+    public boolean isAdded() {
+        return component.isAnnotationPresent(Added.class);
+    }
+
     public boolean isSearched() {
         return component.isAnnotationPresent(Searched.class);
     }

@@ -30,6 +30,7 @@ public class FunctionCodeEntity extends DescribedEntity {
     private boolean input;
 
     private boolean output;
+    private @Nullable String parameterGaps;
 
     @ManyToMany
     @JoinTable(
@@ -140,5 +141,13 @@ public class FunctionCodeEntity extends DescribedEntity {
 
     public void setReservedAt(@Nullable Instant reservedAt) {
         this.reservedAt = reservedAt;
+    }
+
+    public @Nullable String getParameterGaps() {
+        return parameterGaps;
+    }
+
+    public void setParameterGaps(@Nullable String parameterGaps) {
+        this.parameterGaps = parameterGaps;
     }
 }

@@ -30,6 +30,7 @@ public class BusEntity extends DescribedEntity {
 
     private boolean reasonRequired;
     private String encoding;
+    private boolean encodingOpen;
     private boolean byteOrderMark;
     private boolean crlf;
 
@@ -100,5 +101,13 @@ public class BusEntity extends DescribedEntity {
 
     public void setReasonRequired(boolean reasonRequired) {
         this.reasonRequired = reasonRequired;
+    }
+
+    public boolean isEncodingOpen() {
+        return encodingOpen;
+    }
+
+    public void setEncodingOpen(boolean encodingOpen) {
+        this.encodingOpen = encodingOpen;
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Cell(
         int line, String column, String text, @Nullable BigDecimal number) {
     private static final int EXCERPT = 60;
+    private static final Pattern MINUS = Pattern.compile("^[-−–] ?(?=\\d)");
     private static final Set<String> YES = Set.of("true", "yes", "ja", "wahr", "x", "1");
     private static final Set<String> NO = Set.of("false", "no", "nein", "falsch", "0");
     private static final Pattern CAN_ID =
@@ -36,6 +37,13 @@ public record Cell(
     /** Unlike {@link String#strip} it also takes off no-break spaces, which come along with pasted text. */
     public static String trim(String text) {
         return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+    }
+
+    /** With plain digits and signs for the wide ones of Asian keyboards, and a plain minus at the start. */
+    public static String plainDigits(String text) {
+        StringBuilder plain = new StringBuilder();
+        trim(text).chars().forEach(each -> plain.append((char) (each >= '！' && each <= '～' ? each - '！' + '!' : each)));
+        return MINUS.matcher(plain).replaceFirst("-").replace('−', '-');
     }
 
     /** Short enough for a message. */

@@ -53,7 +53,7 @@ public final class Numbers {
         if (cell.number() != null) {
             return cell.number();
         }
-        String text = tidied(cell.text());
+        String text = Cell.plainDigits(cell.text());
         if (text.length() > LONGEST) {
             throw beyondLimits(cell);
         }
@@ -116,7 +116,8 @@ public final class Numbers {
         if (signsInFile == null) {
             signsInFile = allNumbers
                     .get()
-                    .map(Numbers::tidied)
+                    .map(Cell::plainDigits)
+                    .flatMap(Numbers::numbersIn)
                     .flatMap(text -> signShownBy(text).stream())
                     .collect(toSet());
         }
@@ -125,10 +126,21 @@ public final class Numbers {
             signs.add(sign);
         }
         if (signs.size() != 1) {
-            String text = tidied(cell.text());
+            String text = Cell.plainDigits(cell.text());
             throw cell.refusal("csv.ambiguous-number", text.replace(sign, ""), text + "0");
         }
         return signs.contains(sign);
+    }
+
+    /** A cell may have units, or the two ends of a range. */
+    private static Stream<String> numbersIn(String text) {
+        return text.length() > LONGEST
+                        || PLAIN.matcher(text).matches()
+                        || GROUPED.matcher(text).matches()
+                ? Stream.of(text)
+                : Stream.of(text.split(" "))
+                        .map(word -> word.replaceFirst("(?s)[\\p{L}%°].*", ""))
+                        .filter(word -> word.matches(".*\\d"));
     }
 
     private static Optional<String> signShownBy(String text) {
@@ -141,10 +153,6 @@ public final class Numbers {
         }
         Matcher grouped = GROUPED.matcher(text);
         return grouped.matches() ? Optional.ofNullable(grouped.group(2)) : Optional.empty();
-    }
-
-    private static String tidied(String text) {
-        return Cell.trim(text).replace('−', '-');
     }
 
     private static FormatException beyondLimits(Cell cell) {

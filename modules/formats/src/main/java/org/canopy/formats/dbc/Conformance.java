@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.canopy.can.Edition;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Message;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a network fit for strict tools. */
 final class Conformance {
-    private static final CanId UNPLACED_SIGNALS_ID = new CanId(0x4000_0000, true);
+
     private static final List<String> USUAL_SYMBOLS = List.of(
             "NS_DESC_",
             "CM_",
@@ -54,9 +55,11 @@ final class Conformance {
             "SG_MUL_VAL_");
 
     private final List<Phrase> notices;
+    private final Edition edition;
     private final Set<CanId> ids = new HashSet<>();
 
-    Conformance(List<Phrase> notices) {
+    Conformance(List<Phrase> notices, Edition edition) {
+        this.edition = edition;
         this.notices = notices;
     }
 
@@ -114,7 +117,7 @@ final class Conformance {
     private Message withValidId(Message message) {
         CanId id = message.id();
         CanId valid = message.holdsUnplacedSignals()
-                ? UNPLACED_SIGNALS_ID
+                ? Syntax.UNPLACED_SIGNALS_ID
                 : id.fits() ? id : new CanId(id.value() & CanId.MAX_EXTENDED, true);
         if (valid.equals(id)) {
             return message;
@@ -158,8 +161,13 @@ final class Conformance {
         network.undefinedAttributes().stream()
                 .sorted()
                 .forEach(name -> notices.add(Phrase.of("dbc.attribute-defined", name)));
+        String bitTiming = edition == Edition.FIRST ? definitions.bitTiming() : "";
+        if (!bitTiming.equals(definitions.bitTiming())) {
+            notices.add(Phrase.of("dbc.bit-timing-left-out", definitions.bitTiming()));
+        }
         return definitions
                 .with()
+                .bitTiming(bitTiming)
                 .newSymbols(USUAL_SYMBOLS)
                 .valueTables(withValidNames(definitions.valueTables()))
                 .keptStatements(List.of())

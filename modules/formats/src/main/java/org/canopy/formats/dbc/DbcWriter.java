@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.canopy.can.Edition;
 import org.canopy.can.network.AttributeDefinition;
 import org.canopy.can.network.Decimals;
 import org.canopy.can.network.Definitions;
@@ -37,8 +38,12 @@ public final class DbcWriter {
 
     /** The export for strict tools. Its notices say what it repaired. */
     public static DbcExport writeConforming(Network network, TextStyle style) {
+        return writeConforming(network, style, Edition.CURRENT);
+    }
+
+    public static DbcExport writeConforming(Network network, TextStyle style, Edition edition) {
         List<Phrase> notices = new ArrayList<>();
-        return export(new Conformance(notices).applyTo(network), style, notices);
+        return export(new Conformance(notices, edition).applyTo(network), style, notices);
     }
 
     /** A file that was made from an export of this network, without the definitions that only the export needed. */

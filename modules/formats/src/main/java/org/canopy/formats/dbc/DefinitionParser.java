@@ -120,6 +120,7 @@ final class DefinitionParser {
         String name = tokens.string(Limits.NAME_LENGTH);
         AttributeValue value = tokens.value(true);
         Statement statement = tokens.semicolon();
+        network.warnOfFraction(statement, name, value);
         network.later(() -> {
             if (definedAttributes.contains(name)) {
                 warnIfReplaced(network.defaults.put(name, value), statement);

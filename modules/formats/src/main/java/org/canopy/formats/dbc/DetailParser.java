@@ -48,6 +48,7 @@ final class DetailParser {
         Target target = target();
         AttributeValue value = tokens.value(true);
         Statement statement = tokens.semicolon();
+        network.warnOfFraction(statement, name, value);
         if (target.equals(Target.NETWORK) || !Target.LONG_NAME_ATTRIBUTES.containsValue(name)) {
             network.later(
                     statement, target, Draft.class, draft -> draft.attributes.add(new Attribute(name, value, null)));
@@ -78,8 +79,9 @@ final class DetailParser {
         };
         Attribute attribute = new Attribute(name, tokens.value(true), node);
         Statement statement = tokens.semicolon();
+        network.warnOfFraction(statement, name, attribute.value());
         network.later(() -> {
-            Draft draft = network.find(target);
+            Draft draft = network.find(target, statement);
             if (draft == null || network.find(Target.node(node)) == null) {
                 network.keepDangling(statement);
             } else {

@@ -10,6 +10,7 @@ import org.canopy.can.network.BitRange;
 import org.canopy.can.network.ByteOrder;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Limits;
+import org.canopy.can.network.Message;
 import org.canopy.can.network.SignalBuilder;
 import org.canopy.can.network.ValueType;
 import org.canopy.formats.Warnings;
@@ -61,7 +62,7 @@ final class FrameParser {
         SignalBuilder signal = SignalBuilder.builder().valueType(ValueType.INTEGER);
         BigInteger selectedAt = cursor.atWord() ? multiplexing(name, signal) : null;
         tokens.expect(':');
-        layout(signal);
+        boolean placed = layout(name, signal);
         tokens.expect('(');
         signal.factor(tokens.number());
         tokens.expect(',');
@@ -73,7 +74,7 @@ final class FrameParser {
         signal.maximum(tokens.number());
         tokens.expect(']');
         signal.unit(tokens.string(Limits.UNIT_LENGTH)).receivers(usedNodes());
-        add(new SignalDraft(name, line(), signal, selectedAt));
+        add(new SignalDraft(name, line(), signal, selectedAt), placed);
     }
 
     /** Some editors let a name have spaces. */
@@ -100,13 +101,29 @@ final class FrameParser {
         return mark.group(1) == null ? null : new BigInteger(mark.group(1));
     }
 
-    private void layout(SignalBuilder signal) {
-        int start = (int) tokens.wholeNumber(Limits.SIGNAL_BITS);
+    /** False for a start bit of -1, which some editors give a signal that has no place yet. */
+    private boolean layout(String name, SignalBuilder signal) {
+        boolean placed = !tokens.accept("-1");
+        int start = placed ? (int) tokens.wholeNumber(Limits.SIGNAL_BITS) : 0;
         tokens.expect('|');
         int length = (int) tokens.wholeNumber(Limits.SIGNAL_BITS);
         tokens.expect('@');
-        signal.bits(new BitRange(start, length, either('0', '1') ? ByteOrder.MOTOROLA : ByteOrder.INTEL));
+        signal.bits(new BitRange(start, length, byteOrder(name, start, signal)));
         signal.signed(either('-', '+'));
+        return placed;
+    }
+
+    /** SavvyCAN states a float here. Only its later digits imply a byte order, so the start bit tells that of the others. */
+    private ByteOrder byteOrder(String name, int start, SignalBuilder signal) {
+        for (char digit : "2356".toCharArray()) {
+            if (tokens.accept(digit)) {
+                boolean intel = digit >= '5' || start % Byte.SIZE != Byte.SIZE - 1;
+                signal.valueType(digit == '2' || digit == '5' ? ValueType.FLOAT : ValueType.DOUBLE);
+                warnings.add(line(), "dbc.float-as-order", name, "@" + digit, intel ? "Intel" : "Motorola");
+                return intel ? ByteOrder.INTEL : ByteOrder.MOTOROLA;
+            }
+        }
+        return either('0', '1') ? ByteOrder.MOTOROLA : ByteOrder.INTEL;
     }
 
     /** True for the first symbol, false for the second. */
@@ -118,15 +135,21 @@ final class FrameParser {
         return isFirst;
     }
 
-    private void add(SignalDraft signal) {
+    private void add(SignalDraft signal, boolean placed) {
         if (network.messages.isEmpty()) {
             throw cursor.statement().refusal("dbc.signal-without-message", signal.identifier);
         }
         MessageDraft message = network.messages.get(network.messages.size() - 1);
-        if (++signalCount > Limits.SIGNALS || message.signals.size() == Limits.SIGNALS_IN_MESSAGE) {
+        if (++signalCount > Limits.SIGNALS
+                || (placed ? message.signals : network.unplaced).size() == Limits.SIGNALS_IN_MESSAGE) {
             throw cursor.statement().refusal("dbc.too-many-signals", Limits.SIGNALS, Limits.SIGNALS_IN_MESSAGE);
         }
-        message.add(signal);
+        if (placed) {
+            message.add(signal);
+        } else {
+            warnings.add(line(), "dbc.unplaced", signal.identifier, message.identifier, Message.UNPLACED_SIGNALS);
+            network.unplaced.add(signal);
+        }
         network.declare(Target.signal(message.id, signal.identifier), signal);
     }
 

@@ -1,5 +1,6 @@
 package org.canopy.formats.dbc;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,9 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.canopy.can.network.AttributeDefinition;
+import org.canopy.can.network.AttributeOwner;
 import org.canopy.can.network.AttributeValue;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Definitions;
@@ -26,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class NetworkDraft {
     final NodeDrafts nodes;
     final List<MessageDraft> messages = new ArrayList<>();
+    /** Signals that stand in a message without a place in it. */
+    final List<SignalDraft> unplaced = new ArrayList<>();
+
     final Map<String, VariableDraft> variables = new LinkedHashMap<>();
     final Map<String, AttributeDefinition> attributeDefinitions = new LinkedHashMap<>();
     final Map<String, AttributeValue> defaults = new HashMap<>();
@@ -60,13 +67,45 @@ final class NetworkDraft {
         return declared.get(target);
     }
 
+    /** Some tools set bit 31 of an extended id only where they declare the message, and others everywhere but there. */
+    @Nullable
+    Draft find(Target target, Statement statement) {
+        Draft exact = find(target);
+        Optional<CanId> stated =
+                exact == null ? target.messageId().filter(id -> find(Target.message(id)) == null) : Optional.empty();
+        if (stated.isEmpty()) {
+            return exact;
+        }
+        CanId twin = new CanId(stated.get().value(), !stated.get().extended());
+        Draft found = find(target.inMessage(twin));
+        if (found != null) {
+            warnings.add(
+                    statement.line(), "dbc.bit-31-differs", Long.toString(Syntax.inFile(twin)), statement.excerpt());
+        }
+        return found;
+    }
+
+    /** Other tools cut such a value off, or refuse the file. */
+    void warnOfFraction(Statement statement, String attribute, AttributeValue value) {
+        if (value.number() && new BigDecimal(value.text()).stripTrailingZeros().scale() > 0) {
+            later(() -> {
+                Stream.of(AttributeOwner.values())
+                        .flatMap(owner -> Stream.ofNullable(attributeDefinitions.get(owner + " " + attribute)))
+                        .filter(definition -> Set.of("INT", "HEX").contains(definition.type()))
+                        .findFirst()
+                        .ifPresent(definition -> warnings.add(
+                                statement.line(), "dbc.fraction", attribute, definition.type(), value.text()));
+            });
+        }
+    }
+
     void later(Runnable reference) {
         references.add(reference);
     }
 
     <D extends Draft> void later(Statement statement, Target target, Class<D> type, Consumer<D> addition) {
         later(() -> {
-            Draft found = find(target);
+            Draft found = find(target, statement);
             if (found == null) {
                 warnings.add(statement.line(), "dbc.dangling", statement.excerpt());
             } else {
@@ -92,6 +131,9 @@ final class NetworkDraft {
         variables.forEach((identifier, variable) -> declare(Target.variable(identifier), variable));
         references.forEach(Runnable::run);
         nodes.settleNames();
+        if (!unplaced.isEmpty()) {
+            unplaced.forEach(holderOfUnplaced()::add);
+        }
         Definitions definitions = definitions();
         FrameAttributes frameAttributes = new FrameAttributes(definitions);
         List<Message> built = new ArrayList<>();
@@ -103,6 +145,18 @@ final class NetworkDraft {
         }
         Network network = new Network(String.join("\n", comments), definitions, nodes.build(), built);
         return new DbcFile(ShortNames.FAITHFUL.assign(network), style, warnings.inLineOrder(), lines);
+    }
+
+    private MessageDraft holderOfUnplaced() {
+        return messages.stream()
+                .filter(message -> message.identifier.equals(Message.UNPLACED_SIGNALS)
+                        || message.id.equals(Syntax.UNPLACED_SIGNALS_ID))
+                .findFirst()
+                .orElseGet(() -> {
+                    messages.add(
+                            new MessageDraft(Message.UNPLACED_SIGNALS, 0, Syntax.UNPLACED_SIGNALS_ID, 0, List.of()));
+                    return messages.get(messages.size() - 1);
+                });
     }
 
     private Definitions definitions() {

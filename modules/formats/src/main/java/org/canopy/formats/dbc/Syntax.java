@@ -10,6 +10,7 @@ import org.canopy.can.network.Names;
 final class Syntax {
     static final long EXTENDED_FLAG = 1L << 31;
     static final long HIGHEST_ID = 0xFFFF_FFFFL;
+    static final CanId UNPLACED_SIGNALS_ID = new CanId(0x4000_0000, true);
 
     private Syntax() {}
 

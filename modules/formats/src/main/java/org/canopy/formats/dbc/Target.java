@@ -1,6 +1,7 @@
 package org.canopy.formats.dbc;
 
 import java.util.Map;
+import java.util.Optional;
 import org.canopy.can.network.AttributeOwner;
 import org.canopy.can.network.CanId;
 
@@ -33,6 +34,17 @@ record Target(AttributeOwner kind, String address) implements Comparable<Target>
 
     static Target variable(String identifier) {
         return new Target(AttributeOwner.VARIABLE, identifier);
+    }
+
+    /** That of a message, or of a signal's message. */
+    Optional<CanId> messageId() {
+        return kind == AttributeOwner.MESSAGE || kind == AttributeOwner.SIGNAL
+                ? Optional.of(Syntax.id(Long.parseLong(address.split(" ", 2)[0])))
+                : Optional.empty();
+    }
+
+    Target inMessage(CanId id) {
+        return kind == AttributeOwner.MESSAGE ? message(id) : signal(id, address.split(" ", 2)[1]);
     }
 
     /** An order keeps hash maps quick when many names have one hash code. */

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An old database: an Access file, or a folder with a CSV file for each table. */
 public record LegacySource(String name, Map<String, Supplier<Sheet>> tables) {
+    /** The name of the source that CSV files outside any folder make up. */
+    public static final String LOOSE = "CSV";
+
     private static final Pattern ACCESS = Pattern.compile("(?i).*\\.(mdb|accdb)");
     private static final Pattern CSV = Pattern.compile("(?i).*\\.(csv|tsv|txt)");
 
@@ -57,7 +60,7 @@ public record LegacySource(String name, Map<String, Supplier<Sheet>> tables) {
                     return sheet;
                 };
                 twice = sources.computeIfAbsent(
-                                        path.size() > 1 ? path.get(path.size() - 2) : "CSV", folder -> new HashMap<>())
+                                        path.size() > 1 ? path.get(path.size() - 2) : LOOSE, folder -> new HashMap<>())
                                 .put(stem(name), table)
                         != null;
             }

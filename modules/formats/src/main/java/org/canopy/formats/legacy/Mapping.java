@@ -37,9 +37,13 @@ public record Mapping(Map<String, String> buses, String encoding, List<TableMapp
      * One old table, and the table of Canopy that it goes into.
      *
      * @param as the name by which references mean it, if not that of the old table
-     * @param id the column of the ids that other old tables refer to
+     * @param id the column of the ids that other old tables refer to, or a text with columns in braces
      * @param skipIfEmpty a column without whose value a row means nothing
      * @param keepExisting lets a record that is there win against a row that contradicts it
+     * @param also further old tables with the same columns
+     * @param where for some columns, the {@link RowCondition} that a row must meet
+     * @param distinct whether many rows may stand for one record, as those of a link table do for a message
+     * @param join tables whose columns can be read as {@code Table.Column}
      * @param fields by the keys of Canopy's columns, such as {@code description.de}
      */
     public record TableMapping(
@@ -49,11 +53,32 @@ public record Mapping(Map<String, String> buses, String encoding, List<TableMapp
             String id,
             String skipIfEmpty,
             boolean keepExisting,
-            Map<String, FieldMapping> fields) {
+            Map<String, FieldMapping> fields,
+            List<String> also,
+            Map<String, String> where,
+            boolean distinct,
+            List<Join> join) {
+        @JsonCreator
+        public TableMapping {}
+
+        public TableMapping(
+                String into,
+                String from,
+                String as,
+                String id,
+                String skipIfEmpty,
+                boolean keepExisting,
+                Map<String, FieldMapping> fields) {
+            this(into, from, as, id, skipIfEmpty, keepExisting, fields, List.of(), Map.of(), false, List.of());
+        }
+
         public String name() {
             return as.isEmpty() ? from : as;
         }
     }
+
+    /** The row of another table whose column {@code id} holds what this row has in {@code by}. */
+    public record Join(String table, String by, String id) {}
 
     /**
      * Where a field's value comes from: one of {@code column}, {@code columns}, {@code position} and {@code text}.
@@ -65,6 +90,8 @@ public record Mapping(Map<String, String> buses, String encoding, List<TableMapp
      * @param refersTo the old table whose ids the values are; without it they are names
      * @param values replacements, such as {@code 1: motorola}
      * @param none the values that mean no value
+     * @param last the column of a signal's last bit. The value is then the length from the first one
+     * @param at the column of a link table that holds each entry's position, counted from 1
      */
     public record FieldMapping(
             String column,
@@ -77,7 +104,27 @@ public record Mapping(Map<String, String> buses, String encoding, List<TableMapp
             String by,
             String refersTo,
             Map<String, String> values,
-            List<String> none) {
+            List<String> none,
+            String last,
+            String at) {
+        @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
+        public FieldMapping {}
+
+        public FieldMapping(
+                String column,
+                String columns,
+                String position,
+                int firstByte,
+                int firstBit,
+                String text,
+                String link,
+                String by,
+                String refersTo,
+                Map<String, String> values,
+                List<String> none) {
+            this(column, columns, position, firstByte, firstBit, text, link, by, refersTo, values, none, "", "");
+        }
+
         @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
         public static FieldMapping of(String column) {
             return new FieldMapping(column, "", "", 0, 0, "", "", "", "", Map.of(), List.of());

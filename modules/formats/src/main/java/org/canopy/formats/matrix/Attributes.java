@@ -1,13 +1,18 @@
 package org.canopy.formats.matrix;
 
 import static java.util.stream.Collectors.joining;
+import static org.canopy.formats.matrix.MatrixColumn.DELAY_TIME;
+import static org.canopy.formats.matrix.MatrixColumn.FAST_CYCLE_TIME;
+import static org.canopy.formats.matrix.MatrixColumn.INACTIVE_VALUE;
 import static org.canopy.formats.matrix.MatrixColumn.INITIAL_VALUE;
 import static org.canopy.formats.matrix.MatrixColumn.INVALID_VALUE;
 import static org.canopy.formats.matrix.MatrixColumn.MESSAGE_ATTRIBUTES;
 import static org.canopy.formats.matrix.MatrixColumn.MESSAGE_SEND_TYPE;
 import static org.canopy.formats.matrix.MatrixColumn.MESSAGE_TYPE;
+import static org.canopy.formats.matrix.MatrixColumn.REPETITIONS;
 import static org.canopy.formats.matrix.MatrixColumn.SIGNAL_ATTRIBUTES;
 import static org.canopy.formats.matrix.MatrixColumn.SIGNAL_SEND_TYPE;
+import static org.canopy.formats.matrix.MatrixColumn.SPN;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,40 +22,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.AttributeDefinition;
 import org.canopy.can.network.AttributeOwner;
 import org.canopy.can.network.AttributeValue;
-import org.canopy.can.network.ValueLines;
+import org.canopy.can.network.Limits;
 import org.canopy.formats.csv.Cell;
 import org.canopy.formats.sheet.Lines;
 import org.canopy.formats.sheet.SheetCell;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attributes of messages and signals as cells. Five have columns of their own in makers' sheets, and the others share one.
+ * The attributes of messages and signals as cells. Some have columns of their own in makers' sheets, and the others share one.
  * Reading defines the attributes and labels that the network lacks.
  */
 final class Attributes {
-    private record Own(AttributeOwner owner, String name, boolean hex) {}
+    private record Own(AttributeOwner owner, String name, boolean number) {}
 
     private static final Map<MatrixColumn, Own> OWN_COLUMNS = new EnumMap<>(Map.of(
-            MESSAGE_TYPE, new Own(AttributeOwner.MESSAGE, "GenMsgType", false),
-            MESSAGE_SEND_TYPE, new Own(AttributeOwner.MESSAGE, "GenMsgSendType", false),
-            SIGNAL_SEND_TYPE, new Own(AttributeOwner.SIGNAL, "GenSigSendType", false),
-            INITIAL_VALUE, new Own(AttributeOwner.SIGNAL, "GenSigStartValue", true),
-            INVALID_VALUE, new Own(AttributeOwner.SIGNAL, "GenSigInvalidValue", true)));
+            MESSAGE_TYPE,
+            new Own(AttributeOwner.MESSAGE, "GenMsgType", false),
+            MESSAGE_SEND_TYPE,
+            new Own(AttributeOwner.MESSAGE, "GenMsgSendType", false),
+            SIGNAL_SEND_TYPE,
+            new Own(AttributeOwner.SIGNAL, "GenSigSendType", false),
+            INITIAL_VALUE,
+            new Own(AttributeOwner.SIGNAL, "GenSigStartValue", true),
+            INVALID_VALUE,
+            new Own(AttributeOwner.SIGNAL, "GenSigInvalidValue", true),
+            INACTIVE_VALUE,
+            new Own(AttributeOwner.SIGNAL, "GenSigInactiveValue", true),
+            SPN,
+            new Own(AttributeOwner.SIGNAL, "SPN", true),
+            FAST_CYCLE_TIME,
+            new Own(AttributeOwner.MESSAGE, "GenMsgCycleTimeFast", true),
+            REPETITIONS,
+            new Own(AttributeOwner.MESSAGE, "GenMsgNrOfRepetition", true),
+            DELAY_TIME,
+            new Own(AttributeOwner.MESSAGE, "GenMsgDelayTime", true)));
 
     /** What these mean without a definition. */
     private static final Map<String, AttributeValue> USUAL =
             Map.of("GenMsgType", AttributeValue.of("Normal"), "GenSigStartValue", AttributeValue.of(BigDecimal.ZERO));
 
+    private static final Set<String> COUNTS =
+            Set.of("SPN", "GenMsgCycleTimeFast", "GenMsgNrOfRepetition", "GenMsgDelayTime");
+
     private static final Pattern LINE =
-            Pattern.compile("(\"(?:[^\"\\\\]|\\\\.)*+\"|[^=(]+?)(?: \\((.+?)\\))? *= *(.*)");
+            Pattern.compile("(?s)(\"(?:[^\"\\\\]|\\\\.)*+\"|[^=(]+?)(?: \\((.+?)\\))? *= *(.*)");
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,400}(\\.\\d{1,400})?(E[+-]?\\d{1,4})?");
-    private static final Pattern HEX = Pattern.compile("(?i)(?:0x)?(\\p{XDigit}{1,100})h?");
 
     private final Map<List<Object>, AttributeDefinition> definitions = new LinkedHashMap<>();
 
@@ -64,34 +88,57 @@ final class Attributes {
         return List.copyOf(definitions.values());
     }
 
-    void write(AttributeOwner owner, List<Attribute> attributes, Map<MatrixColumn, SheetCell> cells) {
+    /**
+     * Fills the columns that a layout has.
+     *
+     * @param numbers spells the value of a column of numbers, if that can hold it
+     */
+    void write(
+            AttributeOwner owner,
+            List<Attribute> attributes,
+            MatrixProfile layout,
+            Map<MatrixColumn, SheetCell> cells,
+            BiFunction<MatrixColumn, BigDecimal, Optional<SheetCell>> numbers) {
         List<Attribute> rest = new ArrayList<>(attributes);
         OWN_COLUMNS.forEach((column, own) -> find(attributes, own)
-                .filter(found -> own.owner() == owner)
-                .ifPresent(attribute -> shown(own, attribute.value()).ifPresent(text -> {
-                    cells.put(column, SheetCell.of(text));
-                    // Reading takes the default in such a cell for no attribute.
-                    if (!isDefault(own, attribute.value())) {
-                        rest.remove(attribute);
-                    }
-                })));
+                .filter(found -> own.owner() == owner && layout.has(column))
+                .ifPresent(attribute -> shown(own, attribute.value(), number -> numbers.apply(column, number))
+                        .ifPresent(cell -> {
+                            cells.put(column, cell);
+                            // Reading takes the default in such a cell for no attribute.
+                            if (!isDefault(own, attribute.value()) || !layout.has(sharedColumn(owner))) {
+                                rest.remove(attribute);
+                            }
+                        })));
         cells.put(
                 sharedColumn(owner),
                 SheetCell.of(
                         rest.stream().map(attribute -> line(owner, attribute)).collect(joining("\n"))));
     }
 
-    List<Attribute> read(MatrixRow row, AttributeOwner owner, List<Attribute> old) {
-        List<Attribute> read = new ArrayList<>(row.read(
+    /** The function reads a cell in a column of numbers. */
+    List<Attribute> read(
+            Rows rows, AttributeOwner owner, List<Attribute> old, BiFunction<MatrixColumn, Cell, BigDecimal> numbers) {
+        List<Attribute> read = new ArrayList<>(rows.saying(sharedColumn(owner))
+                .read(
                         sharedColumn(owner),
+                        List.<Attribute>of(),
                         cell -> Lines.of(cell).stream()
                                 .map(line -> attribute(owner, line, cell))
                                 .toList())
                 .orElse(old));
         OWN_COLUMNS.forEach((column, own) -> {
-            if (own.owner() == owner && row.says(column)) {
-                row.read(column, cell -> valueIn(cell, own)).ifPresent(value -> set(read, own, value));
-            } else if (own.owner() == owner && row.has(column) && !row.has(sharedColumn(owner))) {
+            MatrixRow row = rows.saying(column);
+            if (own.owner() != owner || !row.has(column) || isFrameKind(row, column)) {
+                return;
+            } else if (row.says(column)) {
+                row.read(
+                                column,
+                                cell -> own.number()
+                                        ? AttributeValue.of(numbers.apply(column, cell))
+                                        : labelIn(cell, own))
+                        .ifPresent(value -> set(read, own, value));
+            } else if (!row.has(sharedColumn(owner))) {
                 find(read, own).ifPresent(read::remove);
             }
         });
@@ -121,31 +168,31 @@ final class Attributes {
         }
     }
 
-    private AttributeValue valueIn(Cell cell, Own own) {
-        String text = Cell.trim(cell.text());
-        if (!own.hex()) {
-            boolean counted = definitionOf(own.owner(), own.name())
-                    .filter(definition -> !definition.type().equals("STRING"))
-                    .isPresent();
-            return counted && NUMBER.matcher(text).matches() ? valueOf(text) : labelled(own.owner(), own.name(), text);
-        }
-        Matcher hex = HEX.matcher(text);
-        if (!hex.matches()) {
-            throw cell.refusal("matrix.not-hex");
-        }
-        return AttributeValue.of(ValueLines.number("0x" + hex.group(1)));
+    private static boolean isFrameKind(MatrixRow row, MatrixColumn column) {
+        return column == MESSAGE_TYPE
+                && !row.layout().isCanopys()
+                && Words.frameKind(row.word(column)).isPresent();
     }
 
-    private Optional<String> shown(Own own, AttributeValue value) {
-        if (own.hex()) {
-            return value.number() ? Lines.hex(new BigDecimal(value.text())) : Optional.empty();
+    private AttributeValue labelIn(Cell cell, Own own) {
+        String text = MatrixRow.limited(cell, Cell.trim(cell.text()), Limits.TEXT_LENGTH);
+        boolean counted = definitionOf(own.owner(), own.name())
+                .filter(definition -> !definition.type().equals("STRING"))
+                .isPresent();
+        return counted && NUMBER.matcher(text).matches() ? valueOf(text) : labelled(own.owner(), own.name(), text);
+    }
+
+    private Optional<SheetCell> shown(
+            Own own, AttributeValue value, Function<BigDecimal, Optional<SheetCell>> numbers) {
+        if (own.number()) {
+            return value.number() ? numbers.apply(new BigDecimal(value.text())) : Optional.empty();
         }
         boolean text = !value.number()
                 && isPlain(value.text())
                 && definitionOf(own.owner(), own.name())
                         .filter(AttributeDefinition::enumeration)
                         .isEmpty();
-        return text ? Optional.of(value.text()) : labelOf(own.owner(), own.name(), value);
+        return (text ? Optional.of(value.text()) : labelOf(own.owner(), own.name(), value)).map(SheetCell::of);
     }
 
     private String line(AttributeOwner kind, Attribute attribute) {
@@ -203,7 +250,11 @@ final class Attributes {
                 List.of(owner, attribute.name()),
                 attribute.value().number()
                         ? new AttributeDefinition(
-                                attribute.name(), owner, "FLOAT", List.of(zero, zero), USUAL.get(attribute.name()))
+                                attribute.name(),
+                                owner,
+                                COUNTS.contains(attribute.name()) ? "INT" : "FLOAT",
+                                List.of(zero, zero),
+                                USUAL.get(attribute.name()))
                         : new AttributeDefinition(
                                 attribute.name(),
                                 owner,

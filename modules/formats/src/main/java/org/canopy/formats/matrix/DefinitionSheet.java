@@ -66,12 +66,19 @@ final class DefinitionSheet {
             throw type.refusal("csv.not-a-choice", "INT, HEX, FLOAT, STRING, ENUM");
         }
         return new AttributeDefinition(
-                Lines.textOf(Cell.trim(MatrixRow.filled(cells.apply(0)).text())),
+                Lines.textOf(Cell.trim(filled(cells.apply(0)).text())),
                 cells.apply(1).oneOf(AttributeOwner.class),
                 Cell.trim(type.text()),
                 Lines.of(cells.apply(3)).stream().map(Attributes::valueOf).toList(),
                 cells.apply(4).isBlank()
                         ? null
                         : Attributes.valueOf(Cell.trim(cells.apply(4).text())));
+    }
+
+    private static Cell filled(Cell cell) {
+        if (cell.isBlank()) {
+            throw cell.refusal("matrix.empty-cell");
+        }
+        return cell;
     }
 }

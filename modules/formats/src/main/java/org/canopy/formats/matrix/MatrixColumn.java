@@ -1,100 +1,105 @@
 package org.canopy.formats.matrix;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.canopy.formats.sheet.Sheet;
+import org.canopy.can.text.Phrase;
 
-/** The columns of a communication matrix, in the order of an export. The first heading is the one that is written. */
-enum MatrixColumn {
-    MESSAGE_NAME(30, "Msg Name", "Message Name", "Message", "Frame Name", "Botschaft", "Botschaftsname"),
-    MESSAGE_TYPE(10, "Msg Type", "Message Type"),
-    ID(12, "Msg ID", "Message ID", "CAN ID", "ID", "Frame ID", "Identifier"),
-    MESSAGE_SEND_TYPE(14, "Msg Send Type", "Message Send Type", "Sendeart"),
-    CYCLE_TIME(12, "Msg Cycle Time (ms)", "Message Cycle Time", "Cycle Time", "Zykluszeit"),
-    MESSAGE_LENGTH(12, "Msg Length (Byte)", "Message Length", "DLC", "Length (bytes)", "Länge (Bytes)"),
-    SIGNAL_NAME(32, "Signal Name", "Signal"),
-    SIGNAL_DESCRIPTION(44, "Signal Description", "Signal Comment", "Signalbeschreibung"),
-    BYTE_ORDER(15, "Byte Order", "Bytefolge"),
-    START_BYTE(8, "Start Byte"),
-    START_BIT(8, "Start Bit"),
-    SIGNAL_SEND_TYPE(14, "Signal Send Type"),
-    SIGNAL_LENGTH(
-            10, "Signal Length (Bit)", "Bit Length", "Length (Bit)", "Length (bits)", "Länge (Bits)", "Signallänge"),
-    DATA_TYPE(12, "Data Type", "Date Type", "Value Type", "Datentyp"),
-    FACTOR(13, "Resolution", "Factor", "Faktor", "Auflösung"),
-    OFFSET(10, "Offset"),
-    MINIMUM(14, "Signal Min. Value (phys)", "Signal Min. Value", "Min. Value", "Minimum", "Min"),
-    MAXIMUM(14, "Signal Max. Value (phys)", "Signal Max. Value", "Max. Value", "Maximum", "Max"),
-    INITIAL_VALUE(12, "Initial Value (Hex)", "Init Value", "Startwert"),
-    INVALID_VALUE(12, "Invalid Value (Hex)"),
-    UNIT(10, "Unit", "Einheit"),
-    LABELS(36, "Signal Value Description", "Value Description", "Value Labels", "Wertebezeichnungen"),
-    EXTENDED(11, "Msg Extended", "Extended", "Extended ID", "Erweiterte ID"),
-    FD(10, "Msg CAN FD", "CAN FD"),
-    MESSAGE_DESCRIPTION(40, "Msg Description", "Message Description", "Msg Comment"),
-    MAIN_SENDER(14, "Msg Main Sender"),
-    MESSAGE_SHORT_NAME(14, "Msg Short Name"),
-    MESSAGE_GROUPS(16, "Msg Signal Groups"),
-    MESSAGE_ATTRIBUTES(40, "Msg Attributes"),
-    MULTIPLEXOR(12, "Multiplexor"),
-    SELECTORS(22, "Multiplexed By", "Gemultiplext durch"),
-    SIGNAL_SHORT_NAME(14, "Signal Short Name"),
-    SIGNAL_GROUPS(16, "Signal Groups"),
-    SIGNAL_ATTRIBUTES(40, "Signal Attributes");
+/** What a column of a communication matrix can hold: first what is a message's, then what is a signal's. */
+public enum MatrixColumn {
+    MESSAGE_NAME,
+    ID,
+    MESSAGE_LENGTH,
+    CYCLE_TIME,
+    SENDERS,
+    MESSAGE_DESCRIPTION,
+    MESSAGE_SEND_TYPE,
+    MESSAGE_TYPE,
+    /** Words such as Extended or CAN FD. */
+    FRAME_FORMAT,
+    EXTENDED,
+    FD,
+    PGN,
+    PRIORITY,
+    SOURCE_ADDRESS,
+    DESTINATION_ADDRESS,
+    FAST_CYCLE_TIME,
+    REPETITIONS,
+    DELAY_TIME,
+    MAIN_SENDER,
+    MESSAGE_SHORT_NAME,
+    MESSAGE_GROUPS,
+    MESSAGE_ATTRIBUTES,
+    SIGNAL_NAME,
+    START_BIT,
+    START_BYTE,
+    END_BIT,
+    END_BYTE,
+    MSB,
+    LSB,
+    SIGNAL_LENGTH,
+    BYTE_ORDER,
+    DATA_TYPE,
+    SIGNED,
+    FACTOR,
+    FACTOR_AND_UNIT,
+    OFFSET,
+    MINIMUM,
+    MAXIMUM,
+    RANGE,
+    UNIT,
+    INITIAL_VALUE,
+    INVALID_VALUE,
+    INACTIVE_VALUE,
+    LABELS,
+    /** Of a sheet that has a row for each label. */
+    LABEL_VALUE,
+    RECEIVERS,
+    SIGNAL_DESCRIPTION,
+    SPN,
+    SIGNAL_SEND_TYPE,
+    /** As in a DBC file: M, or m3. */
+    MULTIPLEXING,
+    MULTIPLEXOR,
+    SELECTORS,
+    SIGNAL_SHORT_NAME,
+    SIGNAL_GROUPS,
+    SIGNAL_ATTRIBUTES,
+    /** The only one that a sheet may have several of. Its heading is the node's name. */
+    NODE;
 
-    static final Set<MatrixColumn> DECIMALS = Set.of(CYCLE_TIME, FACTOR, OFFSET, MINIMUM, MAXIMUM);
+    static final Set<MatrixColumn> DECIMALS = Set.of(CYCLE_TIME, FACTOR, OFFSET, MINIMUM, MAXIMUM, RANGE);
+    static final List<MatrixColumn> POSITIONS = List.of(START_BIT, START_BYTE, MSB, LSB);
 
-    private static final Pattern BRACKETS = Pattern.compile("[(（\\[].*");
-
-    /** In brackets, these make it another column: a raw limit is no physical one. */
-    private static final Pattern OTHER_MEANING = Pattern.compile("(?i)[(（\\[] *(hex|raw|s|us|µs) *[)）\\]]");
-
-    private static final Map<String, MatrixColumn> BY_GIST = new HashMap<>();
-
-    static {
-        for (MatrixColumn column : values()) {
-            column.headings().forEach(heading -> BY_GIST.put(Sheet.gist(heading), column));
-            BY_GIST.putIfAbsent(Sheet.gist(BRACKETS.matcher(column.heading()).replaceAll("")), column);
-        }
+    public boolean isOfMessage() {
+        return compareTo(SIGNAL_NAME) < 0;
     }
 
-    private final int width;
-    private final String spellings;
-
-    MatrixColumn(int width, String... headings) {
-        this.width = width;
-        this.spellings = String.join("\n", headings);
+    public Phrase title() {
+        return Phrase.of("matrix-column." + Meaning.code(this));
     }
 
-    /** A heading may be broken into lines, and have a second language after it. */
-    static Optional<MatrixColumn> headed(String heading) {
-        String latin = heading.replaceAll("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}]", "");
-        return Stream.concat(Stream.of(latin), latin.lines())
-                .flatMap(text -> Stream.of(text, BRACKETS.matcher(text).replaceAll("")))
-                .flatMap(text -> Stream.ofNullable(BY_GIST.get(Sheet.gist(text))))
-                .findFirst()
-                .filter(column -> !DECIMALS.contains(column)
-                        || !OTHER_MEANING.matcher(heading).find());
+    /** The usual one comes first. */
+    List<Form> forms() {
+        return switch (this) {
+            case ID, PGN, SOURCE_ADDRESS, DESTINATION_ADDRESS -> List.of(Form.DECIMAL, Form.HEX);
+            case MESSAGE_LENGTH -> List.of(Form.BYTES, Form.BITS);
+            case SIGNAL_LENGTH -> List.of(Form.BITS, Form.BYTES);
+            case CYCLE_TIME -> List.of(Form.MILLISECONDS, Form.SECONDS, Form.MICROSECONDS, Form.HERTZ);
+            case START_BYTE -> List.of(Form.FROM_0, Form.FROM_1);
+            case START_BIT ->
+                List.of(Form.FROM_0, Form.FROM_1, Form.IN_BYTE_FROM_0, Form.IN_BYTE_FROM_1, Form.CANMATRIX);
+            case MINIMUM, MAXIMUM -> List.of(Form.PHYSICAL, Form.RAW, Form.HEX);
+            case INITIAL_VALUE, INVALID_VALUE, INACTIVE_VALUE -> List.of(Form.HEX, Form.RAW, Form.PHYSICAL);
+            case LABELS, LABEL_VALUE -> List.of(Form.PLAIN, Form.HEX, Form.BINARY);
+            default -> List.of(Form.PLAIN);
+        };
     }
 
-    String heading() {
-        return headings().get(0);
-    }
-
-    boolean isOfMessage() {
-        return heading().startsWith("Msg ");
-    }
-
-    int width() {
-        return width;
-    }
-
-    private List<String> headings() {
-        return spellings.lines().toList();
+    /** In the others, a dash or "n/a" stands for an empty cell. */
+    boolean takesAnyText() {
+        return switch (this) {
+            case MESSAGE_DESCRIPTION, SIGNAL_DESCRIPTION, UNIT, SIGNED -> true;
+            default -> false;
+        };
     }
 }

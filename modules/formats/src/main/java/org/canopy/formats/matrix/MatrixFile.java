@@ -1,15 +1,14 @@
 package org.canopy.formats.matrix;
 
 import static java.util.stream.Collectors.toSet;
-import static org.canopy.formats.matrix.MatrixColumn.BYTE_ORDER;
-import static org.canopy.formats.matrix.MatrixColumn.DECIMALS;
+import static org.canopy.formats.matrix.MatrixColumn.DATA_TYPE;
+import static org.canopy.formats.matrix.MatrixColumn.FACTOR_AND_UNIT;
 import static org.canopy.formats.matrix.MatrixColumn.ID;
-import static org.canopy.formats.matrix.MatrixColumn.SIGNAL_LENGTH;
-import static org.canopy.formats.matrix.MatrixColumn.START_BIT;
-import static org.canopy.formats.matrix.MatrixColumn.START_BYTE;
+import static org.canopy.formats.matrix.MatrixColumn.OFFSET;
+import static org.canopy.formats.matrix.MatrixColumn.PGN;
+import static org.canopy.formats.matrix.MatrixColumn.SIGNED;
 
 import java.nio.charset.Charset;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,72 +17,75 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.check.Finding;
+import org.canopy.can.frame.J1939;
 import org.canopy.can.network.AttributeDefinition;
 import org.canopy.can.network.CanId;
+import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Names;
 import org.canopy.can.network.Network;
 import org.canopy.can.network.Node;
-import org.canopy.can.network.SignalKey;
 import org.canopy.can.network.StartBitConvention;
 import org.canopy.can.text.Phrase;
 import org.canopy.formats.FormatException;
 import org.canopy.formats.NetworkFile;
 import org.canopy.formats.Warning;
 import org.canopy.formats.Warnings;
-import org.canopy.formats.csv.Cell;
 import org.canopy.formats.csv.Numbers;
+import org.canopy.formats.dbc.FrameKinds;
 import org.canopy.formats.sheet.Sheet;
 import org.canopy.formats.sheet.SheetRow;
-import org.canopy.formats.sheet.Sheets;
 import org.jspecify.annotations.Nullable;
 
 /** A maker's communication matrix. It is a change to a network, since it decides only what it has columns for. */
 public final class MatrixFile implements NetworkFile {
+    private final MatrixLayout layout;
+    private final MatrixChoices choices;
     private final List<MessageRows> messages;
-    private final List<String> nodes;
+    private final Positions positions;
     private final List<AttributeDefinition> definitions;
-    private final @Nullable StartBitConvention convention;
-    private final Warnings warnings = new Warnings();
-    private final Warnings faults = new Warnings();
-    private final boolean bitsWithinBytes;
+    private final List<Warning> ofFile;
+    private final Warnings ofText = new Warnings();
+    private final RowNotes warnings = new RowNotes();
+    private final RowNotes faults = new RowNotes();
 
-    private MatrixFile(byte[] content, @Nullable Charset charset, @Nullable StartBitConvention convention) {
-        List<Sheet> sheets = Sheets.read(
-                content,
-                charset,
-                headings -> Math.max(MatrixLayout.recognized(headings), DefinitionSheet.recognized(headings)),
-                warnings);
-        Sheet sheet = matrixAmong(sheets);
-        sheet.size();
-        MatrixLayout layout = MatrixLayout.of(sheet, warnings);
-        if (layout.has(START_BIT) && !layout.has(BYTE_ORDER)) {
-            throw new FormatException(
-                    sheet.headingLine(), Phrase.of("matrix.needs-column", START_BIT.heading(), BYTE_ORDER.heading()));
-        }
-        Numbers numbers = sheet.numbers(
-                DECIMALS.stream().filter(layout::has).map(layout.columns()::get).collect(toSet()), warnings);
-        try (Stream<SheetRow> rows = sheet.rows()) {
-            messages = MessageRows.of(rows.filter(row -> hasItsWidth(sheet, row))
-                    .map(row -> new MatrixRow(sheet, layout, row, numbers, warnings, faults)));
-        }
-        this.nodes = List.copyOf(layout.nodes().keySet());
-        this.definitions = DefinitionSheet.in(sheets);
-        this.convention = convention;
-        this.bitsWithinBytes = countsBitsWithinBytes();
-        if (bitsWithinBytes) {
-            warnings.add(sheet.headingLine(), "matrix.bits-within-bytes");
-        }
+    MatrixFile(MatrixSheet sheet, MatrixChoices choices, List<AttributeDefinition> definitions, List<Warning> ofFile) {
+        this.choices = choices;
+        this.definitions = definitions;
+        this.ofFile = ofFile;
+        layout = MatrixLayout.of(sheet, choices, warnings, faults);
+        checkColumns();
+        Numbers numbers = sheet.sheet()
+                .numbers(
+                        MatrixColumn.DECIMALS.stream()
+                                .filter(layout::has)
+                                .map(layout::indexOf)
+                                .collect(toSet()),
+                        ofText);
+        messages = faults.isEmpty()
+                ? RowSorter.sort(sheet.rows().stream()
+                        .filter(this::hasItsWidth)
+                        .map(row -> new MatrixRow(layout, row, numbers, warnings, faults))
+                        .toList())
+                : List.of();
+        positions = new Positions(layout, messages, choices);
+        positions.requireAnswers(faults);
     }
 
     /**
-     * Reads an xlsx or CSV file. Faults of cells show once it is applied.
+     * Reads the likeliest sheet of an xlsx, xls or CSV file. Faults of cells show once it is applied. {@link MatrixWorkbook}
+     * gives more say.
      *
      * @param convention for a byte order that says only Motorola; null to refuse that
      * @throws FormatException if the file holds no matrix
      */
     public static MatrixFile read(byte[] content, @Nullable Charset charset, @Nullable StartBitConvention convention) {
-        return new MatrixFile(content, charset, convention);
+        MatrixFile file = MatrixWorkbook.read(content, charset, List.of())
+                .open(null, new MatrixChoices(List.of(), null, null, convention));
+        if (!file.hasIds()) {
+            throw new FormatException(file.faults.inLineOrder());
+        }
+        return file;
     }
 
     /** No node is ever deleted. */
@@ -93,11 +95,14 @@ public final class MatrixFile implements NetworkFile {
             // More likely a template or a cut-off file than the wish to empty the bus.
             throw new FormatException(0, Phrase.of("matrix.no-messages"));
         }
-        List<AttributeDefinition> known = stored.definitions().attributeDefinitions();
-        Attributes attributes = new Attributes(
-                Stream.concat(known.stream(), definitions.stream()).toList());
+        Attributes attributes =
+                new Attributes(Stream.concat(stored.definitions().attributeDefinitions().stream(), definitions.stream())
+                        .toList());
+        NodeCells nodes = new NodeCells(layout, stored);
+        boolean j1939 =
+                J1939.isStatedBy(stored.definitions()) || (stored.messages().isEmpty() && statesJ1939());
         MessageCells cells =
-                new MessageCells(attributes, new SignalCells(attributes, convention, bitsWithinBytes), addOnly);
+                new MessageCells(attributes, new SignalCells(attributes, positions), nodes, addOnly, j1939);
         Map<CanId, Message> old = new LinkedHashMap<>();
         stored.messages().forEach(message -> old.put(message.id(), message));
         Map<CanId, Message> read = new LinkedHashMap<>(addOnly ? old : Map.of());
@@ -109,9 +114,10 @@ public final class MatrixFile implements NetworkFile {
         if (!faults.isEmpty()) {
             throw new FormatException(faults.inLineOrder());
         }
+        Definitions all = stored.definitions().withAttributeDefinitions(attributes.definitions());
         Network network = stored.withMessages(List.copyOf(read.values()))
-                .withDefinitions(stored.definitions().withAttributeDefinitions(attributes.definitions()));
-        Set<String> added = new LinkedHashSet<>(nodes);
+                .withDefinitions(j1939 ? new FrameKinds(true).ofNetwork(all, FrameKinds.statesFd(all)) : all);
+        Set<String> added = new LinkedHashSet<>(nodes.nodes());
         added.addAll(network.unknownNodes());
         stored.nodes().forEach(node -> added.remove(node.name()));
         return network.withNodes(Stream.concat(
@@ -120,9 +126,12 @@ public final class MatrixFile implements NetworkFile {
                 .toList());
     }
 
+    /** Those of one kind are one warning. Those about cells show once it is applied. */
     @Override
     public List<Warning> warnings() {
-        return warnings.inLineOrder();
+        ofText.inLineOrder()
+                .forEach(warning -> warnings.add(List.of(warning.message().key()), warning));
+        return Stream.concat(ofFile.stream(), warnings.inLineOrder().stream()).toList();
     }
 
     @Override
@@ -130,49 +139,86 @@ public final class MatrixFile implements NetworkFile {
         return messages.stream()
                 .filter(rows -> rows.id().equals(finding.messageId()))
                 .findFirst()
-                .map(rows -> {
-                    Map<SignalKey, MatrixRow> signals = rows.bySignal();
-                    return finding.signals().stream()
-                            .mapToInt(key ->
-                                    signals.getOrDefault(key, rows.head()).line())
-                            .max()
-                            .orElse(rows.head().line());
-                })
+                .map(rows -> finding.signals().stream()
+                        .mapToInt(rows::lineOf)
+                        .max()
+                        .orElse(rows.rows().head().line()))
                 .orElse(0);
     }
 
-    private Sheet matrixAmong(List<Sheet> sheets) {
-        List<Sheet> matrices = sheets.stream()
-                .filter(sheet -> sheet.recognized() > 1
-                        && sheet.headings().stream()
-                                .anyMatch(
-                                        heading -> MatrixColumn.headed(heading).equals(Optional.of(ID))))
-                .toList();
-        Sheet fullest = matrices.stream()
-                .max(Comparator.comparingInt(Sheet::recognized))
-                .orElseThrow(() -> new FormatException(0, Phrase.of("matrix.not-found")));
-        matrices.stream()
-                .filter(other -> other != fullest)
-                .forEach(other -> warnings.add(0, "matrix.other-sheet", fullest.name(), other.name()));
-        return fullest;
+    public Sheet sheet() {
+        return layout.sheet().sheet();
     }
 
-    private boolean hasItsWidth(Sheet sheet, SheetRow row) {
-        Optional<Phrase> slip = sheet.slip(row, warnings);
-        slip.ifPresent(fault -> faults.add(new FormatException(row.line(), fault)));
+    /** For each column the key of the {@link Meaning} that it is read with; an empty text for one that is left out. */
+    public List<String> columns() {
+        return layout.keys();
+    }
+
+    /** Whether it has the columns of Canopy's own export. */
+    public boolean hasOwnLayout() {
+        return CanopyLayout.PROFILE.fits(sheet());
+    }
+
+    /** Whether the sheet leaves {@link MatrixChoices#byteOrder} to its user. */
+    public boolean lacksByteOrder() {
+        return positions.lacksByteOrder();
+    }
+
+    /** If the sheet leaves {@link MatrixChoices#motorolaStartBit} to its user, the answer that fits its signals better. */
+    public Optional<StartBitConvention> proposedStartBit() {
+        return positions.lacksStartBitConvention() ? Optional.of(positions.likelierConvention()) : Optional.empty();
+    }
+
+    /** The layout as it is read, with the answers that it needed. */
+    public MatrixProfile profile() {
+        return new MatrixProfile(
+                MatrixProfile.columnsOf(layout),
+                lacksByteOrder() ? choices.byteOrder() : null,
+                positions.convention(),
+                messages.stream()
+                        .anyMatch(message -> !message.signals().isEmpty()
+                                && !message.ownRows().isEmpty()));
+    }
+
+    private boolean hasIds() {
+        return layout.has(ID) || layout.has(PGN);
+    }
+
+    private boolean statesJ1939() {
+        return !messages.isEmpty()
+                && 2L
+                                * messages.stream()
+                                        .filter(message ->
+                                                message.rows().saying(PGN).says(PGN))
+                                        .count()
+                        > messages.size();
+    }
+
+    private void checkColumns() {
+        List<String> missing = choices.profile() == null || !choices.columns().isEmpty()
+                ? List.of()
+                : choices.profile().missingIn(sheet());
+        int line = sheet().headingLine();
+        if (!missing.isEmpty()) {
+            faults.add(line, "matrix.profile-misfit", String.join(", ", missing));
+        } else if (!hasIds()) {
+            faults.add(
+                    0,
+                    sheet().recognized() > 1 || !choices.columns().isEmpty()
+                            ? "matrix.no-id-column"
+                            : "matrix.not-found");
+        }
+        if (layout.has(FACTOR_AND_UNIT) && !layout.has(OFFSET)) {
+            warnings.add(
+                    line,
+                    layout.has(SIGNED) || layout.has(DATA_TYPE) ? "matrix.no-offsets" : "matrix.no-offsets-or-signs");
+        }
+    }
+
+    private boolean hasItsWidth(SheetRow row) {
+        Optional<Phrase> slip = sheet().slip(row, row.filled().count() > 1 ? ofText : new Warnings());
+        slip.ifPresent(fault -> faults.add(List.of(fault.key()), new Warning(row.line(), fault)));
         return slip.isEmpty();
-    }
-
-    /** Some makers count the start bit from 0 to 7 in each byte. A start byte that the signal could not reach otherwise shows it. */
-    private boolean countsBitsWithinBytes() {
-        List<MatrixRow> signals =
-                messages.stream().flatMap(message -> message.signals().stream()).toList();
-        return signals.stream().allMatch(row -> digits(row, START_BIT) < 8)
-                && signals.stream().anyMatch(row -> 8 * digits(row, START_BYTE) > digits(row, SIGNAL_LENGTH) + 6);
-    }
-
-    private static int digits(MatrixRow row, MatrixColumn column) {
-        String text = Cell.trim(row.raw(column).text());
-        return text.matches("\\d{1,6}") ? Integer.parseInt(text) : 0;
     }
 }

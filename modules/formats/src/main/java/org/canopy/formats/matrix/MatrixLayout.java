@@ -1,97 +1,175 @@
 package org.canopy.formats.matrix;
 
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static org.canopy.formats.matrix.MatrixColumn.NODE;
+import static org.canopy.formats.matrix.MatrixColumn.SIGNAL_ATTRIBUTES;
+import static org.canopy.formats.matrix.MatrixColumn.SIGNAL_SHORT_NAME;
+
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canopy.can.network.Limits;
+import org.canopy.can.network.Names;
 import org.canopy.can.text.Phrase;
-import org.canopy.formats.FormatException;
-import org.canopy.formats.Warnings;
-import org.canopy.formats.csv.Cell;
-import org.canopy.formats.sheet.Sheet;
-import org.canopy.formats.sheet.SheetRow;
+import org.canopy.formats.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** Which column of a sheet is what. */
-record MatrixLayout(Map<MatrixColumn, Integer> columns, Map<String, Integer> nodes) {
-    static final Set<String> SENDS = Set.of("s", "tx", "sr", "txrx");
-    static final Set<String> RECEIVES = Set.of("r", "rx", "sr", "txrx");
+final class MatrixLayout {
+    private static final int COLUMNS_NAMED = 30;
 
-    private static final Pattern REMARKS =
-            Pattern.compile("(remark|comment|note|bemerkung|kommentar|anmerkung).{0,2}|备注");
+    private final MatrixSheet sheet;
+    private final NavigableMap<Integer, Meaning> meanings;
+    private final Map<MatrixColumn, Integer> indexes = new EnumMap<>(MatrixColumn.class);
+    private final Map<String, Integer> nodes = new LinkedHashMap<>();
+    private final boolean ranges;
+    private final boolean onlySigns;
 
-    static int recognized(List<String> headings) {
-        return (int) headings.stream()
-                .flatMap(heading -> MatrixColumn.headed(heading).stream())
-                .distinct()
-                .count();
+    private MatrixLayout(MatrixSheet sheet, NavigableMap<Integer, Meaning> meanings, RowNotes faults) {
+        this.sheet = sheet;
+        this.meanings = meanings;
+        meanings.forEach((index, meaning) -> {
+            if (meaning.column() != NODE && indexes.putIfAbsent(meaning.column(), index) != null) {
+                fault(faults, index, "sheet.column-twice");
+            }
+        });
+        meanings.forEach((index, meaning) -> {
+            String name = isCanopys() ? sheet.sheet().heading(index) : Names.composed(sheet.title(index));
+            if (meaning.column() != NODE) {
+                return;
+            } else if (name.isBlank() || name.length() > Limits.NAME_LENGTH) {
+                fault(faults, index, "matrix.no-node-name");
+            } else if (nodes.putIfAbsent(name, index) != null) {
+                fault(faults, index, "sheet.column-twice");
+            }
+        });
+        onlySigns = Stream.ofNullable(indexes.get(MatrixColumn.SIGNED))
+                .flatMap(sheet::texts)
+                .allMatch(text -> text.matches("[+−]"));
+        ranges = Stream.of(MatrixColumn.START_BIT, MatrixColumn.START_BYTE)
+                .flatMap(column -> Stream.ofNullable(indexes.get(column)))
+                .flatMap(sheet::texts)
+                .anyMatch(text -> Span.of(text).filter(Span::isRange).isPresent());
     }
 
-    /** A column that has no known heading is a node's if it holds marks, or if it is empty and stands right of the known ones. */
-    static MatrixLayout of(Sheet sheet, Warnings warnings) {
-        List<String> headings = sheet.headings();
-        Map<Integer, Integer> marks = new HashMap<>();
-        Map<Integer, Integer> others = new HashMap<>();
-        try (Stream<SheetRow> rows = sheet.rows()) {
-            rows.forEach(row -> row.filled()
-                    .forEach(index -> (isMark(row.cell(index).text()) ? marks : others).merge(index, 1, Integer::sum)));
+    /** What someone has chosen goes before the profile, and that before the suggestions. */
+    static MatrixLayout of(MatrixSheet sheet, MatrixChoices choices, RowNotes warnings, RowNotes faults) {
+        Map<Integer, String> keys = new HashMap<>();
+        if (choices.profile() != null) {
+            keys.putAll(choices.profile().keysIn(sheet.sheet(), sheet.width()));
         }
-        Map<MatrixColumn, Integer> columns = new EnumMap<>(MatrixColumn.class);
-        for (int index = 0; index < headings.size(); index++) {
-            Optional<MatrixColumn> known = MatrixColumn.headed(headings.get(index));
-            if (known.isPresent() && columns.putIfAbsent(known.get(), index) != null && others.containsKey(index)) {
-                throw twice(sheet, index);
+        Set<Integer> ofProfile = Set.copyOf(keys.keySet());
+        IntStream.range(0, Math.min(sheet.width(), choices.columns().size()))
+                .forEach(index -> keys.put(index, choices.columns().get(index)));
+        NavigableMap<Integer, Meaning> meanings = new TreeMap<>();
+        keys.forEach((index, key) -> Meaning.withKey(key).ifPresent(meaning -> meanings.put(index, meaning)));
+        Map<Integer, MatrixColumn> columns = ColumnSuggestions.of(
+                sheet,
+                meanings.keySet().stream()
+                        .collect(toMap(
+                                index -> index,
+                                index -> requireNonNull(meanings.get(index)).column())),
+                keys.keySet());
+        Map<MatrixColumn, Integer> indexes = new EnumMap<>(MatrixColumn.class);
+        columns.forEach((index, column) -> indexes.putIfAbsent(column, index));
+        columns.forEach((index, column) -> {
+            FormSuggestions.Suggestion form = new FormSuggestions(sheet, indexes).of(column, index);
+            Meaning meaning = meanings.computeIfAbsent(index, open -> new Meaning(column, form.form()));
+            if (form.guessed() && meaning.form() == form.form() && !ofProfile.contains(index)) {
+                warnings.add(
+                        List.of(meaning),
+                        new Warning(
+                                sheet.sheet().headingLine(),
+                                Phrase.of("matrix.form-guessed", sheet.nameOf(index), meaning.title())));
             }
+        });
+        List<String> ignored = IntStream.range(0, sheet.width())
+                .filter(index -> !meanings.containsKey(index)
+                        && !ofProfile.contains(index)
+                        && sheet.texts(index).findAny().isPresent())
+                .mapToObj(sheet::nameOf)
+                .toList();
+        if (!ignored.isEmpty()) {
+            warnings.add(
+                    sheet.sheet().headingLine(),
+                    ignored.size() == 1 ? "sheet.column-ignored" : "matrix.columns-ignored",
+                    ignored.stream().limit(COLUMNS_NAMED).collect(joining(", "))
+                            + (ignored.size() > COLUMNS_NAMED ? ", …" : ""));
         }
-        int lastKnown = Collections.max(columns.values());
-        Map<String, Integer> nodes = new LinkedHashMap<>();
-        for (int index = 0;
-                index
-                        < Math.max(
-                                headings.size(),
-                                1
-                                        + others.keySet().stream()
-                                                .mapToInt(each -> each)
-                                                .max()
-                                                .orElse(0));
-                index++) {
-            String name = index < headings.size()
-                    ? Cell.trim(headings.get(index).lines().findFirst().orElse(""))
-                    : "";
-            boolean empty = !marks.containsKey(index) && !others.containsKey(index);
-            boolean node = !name.isEmpty()
-                    && (empty
-                            ? index > lastKnown
-                                    && !REMARKS.matcher(Sheet.gist(name)).matches()
-                            : marks.getOrDefault(index, 0) >= others.getOrDefault(index, 0));
-            if (columns.containsValue(index)) {
-                continue;
-            }
-            if (node && (nodes.put(name, index) != null || name.length() > Limits.NAME_LENGTH)) {
-                throw twice(sheet, index);
-            } else if (!node && !empty) {
-                warnings.add(sheet.headingLine(), "sheet.column-ignored", sheet.nameOf(index, sheet.headingLine()));
-            }
-        }
-        return new MatrixLayout(columns, nodes);
+        return new MatrixLayout(sheet, meanings, faults);
+    }
+
+    MatrixSheet sheet() {
+        return sheet;
     }
 
     boolean has(MatrixColumn column) {
-        return columns.containsKey(column);
+        return indexes.containsKey(column);
     }
 
-    static boolean isMark(String text) {
-        return text.length() < 10 && (SENDS.contains(Sheet.gist(text)) || RECEIVES.contains(Sheet.gist(text)));
+    boolean hasPositions() {
+        return MatrixColumn.POSITIONS.stream().anyMatch(this::has);
     }
 
-    private static FormatException twice(Sheet sheet, int index) {
-        return new FormatException(
-                sheet.headingLine(), Phrase.of("sheet.column-twice", sheet.nameOf(index, sheet.headingLine())));
+    /** Whether it gives positions such as 8-5. */
+    boolean hasRanges() {
+        return ranges;
+    }
+
+    /** Whether a dash stands for signed. Among words it stands for nothing. */
+    boolean hasOnlySigns() {
+        return onlySigns;
+    }
+
+    /** Canopy's own export means each cell exactly as it stands. */
+    boolean isCanopys() {
+        return has(SIGNAL_ATTRIBUTES) && has(SIGNAL_SHORT_NAME);
+    }
+
+    @Nullable
+    Integer indexOf(MatrixColumn column) {
+        return indexes.get(column);
+    }
+
+    Form formOf(MatrixColumn column) {
+        return Optional.ofNullable(indexes.get(column))
+                .map(meanings::get)
+                .orElseGet(() -> Meaning.of(column))
+                .form();
+    }
+
+    String headingOf(MatrixColumn column) {
+        return Optional.ofNullable(indexes.get(column))
+                .map(sheet.sheet()::heading)
+                .orElse("");
+    }
+
+    Map<String, Integer> nodes() {
+        return nodes;
+    }
+
+    /** One for each column; empty for one that is left out. */
+    List<String> keys() {
+        return IntStream.range(0, sheet.width())
+                .mapToObj(index -> meaningAt(index).map(Meaning::key).orElse(""))
+                .toList();
+    }
+
+    Optional<Meaning> meaningAt(int index) {
+        return Optional.ofNullable(meanings.get(index));
+    }
+
+    private void fault(RowNotes faults, int index, String key) {
+        faults.add(List.of(key, index), new Warning(sheet.sheet().headingLine(), Phrase.of(key, sheet.nameOf(index))));
     }
 }

@@ -1,26 +1,30 @@
 package org.canopy.formats.matrix;
 
-import java.math.BigDecimal;
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+import static org.canopy.formats.matrix.MatrixColumn.MESSAGE_NAME;
+import static org.canopy.formats.matrix.MatrixColumn.SIGNAL_NAME;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.Names;
+import org.canopy.can.text.Phrase;
 import org.canopy.formats.FormatException;
-import org.canopy.formats.Warnings;
+import org.canopy.formats.Warning;
 import org.canopy.formats.csv.Cell;
 import org.canopy.formats.csv.Numbers;
-import org.canopy.formats.sheet.Sheet;
 import org.canopy.formats.sheet.SheetCell;
 import org.canopy.formats.sheet.SheetRow;
 import org.jspecify.annotations.Nullable;
 
-/** A row of a matrix, read cell by cell. A fault is noted and reading goes on, so that a user learns of all at once. */
-record MatrixRow(Sheet sheet, MatrixLayout layout, SheetRow row, Numbers numbers, Warnings warnings, Warnings faults) {
+/** A row of a matrix, read cell by cell. What is wrong is noted and reading goes on, so that a user learns of all at once. */
+record MatrixRow(MatrixLayout layout, SheetRow row, Numbers numbers, RowNotes warnings, RowNotes faults) {
+    /** A question, or a limit. Leaving the cell out would be no answer. */
+    private static final Set<String> ALWAYS_REFUSED =
+            Set.of("csv.ambiguous-number", "csv.beyond-limits", "matrix.too-long", "matrix.broken-text");
+
     int line() {
         return row.line();
     }
@@ -30,108 +34,92 @@ record MatrixRow(Sheet sheet, MatrixLayout layout, SheetRow row, Numbers numbers
     }
 
     boolean says(MatrixColumn column) {
-        return !raw(column).isBlank();
+        SheetCell cell = raw(column);
+        return !cell.isBlank()
+                && (column.takesAnyText() || layout.isCanopys() || isName(column) || !Words.isPlaceholder(cell.text()));
+    }
+
+    boolean saysOneOf(List<MatrixColumn> columns) {
+        return columns.stream().anyMatch(this::says);
     }
 
     SheetCell raw(MatrixColumn column) {
-        Integer index = layout.columns().get(column);
+        Integer index = layout.indexOf(column);
         return index == null ? SheetCell.EMPTY : row.cell(index);
     }
 
-    /** Empty if the sheet lacks the column, or the cell is faulty. */
+    /** Without the spaces at its ends. */
+    String word(MatrixColumn column) {
+        return says(column) ? Cell.trim(raw(column).text()) : "";
+    }
+
+    /** Empty if the cell says nothing. An odd one costs only itself, with a warning. */
     <T> Optional<T> read(MatrixColumn column, Function<Cell, T> reading) {
-        return Optional.ofNullable(layout.columns().get(column)).flatMap(index -> read(index, reading));
+        return says(column) ? read(requireNonNull(layout.indexOf(column)), reading, false) : Optional.empty();
     }
 
+    /** Empty if the sheet lacks the column, or the cell is odd. */
     <T> Optional<T> read(MatrixColumn column, T ifBlank, Function<Cell, T> reading) {
-        return read(column, cell -> cell.isBlank() ? ifBlank : reading.apply(cell));
+        return has(column) && !says(column) ? Optional.of(ifBlank) : read(column, reading);
     }
 
-    Optional<String> name(MatrixColumn column) {
-        return read(column, cell -> limited(cell, Cell.trim(filled(cell).text()), Limits.NAME_LENGTH));
+    /** For a cell without which a message or signal would be lost. An odd one refuses the file. */
+    <T> Optional<T> need(MatrixColumn column, Function<Cell, T> reading) {
+        return says(column) ? read(requireNonNull(layout.indexOf(column)), reading, true) : Optional.empty();
+    }
+
+    Optional<Boolean> flag(MatrixColumn column) {
+        return read(column, false, cell -> Words.flag(cell.text()).orElseThrow(() -> cell.refusal("csv.not-a-flag")));
+    }
+
+    /** One of the known names if it looks like that. Spaces at the ends count only beside a short name in Canopy's layout. */
+    Optional<String> name(MatrixColumn column, MatrixColumn shortName, KnownNames known) {
+        boolean exact = layout.isCanopys() && says(shortName);
+        return need(column, cell -> limited(cell, known.spelling(cell.text(), exact), Limits.NAME_LENGTH));
     }
 
     /** Without one in the sheet, a new name gets the one that it needs. */
     @Nullable
     String shortName(MatrixColumn column, String name, String oldName, @Nullable String old) {
         if (says(column)) {
-            return name(column).orElse(null);
+            return need(column, cell -> limited(cell, Cell.trim(cell.text()), Limits.NAME_LENGTH))
+                    .orElse(null);
         }
         boolean needsNone = has(column) && name.matches("\\w+");
         return needsNone ? null : name.equals(oldName) ? old : Names.shortNameFor(name);
     }
 
-    Optional<String> text(MatrixColumn column, int longest) {
-        return read(column, cell -> limited(cell, cell.text(), longest));
+    /** The old one stays if it differs only in how its accents are saved. */
+    String text(MatrixColumn column, int longest, String old) {
+        return read(column, raw(column).text(), cell -> limited(cell, cell.text(), longest))
+                .filter(text -> !Names.composed(text).equals(Names.composed(old)))
+                .orElse(old);
     }
 
-    Optional<BigDecimal> decimal(MatrixColumn column, BigDecimal ifBlank) {
-        return read(column, ifBlank, numbers::decimal);
+    /** The phrase gets the cell's place as {0}, its text as {1} and then the other arguments. */
+    void warn(MatrixColumn column, String key, Object... others) {
+        warnings.add(List.of(key, column), noteOn(column, key, others));
     }
 
-    Optional<Integer> count(MatrixColumn column, int most) {
-        return read(column, cell -> {
-            int count = numbers.integer(filled(cell));
-            if (count < 0 || count > most) {
-                throw cell.refusal("matrix.out-of-range", most);
-            }
-            return count;
-        });
+    void refuse(MatrixColumn column, String key, Object... others) {
+        faults.add(List.of(key, column), noteOn(column, key, others));
     }
 
-    /** The nodes whose cell holds one of these marks. */
-    List<String> nodesMarked(Set<String> marks) {
-        return layout.nodes().entrySet().stream()
-                .filter(node -> !row.cell(node.getValue()).isBlank()
-                        && marks.contains(Sheet.gist(row.cell(node.getValue()).text())))
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    void checkMarks() {
-        layout.nodes().values().stream()
-                .filter(index -> !row.cell(index).isBlank()
-                        && !MatrixLayout.isMark(row.cell(index).text()))
-                .forEach(index -> read(index, cell -> {
-                    throw cell.refusal("csv.not-a-choice", "S, R");
-                }));
-    }
-
-    /** Notes a fault if something new lacks one of these columns. */
-    void require(String name, MatrixColumn... columns) {
-        Stream.of(columns)
-                .filter(column -> !has(column))
-                .forEach(column -> faults.add(line(), "matrix.needs-column", name, column.heading()));
-    }
-
-    /** The old ones that have no column or are still marked, then those that are newly marked. */
-    List<String> nodesAfter(List<String> old, Collection<String> marked) {
-        return Stream.concat(
-                        old.stream()
-                                .filter(node ->
-                                        marked.contains(node) || !layout.nodes().containsKey(node)),
-                        marked.stream())
-                .distinct()
-                .toList();
-    }
-
-    static Cell filled(Cell cell) {
-        if (cell.isBlank()) {
-            throw cell.refusal("matrix.empty-cell");
-        }
-        return cell;
-    }
-
-    private <T> Optional<T> read(int index, Function<Cell, T> reading) {
+    <T> Optional<T> read(int index, Function<Cell, T> reading, boolean needed) {
         try {
-            return Optional.of(reading.apply(sheet.cell(row, index)));
+            return Optional.of(reading.apply(layout.sheet().sheet().cell(row, index)));
         } catch (FormatException e) {
-            faults.add(e);
+            List<Object> kind = List.of(e.phrase().key(), index);
+            if (needed || ALWAYS_REFUSED.contains(e.phrase().key())) {
+                faults.add(kind, e.causes().get(0));
+            } else {
+                warnings.add(kind, new Warning(line(), Phrase.of("matrix.cell-ignored", e.phrase())));
+            }
             return Optional.empty();
         }
     }
 
-    private static String limited(Cell cell, String text, int longest) {
+    static String limited(Cell cell, String text, int longest) {
         if (text.length() > longest) {
             throw cell.refusal("matrix.too-long", longest);
         }
@@ -139,5 +127,19 @@ record MatrixRow(Sheet sheet, MatrixLayout layout, SheetRow row, Numbers numbers
             throw cell.refusal("matrix.broken-text");
         }
         return text;
+    }
+
+    /** A signal may well be called NA. */
+    private boolean isName(MatrixColumn column) {
+        return (column == SIGNAL_NAME || column == MESSAGE_NAME)
+                && raw(column).text().matches("\\p{Alpha}+");
+    }
+
+    private Warning noteOn(MatrixColumn column, String key, Object... others) {
+        String place = layout.sheet().sheet().nameOf(requireNonNull(layout.indexOf(column)), line());
+        return new Cell(line(), place, Cell.trim(raw(column).text()))
+                .refusal(key, others)
+                .causes()
+                .get(0);
     }
 }

@@ -15,7 +15,12 @@ final class CsvSettingsWriter {
         CsvWriter csv = new CsvWriter(text, ',');
         for (Section section : Section.values()) {
             List<Entry> entries = settings.entriesOf(section);
-            List<Slot> slots = Slot.allOf(section, settings.languages());
+            List<Slot> slots = Slot.allOf(section, settings.languages()).stream()
+                    .filter(slot -> !slot.column().added()
+                            || entries.stream()
+                                    .anyMatch(entry -> entry.values()
+                                            .containsKey(slot.column().name())))
+                    .toList();
             if (!entries.isEmpty()) {
                 csv.row(row(section, "#", Draft.FORMAT, slots.stream().map(Slot::heading)));
             }

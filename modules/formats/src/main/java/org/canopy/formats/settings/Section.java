@@ -1,5 +1,6 @@
 package org.canopy.formats.settings;
 
+import static org.canopy.formats.settings.Column.added;
 import static org.canopy.formats.settings.Column.optional;
 import static org.canopy.formats.settings.Column.required;
 import static org.canopy.formats.settings.ColumnType.BIG_INTEGER;
@@ -90,7 +91,7 @@ public enum Section {
             optional("input", FLAG),
             optional("output", FLAG),
             optional("description", TEXTS)),
-    /** The order of one code's entries is the order of its parameters. */
+    /** Without positions, the order of one code's entries is the order of its parameters. */
     PARAMETER(
             "parameter",
             required("code", INTEGER),
@@ -98,7 +99,8 @@ public enum Section {
             optional("minimum", DECIMAL),
             optional("maximum", DECIMAL),
             optional("defaultValue", DECIMAL),
-            optional("description", TEXTS)),
+            optional("description", TEXTS),
+            added("position", INTEGER)),
     CODE_SIGNAL(
             "code-signal",
             required("code", INTEGER),

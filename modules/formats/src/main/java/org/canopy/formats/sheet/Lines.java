@@ -26,7 +26,7 @@ public final class Lines {
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     private static final Pattern NEEDS_QUOTES = Pattern.compile("(?s)\".*|.*\\p{Cc}.*");
     private static final Pattern LABELLED_RANGE = Pattern.compile(
-            "(0[xX]\\p{XDigit}{1,16}|\\d{1,19}) *(?:[~～–-]|\\.\\.) *(0[xX]\\p{XDigit}{1,16}|\\d{1,19}) *[=:：](.*)");
+            "(?s)(0[xX]\\p{XDigit}{1,16}|\\d{1,19}) *(?:[~～–-]|\\.\\.) *(0[xX]\\p{XDigit}{1,16}|\\d{1,19}) *[=:：](.*)");
     private static final int LONGEST_RANGE = 256;
 
     private static final String HEX = "0[xX]\\p{XDigit}{1,100}";
@@ -37,13 +37,18 @@ public final class Lines {
     /** A colon between digits is that of a ratio or a time. */
     private static final Pattern LOOSE_LABEL_START = labelStart("(?!\\d{1,100}:\\d)");
 
+    /** A number with only a space after it may also begin a sentence, as in {@code 0 to 250 km/h} or {@code 1 bit = 5 V}. */
+    private static final Pattern PROSE = Pattern.compile("(?is)-?\\d++(?:\\.\\d++ [^=:：\"].*"
+            + "| ++(?:(?:to|bis|[~～–…-]|\\.\\.++) *+-?\\d.*|[^=:：\"]*?(?:/ ?bit|\\bper\\b|\\bpro\\b).*|bits? *+[=:].*"
+            + "|(?-i:ms|sec|km/h|rpm|Hz|°C|mV|mA) .*))");
+
     private Lines() {}
 
     /** Those that are not blank, without the spaces at their ends. */
     public static List<String> of(Cell cell) {
         return cell.text()
                 .lines()
-                .map(Cell::trim)
+                .map(line -> line.contains("\"") ? line.strip() : Cell.trim(line))
                 .filter(line -> !line.isEmpty())
                 .toList();
     }
@@ -91,12 +96,16 @@ public final class Lines {
             Matcher range = LABELLED_RANGE.matcher(entry);
             List<ValueLabel> found = range.matches()
                     ? spread(range)
-                    : ValueLines.label(entry).filter(label -> Decimals.withinLimits(label.value())).stream()
+                    : ValueLines.label(entry)
+                            .filter(label -> Decimals.withinLimits(label.value())
+                                    && !PROSE.matcher(entry).matches())
+                            .stream()
                             .toList();
             if (found.isEmpty()) {
                 unreadable.accept(Cell.excerpt(entry));
             }
-            found.forEach(label -> labels.add(new ValueLabel(label.value(), textOf(Cell.trim(label.label())))));
+            found.forEach(label -> labels.add(
+                    new ValueLabel(label.value(), textOf(label.label().strip()))));
         }
         return labels;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -21,19 +22,30 @@ public final class Sheet {
     public static final int MOST_ROWS = 250_000;
     public static final int MOST_COLUMNS = 16_384;
 
+    /** Empty ones before a row's last cell count too. */
+    public static final int MOST_CELLS = 40_000_000;
+
     /** Of the rows that are not empty. */
     private static final int ROWS_SEARCHED_FOR_HEADINGS = 50;
 
     /** Rows as one way of reading the file gives them. */
     record Grid(Supplier<Stream<SheetRow>> rows, boolean text, boolean pointIsUsual) {}
 
-    private final String name;
+    /** A sheet whose headings are yet to be found. */
+    record Tab(String name, boolean hidden, List<Grid> grids, Supplier<List<Merge>> merges) {
+
+        Tab(String name, boolean hidden, List<Grid> grids) {
+            this(name, hidden, grids, List::of);
+        }
+    }
+
+    private final Tab tab;
     private final Grid grid;
     private final SheetRow headings;
     private final int recognized;
 
-    private Sheet(String name, Grid grid, SheetRow headings, int recognized) {
-        this.name = name;
+    private Sheet(Tab tab, Grid grid, SheetRow headings, int recognized) {
+        this.tab = tab;
         this.grid = grid;
         this.headings = headings;
         this.recognized = recognized;
@@ -44,14 +56,13 @@ public final class Sheet {
      *
      * @param recognition counts the known headings among a row's texts
      */
-    static Optional<Sheet> of(String name, List<Grid> grids, ToIntFunction<List<String>> recognition) {
+    static Optional<Sheet> of(Tab tab, ToIntFunction<List<String>> recognition) {
         List<Sheet> candidates = new ArrayList<>();
         List<FormatException> failures = new ArrayList<>();
-        for (Grid grid : grids) {
+        for (Grid grid : tab.grids()) {
             try (Stream<SheetRow> rows = grid.rows().get()) {
                 rows.limit(ROWS_SEARCHED_FOR_HEADINGS)
-                        .forEach(
-                                row -> candidates.add(new Sheet(name, grid, row, recognition.applyAsInt(row.texts()))));
+                        .forEach(row -> candidates.add(new Sheet(tab, grid, row, recognition.applyAsInt(row.texts()))));
             } catch (FormatException e) {
                 // Quotes look broken under the wrong delimiter. Under the right one, reading the rows will say so.
                 failures.add(e);
@@ -73,7 +84,7 @@ public final class Sheet {
     /** A table of a database, whose rows count from 1. */
     public static Sheet ofTable(String name, List<String> columns, Supplier<Stream<SheetRow>> rows) {
         return new Sheet(
-                name,
+                new Tab(name, false, List.of()),
                 new Grid(rows, false, false),
                 new SheetRow(0, columns.stream().map(SheetCell::of).toList()),
                 columns.size());
@@ -81,7 +92,36 @@ public final class Sheet {
 
     /** Empty for a CSV file. */
     public String name() {
-        return name;
+        return tab.name();
+    }
+
+    public boolean hidden() {
+        return tab.hidden();
+    }
+
+    /** With the spaces at its ends, and empty beyond the last. */
+    public String heading(int column) {
+        return headings.cell(column).text();
+    }
+
+    /**
+     * For headings that take two rows. A column then has the lower text, and the upper one on a second line.
+     *
+     * @param isHeading is asked of the row above the headings, and of that below
+     */
+    public Sheet withSecondHeadingRow(Predicate<SheetRow> isHeading) {
+        Optional<SheetRow> second;
+        try (Stream<SheetRow> rows = grid.rows().get()) {
+            second = rows.limit(ROWS_SEARCHED_FOR_HEADINGS + 1)
+                    .filter(row -> Math.abs(row.line() - headings.line()) == 1 && isHeading.test(row))
+                    .findFirst();
+        }
+        return second.map(row -> new Sheet(
+                        tab,
+                        grid,
+                        row.line() < headings.line() ? headings.below(row) : row.below(headings),
+                        recognized))
+                .orElse(this);
     }
 
     public List<String> headings() {
@@ -100,6 +140,11 @@ public final class Sheet {
     /** Those that are not empty. Close the stream. */
     public Stream<SheetRow> rows() {
         return grid.rows().get().dropWhile(row -> row.line() <= headings.line());
+    }
+
+    /** As {@link #rows}, but a cell that is merged over several of them counts for each. */
+    public Stream<SheetRow> rowsWithMergedCells() {
+        return rows().map(Merge.filling(tab.merges().get()));
     }
 
     /**

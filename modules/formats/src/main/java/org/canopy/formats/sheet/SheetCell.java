@@ -37,7 +37,7 @@ public record SheetCell(String text, @Nullable BigDecimal number, boolean broken
     }
 
     public boolean isBlank() {
-        return !broken && Cell.trim(text).isEmpty();
+        return !broken && (text.isEmpty() || Cell.trim(text).isEmpty());
     }
 
     /**

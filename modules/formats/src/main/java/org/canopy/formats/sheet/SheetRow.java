@@ -28,4 +28,14 @@ public record SheetRow(int line, List<SheetCell> cells) {
     public static String letters(int index) {
         return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
     }
+
+    /** This row, with the texts of the upper one on second lines. */
+    SheetRow below(SheetRow upper) {
+        return new SheetRow(
+                line,
+                IntStream.range(0, Math.max(cells.size(), upper.cells.size()))
+                        .mapToObj(index -> SheetCell.of(
+                                (cell(index).text() + "\n" + upper.cell(index).text()).strip()))
+                        .toList());
+    }
 }

@@ -3,8 +3,8 @@ package org.canopy.formats.sheet;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.charset.Charset;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.canopy.can.text.Phrase;
 import org.canopy.formats.FormatException;
@@ -15,14 +15,14 @@ import org.canopy.formats.csv.CsvRow;
 import org.canopy.formats.csv.FormulaGuard;
 import org.jspecify.annotations.Nullable;
 
-/** Opens xlsx and CSV files alike. What a file is follows from its content. */
+/** Opens xlsx, xls and CSV files alike. What a file is follows from its content. */
 public final class Sheets {
     private static final String OLD_OFFICE = "\320\317\21\340";
 
     private Sheets() {}
 
     /**
-     * The sheets that are not empty.
+     * The sheets that are not empty, hidden ones last.
      *
      * @param charset of a CSV file; null to detect it
      * @param recognition counts the known headings among a row's texts
@@ -30,14 +30,20 @@ public final class Sheets {
      */
     public static List<Sheet> read(
             byte[] content, @Nullable Charset charset, ToIntFunction<List<String>> recognition, Warnings warnings) {
+        List<Sheet.Tab> tabs;
         if (start(content).equals(OLD_OFFICE)) {
-            throw new FormatException(0, Phrase.of("sheet.old-or-locked"));
+            tabs = XlsReader.tabsOf(content);
+        } else if (isWorkbook(content)) {
+            tabs = XlsxReader.tabsOf(content);
+        } else {
+            tabs = List.of(new Sheet.Tab(
+                    "",
+                    false,
+                    csv(TextDecoder.decode(content, charset, warnings).text())));
         }
-        Map<String, List<Sheet.Grid>> grids = isWorkbook(content)
-                ? XlsxReader.gridsOf(content)
-                : Map.of("", csv(TextDecoder.decode(content, charset, warnings).text()));
-        List<Sheet> sheets = grids.entrySet().stream()
-                .flatMap(sheet -> Sheet.of(sheet.getKey(), sheet.getValue(), recognition).stream())
+        List<Sheet> sheets = tabs.stream()
+                .sorted(Comparator.comparing(Sheet.Tab::hidden))
+                .flatMap(tab -> Sheet.of(tab, recognition).stream())
                 .toList();
         if (sheets.isEmpty()) {
             throw new FormatException(0, Phrase.of("file.empty"));
@@ -46,7 +52,7 @@ public final class Sheets {
     }
 
     public static boolean isWorkbook(byte[] content) {
-        return start(content).equals("PK\3\4");
+        return start(content).equals("PK\3\4") || start(content).equals(OLD_OFFICE);
     }
 
     private static String start(byte[] content) {

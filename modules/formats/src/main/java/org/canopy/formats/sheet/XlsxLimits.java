@@ -25,12 +25,24 @@ final class XlsxLimits {
     private static final int ROW_START = 'r' << 24 | 'o' << 16 | 'w' << 8 | ' ';
     private static final int TEXT_END = 's' << 16 | 'i' << 8 | '>';
 
+    /** The ends of a date's type and of an empty value: {@code ="d"}, {@code <v/>}, {@code v />} and {@code <v><}. */
+    private static final int[] TO_REPAIR = {
+        '=' << 24 | '"' << 16 | 'd' << 8 | '"',
+        '<' << 24 | 'v' << 16 | '/' << 8 | '>',
+        'v' << 24 | ' ' << 16 | '/' << 8 | '>',
+        '<' << 24 | 'v' << 16 | '>' << 8 | '<'
+    };
+
+    /** A repair passes over everything once more, which must not delay a refusal. */
+    private static final int REPAIRED_BYTES = 100 << 20;
+
     private final byte[] buffer = new byte[1 << 16];
     private long unpacked;
+    private boolean hasCellsToRepair;
 
     private XlsxLimits() {}
 
-    static void check(byte[] workbook) throws IOException {
+    static XlsxLimits check(byte[] workbook) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get()) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             if (zip.getEntry("[Content_Types].xml") == null) {
@@ -48,11 +60,20 @@ final class XlsxLimits {
                     limits.measure(part.getName(), content);
                 }
             }
+            return limits;
         }
     }
 
+    static boolean hasRows(String part) {
+        return HAS_ROWS.matcher(part).matches();
+    }
+
+    boolean needsRepair() {
+        return hasCellsToRepair && unpacked <= REPAIRED_BYTES;
+    }
+
     private void measure(String name, InputStream content) throws IOException {
-        boolean hasRows = HAS_ROWS.matcher(name).matches();
+        boolean hasRows = hasRows(name);
         boolean shared = name.toLowerCase(Locale.ROOT).contains("strings");
         long size = 0;
         long rowStart = 0;
@@ -63,6 +84,9 @@ final class XlsxLimits {
                 // An empty row closes itself, and has no end tag.
                 if (last == ROW_END || (last & 0xFFFFFF) == TEXT_END || last == ROW_START) {
                     rowStart = size + index;
+                }
+                for (int sign : TO_REPAIR) {
+                    hasCellsToRepair |= last == sign;
                 }
             }
             size += read;

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -24,7 +25,9 @@ import org.canopy.formats.FormatException;
 final class Unpacker {
     private static final Charset WINDOWS_NAMES = Charset.forName("IBM437");
     private static final Set<String> LITTER = Set.of("__macosx", ".ds_store", "thumbs.db");
-    private static final Set<String> OFFICE_PARTS = Set.of("[Content_Types].xml", "META-INF/manifest.xml");
+    private static final Pattern OFFICE_PART =
+            Pattern.compile("\\[Content_Types]\\.xml|META-INF/manifest\\.xml|_rels/\\.rels|(xl|docProps)/.*\\.xml");
+    private static final Pattern OFFICE_FILE = Pattern.compile("(?is).*\\.((xls|doc|ppt)[xm]|od[stp])");
     private static final List<String> SIGNATURES = List.of("PK\3\4", "PK\5\6");
     private static final String DIRECTORY_END = "PK\5\6";
     private static final int DIRECTORY_END_BYTES = 22;
@@ -55,7 +58,7 @@ final class Unpacker {
         int entries = 0;
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip), WINDOWS_NAMES)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                if (OFFICE_PARTS.contains(entry.getName())) {
+                if (OFFICE_PART.matcher(entry.getName()).matches()) {
                     return List.of();
                 }
                 take(pathOf(entry), in);
@@ -77,7 +80,9 @@ final class Unpacker {
 
     private void take(String path, InputStream in) throws IOException {
         String name = path.substring(path.lastIndexOf('/') + 1);
+        // Excel leaves a file that begins with ~$ beside each one that is open.
         boolean wanted = !name.isEmpty()
+                && !name.startsWith("~$")
                 && Stream.of(path.toLowerCase(Locale.ROOT).split("/")).noneMatch(LITTER::contains);
         if (wanted && files.size() == Zip.MOST_FILES) {
             throw refusal("zip.too-many-files", Zip.MOST_FILES);
@@ -85,7 +90,10 @@ final class Unpacker {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         int size = 0;
         for (int read = fill(in); read > 0; read = fill(in)) {
-            if (wanted && size == 0 && isZip(Arrays.copyOf(buffer, Math.min(read, 4)))) {
+            if (wanted
+                    && size == 0
+                    && !OFFICE_FILE.matcher(name).matches()
+                    && isZip(Arrays.copyOf(buffer, Math.min(read, 4)))) {
                 throw refusal("zip.nested", name);
             }
             size += read;

@@ -24,7 +24,7 @@ class DefectsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '^', textBlock = """
             CM_ SG_ 1 Gone "Text";                     ^ dbc.dangling
-            CM_ BO_ 2147483649 "Text";                 ^ dbc.dangling
+            CM_ BO_ 2147483650 "Text";                 ^ dbc.dangling
             CM_ BU_ Gone "Text";                       ^ dbc.dangling
             CM_ EV_ Gone "Text";                       ^ dbc.dangling
             VAL_ 2 Level 0 "Off";                      ^ dbc.dangling

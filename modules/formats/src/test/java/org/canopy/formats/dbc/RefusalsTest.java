@@ -73,7 +73,7 @@ class RefusalsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '^',
-            value = {"@1^@2", "(1,0)^(0,5,0)", "0|8^-1|8", "0|8^0|9999999", "[0|255]^[0|inf]", "m1^m1x", "\"l\"^l"})
+            value = {"@1^@7", "(1,0)^(0,5,0)", "0|8^-2|8", "0|8^0|9999999", "[0|255]^[0|inf]", "m1^m1x", "\"l\"^l"})
     void aSignalThatCannotBeReadRefusesTheFile(String sound, String damaged) {
         assertRefused(
                 TWO_LINES + SIGNAL.replace(sound, damaged) + "\nBO_ 2 Next: 8 Cabin\n", 3, "dbc.frame-unreadable");

@@ -10,8 +10,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.can.diff.Diff;
@@ -20,8 +22,11 @@ import org.canopy.can.network.ByteOrder;
 import org.canopy.can.network.CanId;
 import org.canopy.can.network.Message;
 import org.canopy.can.network.Network;
+import org.canopy.can.network.Selector;
 import org.canopy.can.network.Signal;
 import org.canopy.can.network.StartBitConvention;
+import org.canopy.can.network.ValueLabel;
+import org.canopy.can.network.ValueRange;
 import org.canopy.can.network.ValueText;
 import org.canopy.formats.dbc.DbcReader;
 import org.canopy.formats.sheet.SheetWriter;
@@ -90,12 +95,11 @@ class MatrixTest {
     @Test
     void everyFaultIsNamedAtOnce() {
         assertThatThrownBy(() -> read(PLAIN.replace("0,001953125", "1,000").replace("Intel;16", "Intel;x")
-                        + "Other;0x1F0;8;;;;;;;;Q\n"))
+                        + "Other;0x1F0;8;;;;;;;;\n"))
                 .hasMessageContainingAll(
                         "Resolution (H3): \"1,000\" may have",
                         "Start Bit (F4)",
-                        "Msg Name (A6): \"Other\" differs from what row 2",
-                        "Cab (K6)");
+                        "Msg Name (A6): \"Other\" differs from what row 2");
     }
 
     @Test
@@ -152,6 +156,31 @@ class MatrixTest {
                 b";
                 SIG_GROUP_ 2147483649 Both 2 : Mode;
                 """.getBytes(UTF_8), null).network());
+    }
+
+    @Test
+    void namesWithSpacesAtTheirEndsAndLabelsWithLineSeparatorsSurviveAnExport() {
+        Network plain = read(PLAIN).withNodeRenamed("Cab", "Cab ").withNodeRenamed("Pump", "Pu\u0308mp");
+        Message message = plain.messages().get(0);
+        Signal mode = message.signals().get(1);
+        assertRoundTrip(plain.withMessages(List.of(message.withName("Status ")
+                .withShortName("Status_")
+                .withSignals(List.of(
+                        mode.withName("Mode ").withShortName("Mode_").withMultiplexor(true),
+                        mode.withSelectors(List.of(new Selector("Mode ", List.of(ValueRange.of(BigInteger.ONE)))))
+                                .withValueLabels(List.of(
+                                        new ValueLabel(BigDecimal.ONE, "a\u2028b"),
+                                        new ValueLabel(BigDecimal.TEN, "5\u00A0bar\u2029"))))))));
+    }
+
+    @Test
+    void aNameIsTheSameHoweverItsAccentsAreSaved() {
+        String composed = PLAIN.replace("Pressure", "\u00D6l").replace("Cab", "T\u00FCr");
+        String decomposed = Normalizer.normalize(composed, Normalizer.Form.NFD);
+
+        assertThat(read(decomposed)).isEqualTo(read(composed));
+        assertThat(MatrixFile.read(decomposed.getBytes(UTF_8), null, null).appliedTo(read(composed), true))
+                .isEqualTo(read(composed));
     }
 
     @TestFactory

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,9 +13,13 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,6 +27,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.canopy.formats.FormatException;
 import org.canopy.formats.Warnings;
 import org.canopy.formats.csv.Numbers;
 import org.canopy.formats.zip.NamedFile;
@@ -105,6 +115,65 @@ class SheetsTest {
     }
 
     @Test
+    void aFormulaGivesWhatTheSpreadsheetShowsAndADateMayBeInIsoForm() throws IOException {
+        Sheet sheet = read(withCells("""
+        <c t="str"><f>IF(A1&gt;0,"","x")</f><v></v></c><c t="str"><f t="shared" ref="B2:C2" si="0">""</f><v/></c>\
+        <c t="str"><f t="shared" si="0"/><v/></c><c><f>(2^10-1)*0.1</f><v>102.30000000000001</v></c>\
+        <c><v>102.30000000000001</v></c><c><f>2^-22</f><v>2.384185791015625E-7</v></c><c><f>1/3</f><v>0.33333333333333331</v></c>\
+        <c t="d"><v>2026-12-21T00:00:00Z</v></c><c><f>1+1</f><v></v></c>"""));
+
+        SheetRow row = sheet.rows().findFirst().orElseThrow();
+
+        assertThat(row.texts()).startsWith("", "", "", "102.3", "102.3");
+        assertThat(row.cell(5).number()).isEqualByComparingTo("2.384185791015625E-7");
+        assertThat(row.texts()).endsWith("0.333333333333333", "2026-12-21", "=1+1");
+        assertThat(row.cells()).filteredOn(SheetCell::broken).hasSize(1);
+    }
+
+    @Test
+    void anOldWorkbookIsReadLikeANewOne() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (HSSFWorkbook workbook = new HSSFWorkbook()) {
+            var cells = workbook.createSheet();
+            cells.createRow(0).createCell(0).setCellValue("Code");
+            var row = cells.createRow(2);
+            List<String> formulas = List.of("(2^10-1)*0.1", "\"\"", "\"a\"&\"b\"", "1/0", "4711", "46377");
+            formulas.forEach(
+                    formula -> row.createCell(formulas.indexOf(formula)).setCellFormula(formula));
+            Map.of(4, "000000", 5, "dd.mm.yyyy").forEach((column, format) -> {
+                var style = workbook.createCellStyle();
+                style.setDataFormat(workbook.createDataFormat().getFormat(format));
+                row.getCell(column).setCellStyle(style);
+            });
+            workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            workbook.write(file);
+        }
+
+        assertThat(read(file.toByteArray()).rows())
+                .extracting(SheetRow::line, SheetRow::texts)
+                .containsExactly(tuple(3, List.of("102.3", "", "ab", "#DIV/0!", "004711", "2026-12-21")));
+        Random random = new Random(1);
+        for (int round = 0; round < 300; round++) {
+            byte[] damaged = file.toByteArray();
+            random.ints(4, 8, damaged.length).forEach(index -> damaged[index] = (byte) random.nextInt());
+            assertThat(catchThrowable(() -> read(damaged).size()))
+                    .satisfiesAnyOf(
+                            fault -> assertThat(fault).isNull(),
+                            fault -> assertThat(fault).isInstanceOf(FormatException.class));
+        }
+    }
+
+    @Test
+    void aSheetMayClaimAllColumnsButNotForEveryRow() throws IOException {
+        String wide = "<c t=\"inlineStr\"><is><t>A</t></is></c><c r=\"XFC2\" s=\"0\"/>";
+
+        assertThat(read(withCells(wide)).rows().map(SheetRow::texts)).containsExactly(List.of("A"));
+        assertThatThrownBy(() -> read(withCells((wide + "</row><row r=\"3\">").repeat(3_000)))
+                        .size())
+                .hasMessageContaining("cells");
+    }
+
+    @Test
     void aRowWhoseCellsHaveSlippedIsRefused() {
         Sheet sheet = read("Code,Text\nA,0,5\n".getBytes(UTF_8));
 
@@ -127,7 +196,8 @@ class SheetsTest {
                 .hasMessageContaining("cut off or damaged");
         assertThatThrownBy(() -> read(Zip.pack(List.of(new NamedFile("a.csv", new byte[1])))))
                 .hasMessageContaining("Save it as xlsx");
-        assertThatThrownBy(() -> read("\320\317\21\340".getBytes(ISO_8859_1))).hasMessageContaining("old Excel file");
+        assertThatThrownBy(() -> read("\320\317\21\340".getBytes(ISO_8859_1)))
+                .hasMessageContaining("This Office file is damaged");
     }
 
     private static Sheet read(byte[] content) {
@@ -151,6 +221,21 @@ class SheetsTest {
             fill.accept(cells);
         }
         return file.toByteArray();
+    }
+
+    /** A workbook whose second row has this XML. */
+    private static byte[] withCells(String xml) throws IOException {
+        List<NamedFile> parts = new ArrayList<>();
+        try (ZipFile zip = ZipFile.builder().setByteArray(workbook(cells -> {})).get()) {
+            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+                parts.add(new NamedFile(
+                        part.getName(),
+                        new String(zip.getInputStream(part).readAllBytes(), UTF_8)
+                                .replace("</sheetData>", "<row r=\"2\">" + xml + "</row></sheetData>")
+                                .getBytes(UTF_8)));
+            }
+        }
+        return Zip.pack(parts);
     }
 
     private static byte[] bomb(String part, int megabytes) throws IOException {

@@ -138,7 +138,10 @@ public class FrameManager {
         Message message = match.codec().message();
         List<Sample> samples = match.codec().decode(data);
         List<Phrase> notices = new ArrayList<>();
-        if (!match.id().equals(message.id())) {
+        if (!message.id().extended() && !message.id().fits()) {
+            notices.add(Phrase.of("decode.unflagged", message.name()));
+        }
+        if (match.id().value() != message.id().value()) {
             notices.add(Phrase.of("decode.byPgn", message.id().toString()));
         }
         if (!message.travelsIn(data.length)) {

@@ -68,7 +68,7 @@ final class LogDecoder {
 
     /** Other protocols have extended ids too, and theirs can share a PGN by chance. */
     boolean isGuess(LoggedFrame frame, MessageCodec codec) {
-        return !frame.id().equals(codec.message().id()) && !speaksJ1939;
+        return frame.id().value() != codec.message().id().value() && !speaksJ1939;
     }
 
     /** All of them if no signal was chosen. */

@@ -163,6 +163,9 @@ final class LogSummary {
         if (message == null) {
             return toDto(mismatch, LogProblem.Trouble.UNKNOWN_ID, Phrase.of("log.unknown", mismatch.length()));
         }
+        if (mismatch.cause() == LogStatistics.Cause.UNFLAGGED) {
+            return toDto(mismatch, LogProblem.Trouble.UNFLAGGED, Phrase.of("decode.unflagged", message.name()));
+        }
         return mismatch.cause() == LogStatistics.Cause.BY_PGN
                 ? toDto(
                         mismatch,

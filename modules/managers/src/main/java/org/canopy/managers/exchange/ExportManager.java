@@ -1,12 +1,10 @@
 package org.canopy.managers.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -14,6 +12,8 @@ import java.util.Optional;
 import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ExportPreview;
@@ -23,19 +23,16 @@ import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.schema.LanguageChoice;
-import org.canopy.formats.TextStyle;
 import org.canopy.formats.dbc.DbcExport;
-import org.canopy.formats.dbc.DbcWriter;
+import org.canopy.formats.matrix.MatrixProfile;
 import org.canopy.formats.matrix.MatrixWriter;
 import org.canopy.formats.sheet.SheetWriter;
 import org.canopy.managers.company.LanguageManager;
-import org.canopy.managers.files.Encodings;
 import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.handbook.Handbook;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.security.SecurityLog;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a bus as a DBC file, a communication matrix or a handbook, as it is or was. */
 @Gate
@@ -49,6 +46,9 @@ public class ExportManager {
 
     @Inject
     SecurityLog log;
+
+    @Inject
+    SiteProfiles.Finder profiles;
 
     public Download export(WorkContext context, long busId, ExportOptions options) {
         Snapshot snapshot = snapshots.of(context, busId, options.moment());
@@ -71,6 +71,14 @@ public class ExportManager {
         FileFormat format = options.format();
         String name =
                 FileNames.of(bus.name() + node.map(only -> " " + only.name()).orElse(""), format.extension());
+        MatrixProfile profile = Optional.ofNullable(options.profile())
+                .map(chosen -> {
+                    if (!format.isMatrix()) {
+                        throw new InvalidException(Problem.inField("profile", Phrase.of("import.onlyForMatrix")));
+                    }
+                    return profiles.at(context, bus.siteId()).named(chosen);
+                })
+                .orElse(null);
         if (format == FileFormat.HTML) {
             String handbook = new Handbook(snapshot, language, node)
                     .write(
@@ -83,22 +91,19 @@ public class ExportManager {
         Network network = node.map(only -> whole.seenBy(only.name())).orElse(whole);
         if (format != FileFormat.DBC) {
             ByteArrayOutputStream content = new ByteArrayOutputStream();
+            List<Phrase> notices = List.of();
             try (SheetWriter out = format == FileFormat.XLSX
                     ? SheetWriter.xlsx(content)
                     : SheetWriter.csv(content, context.locale())) {
-                MatrixWriter.write(network, out);
+                if (profile == null) {
+                    MatrixWriter.write(network, out);
+                } else {
+                    notices = MatrixWriter.write(network, profile, out);
+                }
             }
-            return new Download(name, format.mediaType(), content.toByteArray(), UTF_8, List.of());
+            return new Download(name, format.mediaType(), content.toByteArray(), UTF_8, notices);
         }
-        TextStyle style = styleOf(bus, Encodings.named(options.encoding()));
-        DbcExport export =
-                options.conforming() ? DbcWriter.writeConforming(network, style) : DbcWriter.write(network, style);
+        DbcExport export = DbcDownload.of(network, snapshot, options, context.channel());
         return new Download(name, format.mediaType(), export.content(), export.charset(), export.notices());
-    }
-
-    private static TextStyle styleOf(BusDto bus, @Nullable Charset requested) {
-        Charset imported = Charset.forName(bus.encoding());
-        Charset charset = requireNonNullElse(requested, imported);
-        return new TextStyle(charset, bus.byteOrderMark() && charset.equals(imported), bus.crlf());
     }
 }

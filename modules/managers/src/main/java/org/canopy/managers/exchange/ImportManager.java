@@ -16,6 +16,7 @@ import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.ImportStage;
+import org.canopy.dto.exchange.MatrixOptions;
 import org.canopy.dto.exchange.MergeOptions;
 import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.Upload;
@@ -59,6 +60,9 @@ public class ImportManager {
     @Inject
     Previews previews;
 
+    @Inject
+    SiteProfiles.Finder finder;
+
     /** Says what {@link #commit} would do now, and changes nothing. */
     public ImportReport preview(
             WorkContext context, long busId, Upload upload, ImportOptions options, Consumer<ImportStage> progress) {
@@ -101,10 +105,22 @@ public class ImportManager {
                 ReadFile.REFUSED,
                 () -> options.format() == FileFormat.DBC
                         ? DbcReader.read(upload.content(), charset)
-                        : MatrixFile.read(upload.content(), charset, options.motorolaStartBit()));
-        ReadFile file = new ReadFile(FileNames.ofUpload(upload.name()), content, comments, options.addOnly());
+                        : matrixIn(context, bus, upload, charset, options.matrix()));
+        ReadFile file = new ReadFile(
+                FileNames.ofUpload(upload.name()),
+                content,
+                charset == null && Encodings.isAscii(upload.content()),
+                comments,
+                options.addOnly() ? options.sameId() : null);
         ReleaseMerge merge = mergeOf(context, busId, file, options);
         return seen -> networkImport.run(context.at(bus.place()).through(Channel.IMPORT), file, merge, seen);
+    }
+
+    /** Only the profile that is named has a say, so that a script's result does not change when someone saves another. */
+    private MatrixFile matrixIn(
+            WorkContext context, BusDto bus, Upload upload, @Nullable Charset charset, MatrixOptions options) {
+        SiteProfiles profiles = options.profile() == null ? SiteProfiles.NONE : finder.at(context, bus.siteId());
+        return profiles.open(profiles.read(upload.content(), charset), options);
     }
 
     private @Nullable ReleaseMerge mergeOf(WorkContext context, long busId, ReadFile file, ImportOptions options) {

@@ -1,13 +1,14 @@
 package org.canopy.managers.exchange;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.canopy.can.check.Checks;
 import org.canopy.can.diff.StoredMerge;
@@ -21,6 +22,8 @@ import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.FileFinding;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.PreviewToken;
+import org.canopy.dto.exchange.SiteImportOptions;
+import org.canopy.dto.exchange.SiteImportReport;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.RecordChange;
@@ -30,6 +33,7 @@ import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Texts;
 import org.canopy.managers.files.FileFaults;
+import org.canopy.managers.generic.Edits;
 import org.canopy.managers.rules.Tolerance;
 import org.canopy.managers.writing.Headline;
 import org.canopy.managers.writing.Write;
@@ -46,6 +50,9 @@ class NetworkImport {
     Writer writer;
 
     @Inject
+    Edits edits;
+
+    @Inject
     Controller<BusDto> buses;
 
     /** The context is at the bus. Nothing is written while a conflict is open. */
@@ -56,8 +63,10 @@ class NetworkImport {
         StoredMerge merge = merging == null ? null : merging.with(bus, file);
         boolean decided = merge == null || merge.withoutIds().openConflicts().isEmpty();
         Network network = Network.EMPTY;
+        List<Problem> warnings = new ArrayList<>();
         if (merging == null) {
-            network = replace(write, bus, file);
+            write.describe(Headline.ofImport(file.name()));
+            network = replace(write, bus, file, warnings::add);
         } else if (decided) {
             network = requireNonNull(merge).stored().network();
             write.describe(new Headline(Deed.MERGED, merging.releaseName(), file.name(), null));
@@ -77,26 +86,22 @@ class NetworkImport {
                 + network.messages().stream()
                         .mapToLong(message -> 1 + message.signals().size())
                         .sum();
+        if (merging != null) {
+            merging.notices(file.languages()).forEach(notice -> warnings.add(Problem.atLine(0, notice)));
+        }
+        warnings.addAll(FileFaults.problemsOf(file.content().warnings()));
         return new ImportReport(
                 changes,
                 (int) (parts
                         - changes.stream()
                                 .filter(change -> change.table() != BusDto.class && change.action() != Action.DELETED)
                                 .count()),
-                Stream.of(
-                                merging == null
-                                        ? List.<Problem>of()
-                                        : merging.notices(file.languages()).stream()
-                                                .map(notice -> Problem.atLine(0, notice))
-                                                .toList(),
-                                FileFaults.problemsOf(file.content().warnings()))
-                        .flatMap(List::stream)
-                        .toList(),
+                warnings,
                 findingsIn(
                         network,
                         file,
                         write.changes().get(BusDto.class, bus.bus().id()).speaksJ1939(write.changes())),
-                String.valueOf(requireNonNullElse(file.style().get("encoding"), "")),
+                file.encoding(),
                 outcome.baseRevision(),
                 outcome.plan(),
                 outcome.locks(),
@@ -104,15 +109,22 @@ class NetworkImport {
                 merge == null ? List.of() : merge.conflicts());
     }
 
-    private Network replace(Write write, Snapshot bus, ReadFile file) {
-        write.describe(Headline.ofImport(file.name()));
+    /** The context is at the site. */
+    public SiteImportReport run(
+            WorkContext context, String name, FoundNetworks found, SiteImportOptions options, PreviewToken seen) {
+        Write write = writer.begin(context).tolerate(Tolerance.OWN_DEFECTS).describe(Headline.ofImport(name));
+        return new SiteImport(write, edits, this, options).run(found, seen);
+    }
+
+    /** Puts the file into the write, and answers what the network then is. */
+    Network replace(Write write, Snapshot bus, ReadFile file, Consumer<Problem> warned) {
         StoredNetwork stored = bus.storedNetwork(file.languages());
         Network present = stored.network();
         // A file that is only added does not decide how the bus's own file is saved.
         if (!file.addOnly() || present.messages().isEmpty()) {
-            write.changes().put(BUSES.with(bus.bus(), file.style()));
+            write.changes().put(BUSES.with(bus.bus(), file.styleOn(bus.bus())));
         }
-        Network wanted = file.appliedTo(present);
+        Network wanted = file.appliedTo(present, warned);
         boolean erases =
                 wanted.description().isEmpty() && !present.description().isEmpty();
         if (erases
@@ -132,7 +144,7 @@ class NetworkImport {
         boolean wasEmpty =
                 bus.tables().equals(List.of(BUSES)) && bus.bus().description().equals(Texts.NONE);
         List<Change> fields = change.changes().stream()
-                .filter(field -> !file.style().has(field.field()))
+                .filter(field -> !file.styleOn(bus.bus()).has(field.field()))
                 .toList();
         return wasEmpty || fields.isEmpty()
                 ? Stream.empty()

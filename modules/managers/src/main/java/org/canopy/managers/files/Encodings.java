@@ -1,6 +1,8 @@
 package org.canopy.managers.files;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
@@ -17,5 +19,14 @@ public final class Encodings {
         return TextStyle.charsetNamed(name)
                 .orElseThrow(
                         () -> new InvalidException(Problem.inField("encoding", Phrase.of("invalid.encoding", name))));
+    }
+
+    /** Whether no reader would find out that a file is in it, since not even its ASCII is ASCII. */
+    public static boolean needsMark(Charset charset) {
+        return !Arrays.equals("A".getBytes(charset), new byte[] {'A'});
+    }
+
+    public static boolean isAscii(byte[] content) {
+        return IntStream.range(0, content.length).allMatch(index -> content[index] > 0);
     }
 }

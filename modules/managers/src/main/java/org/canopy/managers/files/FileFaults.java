@@ -25,4 +25,15 @@ public final class FileFaults {
                 .map(warning -> Problem.atLine(warning.line(), warning.message()))
                 .toList();
     }
+
+    /** Names the file or sheet that something is said of, if that has a name. */
+    public static Phrase in(String place, Phrase message) {
+        return place.isEmpty() ? message : Phrase.of("sheet.in", place, message);
+    }
+
+    public static List<Problem> in(String place, List<Problem> problems) {
+        return problems.stream()
+                .map(problem -> new Problem(problem.field(), problem.line(), in(place, problem.message())))
+                .toList();
+    }
 }

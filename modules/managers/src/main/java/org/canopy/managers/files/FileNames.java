@@ -1,5 +1,7 @@
 package org.canopy.managers.files;
 
+import org.canopy.can.network.Names;
+
 /** Users' text as the name of a file. */
 public final class FileNames {
     private static final int LENGTH = 120;
@@ -16,6 +18,12 @@ public final class FileNames {
     public static String ofUpload(String name) {
         int lastFolder = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
         return cut(name.substring(lastFolder + 1).replaceAll("\\p{C}", "_"));
+    }
+
+    /** Without its folders and its ending. */
+    public static String stemOf(String name) {
+        return Names.composed(ofUpload(name).replaceFirst("\\.\\p{Alnum}{1,5}$", ""))
+                .strip();
     }
 
     private static String cut(String name) {

@@ -19,11 +19,14 @@ import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.ForbiddenException;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.functions.FunctionCodeDto;
+import org.canopy.dto.functions.ParameterPositions;
 import org.canopy.dto.functions.Reservation;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.RowChange;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.generic.Requests;
@@ -79,7 +82,8 @@ public class FunctionCodeManager extends GenericManager<FunctionCodeDto> {
     public Values complete(WorkContext context, @Nullable FunctionCodeDto before, Values values) {
 
         boolean filledIn = Boolean.TRUE.equals(values.get("input")) || Boolean.TRUE.equals(values.get("output"));
-        return filledIn ? values.with(reservation(null, null, null)) : values;
+        Values tidy = withTidyGaps(before, values);
+        return filledIn ? tidy.with(reservation(null, null, null)) : tidy;
     }
 
     @Override
@@ -95,6 +99,32 @@ public class FunctionCodeManager extends GenericManager<FunctionCodeDto> {
         return code.holderId() == null
                 || Objects.equals(code.holderId(), actor.userId())
                 || actor.may(Right.ADMINISTER_BUS, place);
+    }
+
+    @Override
+    protected List<Problem> faultsOf(WorkContext context, @Nullable FunctionCodeDto before, FunctionCodeDto after) {
+        int last = after.parameterGaps() == null
+                ? 0
+                : ParameterPositions.of(after).stream().reduce(0, Math::max);
+        return last <= ParameterPositions.LAST
+                ? List.of()
+                : new Faults()
+                        .add("parameterGaps", "code.positionTaken", last, ParameterPositions.LAST)
+                        .all();
+    }
+
+    /** In order, each once and none after the last parameter, so that equal positions are equal texts. */
+    private static Values withTidyGaps(@Nullable FunctionCodeDto before, Values values) {
+        Values all = (before == null
+                        ? Values.NONE
+                        : Values.of("parameterIds", before.parameterIds())
+                                .with("parameterGaps", before.parameterGaps()))
+                .with(values);
+        if (!(all.get("parameterGaps") instanceof String gaps && gaps.matches(ParameterPositions.GAPS))) {
+            return values;
+        }
+        int parameters = all.get("parameterIds") instanceof List<?> ids ? ids.size() : 0;
+        return values.with("parameterGaps", ParameterPositions.gapsBetween(ParameterPositions.of(gaps, parameters)));
     }
 
     private void requireHolder(WorkContext context, FunctionCodeDto code) {

@@ -135,6 +135,7 @@ public final class Handbook {
                                                 "input",
                                                 "output",
                                                 "parameterIds",
+                                                "parameterGaps",
                                                 "readSignalIds",
                                                 "writtenSignalIds"))))
                 .withLang(locale.toLanguageTag()));

@@ -1,16 +1,19 @@
 package org.canopy.managers.migration;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.exchange.RowRemark.Weight;
+import org.canopy.dto.functions.ParameterPositions;
 import org.canopy.formats.FormatException;
 import org.canopy.formats.Warnings;
 import org.canopy.formats.csv.Cell;
@@ -22,29 +25,32 @@ import org.canopy.managers.sheets.SourceRow.Fate;
 final class LinkTable {
     private final Ledger.Account account;
     private final Map<String, List<Cell>> entries = new LinkedHashMap<>();
-    private final String name;
+
+    /** By the lines of the rows, if those state one. */
+    private final Map<Integer, Integer> positions = new HashMap<>();
 
     LinkTable(OldTable table, FieldSource source, Ledger.Account account) {
         this.account = account;
-        this.name = source.mapping().link();
+
         Warnings warnings = new Warnings();
         table.forEach(
                 warnings,
                 row -> {
-                    try {
-                        add(
-                                table.text(row, source.mapping().by()),
-                                source.cell(row.line(), column -> table.cell(row, column)));
-                    } catch (FormatException e) {
-                        account.reject(row.line(), e.phrase());
+                    if (!source.mapping().at().isEmpty()) {
+                        positions.put(
+                                row.line(),
+                                positionIn(table.cell(row, source.mapping().at())));
                     }
+                    add(
+                            table.text(row, source.mapping().by()),
+                            source.cell(row.line(), column -> table.cell(row, column)));
                 },
                 (row, fault) -> account.reject(row.line(), fault));
         account.warn(warnings);
     }
 
-    /** An entry that cannot be resolved is rejected alone, at its own row. */
-    Cell listOf(String ownerId, int line, Consumer<Cell> resolution) {
+    /** By their positions. An entry that cannot be resolved is rejected alone, at its own row. */
+    SortedMap<Integer, Cell> listOf(String ownerId, Consumer<Cell> resolution) {
         List<Cell> cells = entries.getOrDefault(ownerId, new ArrayList<>());
         cells.removeIf(cell -> {
             try {
@@ -55,7 +61,9 @@ final class LinkTable {
                 return true;
             }
         });
-        return new Cell(line, name, cells.stream().map(Cell::text).collect(joining("\n")));
+        SortedMap<Integer, Cell> placed = new TreeMap<>();
+        cells.forEach(cell -> placed.put(positions.getOrDefault(cell.line(), placed.size() + 1), cell));
+        return placed;
     }
 
     void settle(String ownerId, Fate fate) {
@@ -78,6 +86,13 @@ final class LinkTable {
         List<Cell> list = entries.computeIfAbsent(ownerId, first -> new ArrayList<>());
         Optional<Cell> twin =
                 list.stream().filter(other -> other.text().equals(entry.text())).findFirst();
+        Integer position = positions.get(entry.line());
+        if (position != null
+                && !entry.isBlank()
+                && twin.isEmpty()
+                && list.stream().anyMatch(other -> position.equals(positions.get(other.line())))) {
+            throw new FormatException(entry.line(), Phrase.of("code.positionTaken", position, ParameterPositions.LAST));
+        }
         twin.ifPresent(
                 first -> account.remark(Weight.WARNING, entry.line(), "", Phrase.of("sheet.sameKey", first.line())));
         if (entry.isBlank() || twin.isPresent()) {
@@ -85,5 +100,14 @@ final class LinkTable {
         } else {
             list.add(entry);
         }
+    }
+
+    private static int positionIn(Cell cell) {
+        String text = Cell.trim(cell.text());
+        if (!text.matches("0*[1-9]\\d{0,2}") || Integer.parseInt(text) > ParameterPositions.LAST) {
+            throw new FormatException(
+                    cell.line(), Phrase.of("code.positionTaken", Cell.excerpt(text), ParameterPositions.LAST));
+        }
+        return Integer.parseInt(text);
     }
 }

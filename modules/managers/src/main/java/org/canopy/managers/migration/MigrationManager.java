@@ -1,13 +1,16 @@
 package org.canopy.managers.migration;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -27,11 +30,15 @@ import org.canopy.dto.exchange.RowRemark;
 import org.canopy.dto.exchange.RowRemark.Weight;
 import org.canopy.dto.exchange.SheetReport;
 import org.canopy.dto.exchange.Upload;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
 import org.canopy.formats.FormatException;
 import org.canopy.formats.legacy.LegacySource;
 import org.canopy.formats.legacy.Mapping;
 import org.canopy.formats.zip.NamedFile;
 import org.canopy.formats.zip.Zip;
+import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.files.Encodings;
 import org.canopy.managers.files.FileFaults;
 import org.canopy.managers.files.FileNames;
@@ -41,6 +48,7 @@ import org.canopy.managers.generic.Policy;
 import org.canopy.managers.sheets.Ledger;
 import org.canopy.managers.sheets.SheetTables;
 import org.canopy.managers.writing.Previews;
+import org.jspecify.annotations.Nullable;
 
 /** Merges old databases, one for each bus, into a site. It overwrites nothing, so it can run again. */
 @Gate
@@ -78,7 +86,7 @@ public class MigrationManager {
         requireAllowed(user, options.siteId());
         WorkContext context = user.at(Place.site(options.siteId())).through(Channel.IMPORT);
         Ledger ledger = new Ledger();
-        Plan plan = FileFaults.refusedAs(REFUSED, () -> read(context, uploads, ledger));
+        Plan plan = FileFaults.refusedAs(REFUSED, () -> read(user.at(context.place()), uploads, options.bus(), ledger));
         List<String> mapped =
                 plan.steps().stream().map(step -> step.type().name()).distinct().toList();
         if (!mapped.containsAll(options.only())) {
@@ -91,6 +99,7 @@ public class MigrationManager {
 
     private SheetReport migrate(
             WorkContext context, Plan plan, Set<String> chosen, Ledger ledger, IntConsumer progress) {
+        Set<String> known = busNames(context);
         Map<OldDatabase, Place> buses = writes.provideBuses(context, plan.name(), plan.sources());
         AtomicInteger done = new AtomicInteger();
         Runnable stepDone = () -> progress.accept(100
@@ -100,10 +109,20 @@ public class MigrationManager {
                 .collect(groupingBy(Step::type, LinkedHashMap::new, Collectors.toList()))
                 .forEach((type, steps) -> writes.fill(
                         context, plan.name(), steps, buses, chosen.contains(type.name()) ? ledger : null, stepDone));
-        return ledger.report(List.of(), "0");
+        return ledger.report(List.of(), "0")
+                .onto(plan.sources().stream()
+                        .map(source -> new SheetReport.Bus(
+                                source.name(),
+                                Optional.ofNullable(requireNonNull(buses.get(source))
+                                                .busId())
+                                        .filter(id -> !ChangeSet.isTemporary(id))
+                                        .orElse(null),
+                                source.busName(),
+                                !known.contains(source.busName())))
+                        .toList());
     }
 
-    private Plan read(WorkContext context, List<Upload> uploads, Ledger ledger) {
+    private Plan read(WorkContext context, List<Upload> uploads, @Nullable String bus, Ledger ledger) {
         List<NamedFile> files = uploads.stream()
                 .flatMap(upload ->
                         Zip.unpackWithFolders(new NamedFile(FileNames.ofUpload(upload.name()), upload.content()))
@@ -140,21 +159,50 @@ public class MigrationManager {
         if (sources.isEmpty()) {
             throw new FormatException(0, Phrase.of("migration.noSources"));
         }
+        Map<String, String> names = busNamesOf(context, sources, mapping, bus, ledger);
         List<OldDatabase> opened = sources.stream()
-                .map(source -> new OldDatabase(source, mapping, steps, ledger))
+                .map(source ->
+                        new OldDatabase(source, names.getOrDefault(source.name(), source.title()), steps, ledger))
                 .toList();
         opened.stream()
                 .collect(groupingBy(OldDatabase::busName, Collectors.mapping(OldDatabase::name, Collectors.toList())))
-                .forEach((bus, names) -> {
-                    if (names.size() > 1) {
+                .forEach((shared, sharing) -> {
+                    if (sharing.size() > 1) {
                         ledger.remark(new RowRemark(
                                 Weight.WARNING,
                                 "",
                                 null,
                                 "",
-                                Phrase.of("migration.oneBus", String.join(", ", names), bus)));
+                                Phrase.of("migration.oneBus", String.join(", ", sharing), shared)));
                     }
                 });
         return new Plan(name, steps, opened);
+    }
+
+    /** Loose files have no name of their own. Scripts that give none get one bus for them, and never a second truck merged into it. */
+    private Map<String, String> busNamesOf(
+            WorkContext context, List<LegacySource> sources, Mapping mapping, @Nullable String given, Ledger ledger) {
+        Map<String, String> names = new HashMap<>(mapping.buses());
+        boolean loose = sources.stream().anyMatch(source -> source.name().equals(LegacySource.LOOSE));
+        if (given != null && !given.isBlank()) {
+            if (!loose && sources.size() > 1) {
+                throw new InvalidException(
+                        Problem.inField("bus", Phrase.of("migration.severalSources", sources.size())));
+            }
+            names.put(loose ? LegacySource.LOOSE : sources.get(0).name(), given.strip());
+        } else if (loose && !names.containsKey(LegacySource.LOOSE)) {
+            if (context.channel() == Channel.PAGE || busNames(context).contains(LegacySource.LOOSE)) {
+                throw new InvalidException(Problem.inField("bus", Phrase.of("migration.whichBus")));
+            }
+            ledger.remark(new RowRemark(
+                    Weight.WARNING, LegacySource.LOOSE, null, "", Phrase.of("migration.unnamed", LegacySource.LOOSE)));
+        }
+        return names;
+    }
+
+    private Set<String> busNames(WorkContext context) {
+        return managers.of(BusDto.class).page(context, Query.of(Filter.everything())).items().stream()
+                .map(BusDto::name)
+                .collect(toSet());
     }
 }

@@ -17,8 +17,18 @@ final class OldIds {
     /** An id without a record is that of a row which was not migrated. */
     private final Map<String, Map<String, Optional<Long>>> byTable = new HashMap<>();
 
+    /** Of several rows for one record, one that was migrated counts. */
     void note(String table, String oldId, @Nullable Long id) {
-        byTable.computeIfAbsent(Sheet.gist(table), first -> new HashMap<>()).put(oldId, Optional.ofNullable(id));
+        byTable.computeIfAbsent(Sheet.gist(table), first -> new HashMap<>())
+                .merge(
+                        oldId,
+                        Optional.ofNullable(id),
+                        (known, next) -> known.filter(any -> any != NOTHING).or(() -> next));
+    }
+
+    boolean meansNothing(String table, Cell cell) {
+        return Optional.of(NOTHING)
+                .equals(byTable.getOrDefault(Sheet.gist(table), Map.of()).get(Cell.trim(cell.text())));
     }
 
     List<Long> idsIn(String table, Cell cell) {

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Dto;
@@ -16,12 +18,13 @@ import org.canopy.formats.Warnings;
 import org.canopy.formats.legacy.FieldSource;
 import org.canopy.formats.legacy.Mapping;
 import org.canopy.formats.legacy.Mapping.TableMapping;
+import org.canopy.formats.legacy.RowCondition;
 import org.canopy.managers.sheets.SheetColumn;
 import org.canopy.managers.sheets.SheetColumns;
 import org.canopy.managers.sheets.TableImport;
 
-/** One entry of a mapping, checked against Canopy's table. */
-record Step(TableMapping mapping, RecordType<? extends Dto> type, Map<SheetColumn, FieldSource> fields) {
+/** One old table of a mapping's entry, checked against Canopy's table. */
+record Step(TableMapping mapping, String from, RecordType<? extends Dto> type, Map<SheetColumn, FieldSource> fields) {
     /**
      * In the order in which they can run.
      *
@@ -36,7 +39,8 @@ record Step(TableMapping mapping, RecordType<? extends Dto> type, Map<SheetColum
                     .filter(table -> table.type().name().equals(entry.into()))
                     .findFirst()
                     .ifPresentOrElse(
-                            table -> steps.add(of(entry, table, faults)),
+                            table -> Stream.concat(Stream.of(entry.from()), entry.also().stream())
+                                    .forEach(from -> steps.add(of(entry, from, table, faults))),
                             () -> faults.add(
                                     0,
                                     "migration.noSuchTable",
@@ -55,20 +59,44 @@ record Step(TableMapping mapping, RecordType<? extends Dto> type, Map<SheetColum
     }
 
     List<SheetColumn> columns() {
-        return List.copyOf(fields.keySet());
+        return Stream.concat(fields.keySet().stream(), gaps().stream()).toList();
     }
 
-    /** Those that it reads in its own table. */
-    List<String> oldColumns() {
-        return Stream.concat(
-                        Stream.of(mapping.id(), mapping.skipIfEmpty()).filter(column -> !column.isEmpty()),
-                        fields.values().stream()
-                                .filter(source -> source.mapping().link().isEmpty())
-                                .flatMap(source -> source.columns().stream()))
+    /** The column that the positions of a function code's parameters fill, unless the mapping does. */
+    Optional<SheetColumn> gaps() {
+        return type.findField("parameterGaps")
+                .map(field -> new SheetColumn(field, null))
+                .filter(column ->
+                        !fields.containsKey(column) && column("parameterIds").isPresent());
+    }
+
+    Optional<SheetColumn> column(String key) {
+        return fields.keySet().stream()
+                .filter(column -> column.key().equals(key))
+                .findFirst();
+    }
+
+    List<RowCondition> conditions() {
+        return mapping.where().entrySet().stream()
+                .map(where -> new RowCondition(where.getKey(), where.getValue()))
                 .toList();
     }
 
-    private static Step of(TableMapping entry, SheetColumns table, Warnings faults) {
+    /** Those that it reads in its own table and in the joined ones. */
+    List<String> oldColumns() {
+        return Stream.of(
+                        FieldSource.of(mapping.id()).columns().stream(),
+                        Stream.of(mapping.skipIfEmpty()).filter(column -> !column.isEmpty()),
+                        mapping.where().keySet().stream(),
+                        mapping.join().stream().map(Mapping.Join::by),
+                        fields.values().stream()
+                                .filter(source -> source.mapping().link().isEmpty())
+                                .flatMap(source -> source.columns().stream()))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static Step of(TableMapping entry, String from, SheetColumns table, Warnings faults) {
         List<SheetColumn> fillable = table.all().stream()
                 .filter(column -> column.field().access() != Access.Mode.READ_ONLY
                         && !List.of("busId", "siteId").contains(column.key()))
@@ -85,11 +113,19 @@ record Step(TableMapping mapping, RecordType<? extends Dto> type, Map<SheetColum
                                         entry.into(),
                                         key,
                                         fillable.stream().map(SheetColumn::key).collect(joining(", ")))));
-        return new Step(entry, table.type(), fields);
+        return new Step(entry, from, table.type(), fields);
     }
 
     private void checkAgainst(List<Step> steps, Warnings faults) {
-        if (mapping.from().isEmpty() || !TableImport.canMatch(type, columns())) {
+        conditions().stream()
+                .filter(condition -> !condition.makesSense())
+                .forEach(condition ->
+                        faults.add(0, "migration.noCondition", mapping.into(), condition.column(), condition.text()));
+        if (mapping.join().stream()
+                .anyMatch(join -> Stream.of(join.table(), join.by(), join.id()).anyMatch(String::isEmpty))) {
+            faults.add(0, "migration.noJoin", mapping.into());
+        }
+        if (from.isEmpty() || !TableImport.canMatch(type, columns())) {
             faults.add(
                     0,
                     "migration.incomplete",
@@ -99,7 +135,8 @@ record Step(TableMapping mapping, RecordType<? extends Dto> type, Map<SheetColum
         fields.forEach((column, source) -> {
             String target = source.mapping().refersTo();
             List<Step> named = steps.stream()
-                    .filter(step -> step.mapping.name().equalsIgnoreCase(target)
+                    .filter(step -> step.from.equals(step.mapping.from())
+                            && step.mapping.name().equalsIgnoreCase(target)
                             && !step.mapping.id().isEmpty())
                     .toList();
             if (!source.isComplete()

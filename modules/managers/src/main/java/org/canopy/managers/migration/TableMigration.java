@@ -1,19 +1,29 @@
 package org.canopy.managers.migration;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.canopy.can.network.ByteOrder;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.functions.ParameterPositions;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
+import org.canopy.formats.FormatException;
 import org.canopy.formats.Warnings;
 import org.canopy.formats.csv.Cell;
 import org.canopy.formats.csv.Numbers;
 import org.canopy.formats.legacy.FieldSource;
+import org.canopy.formats.legacy.RowCondition;
+import org.canopy.formats.sheet.Sheet;
 import org.canopy.formats.sheet.SheetRow;
 import org.canopy.managers.sheets.Ledger;
 import org.canopy.managers.sheets.Overwriting;
@@ -30,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class TableMigration {
     private final Step step;
     private final OldTable table;
+    private final FieldSource idSource;
     private final OldIds ids;
     private final WorkContext context;
     private final Resolver byName;
@@ -39,6 +50,7 @@ final class TableMigration {
     TableMigration(Step step, OldDatabase source, OldTable table, WorkContext onBus, Resolver byName, Ledger ledger) {
         this.step = step;
         this.table = table;
+        this.idSource = FieldSource.of(step.mapping().id());
         this.ids = source.ids();
         this.context = onBus;
         this.byName = byName;
@@ -69,13 +81,30 @@ final class TableMigration {
                 new Reading(numbers, this::resolve, warnings),
                 overwriting,
                 account);
+        if (step.mapping().distinct()) {
+            target.expectRepeats();
+        }
+        List<RowCondition> conditions = step.conditions();
+        Predicate<SheetRow> wanted = row ->
+                conditions.stream().allMatch(condition -> condition.isMetBy(table.cell(row, condition.column())));
         Map<String, Integer> idCounts = new HashMap<>();
-        table.forEach(new Warnings(), row -> idCounts.merge(idOf(row), 1, Integer::sum), (row, fault) -> {});
+        table.forEach(
+                new Warnings(),
+                row -> {
+                    if (wanted.test(row)) {
+                        idCounts.merge(idOf(row), 1, Integer::sum);
+                    }
+                },
+                (row, fault) -> {});
         table.forEach(
                 warnings,
                 row -> {
                     String skip = step.mapping().skipIfEmpty();
-                    if (!idOf(row).isEmpty() && idCounts.getOrDefault(idOf(row), 0) > 1) {
+                    if (!wanted.test(row)) {
+                        account.count(Fate.SKIPPED);
+                    } else if (!step.mapping().distinct()
+                            && !idOf(row).isEmpty()
+                            && idCounts.getOrDefault(idOf(row), 0) > 1) {
                         reject(
                                 row,
                                 Phrase.of("migration.idTwice", step.mapping().id(), idOf(row)));
@@ -88,12 +117,20 @@ final class TableMigration {
                 },
                 this::reject);
         target.finish();
+        if (idCounts.isEmpty() && !conditions.isEmpty()) {
+            warnings.add(
+                    0,
+                    "migration.noRowWanted",
+                    conditions.stream()
+                            .map(condition -> condition.column() + ": " + condition.text())
+                            .collect(joining(", ")));
+        }
         account.warn(warnings);
     }
 
     /** Comes after all rows are settled. */
     void close() {
-        links.values().forEach(link -> link.close(step.mapping().from()));
+        links.values().forEach(link -> link.close(step.from()));
     }
 
     private final class OldRow implements SourceRow {
@@ -110,18 +147,54 @@ final class TableMigration {
 
         @Override
         public Cell cell(SheetColumn column) {
-            FieldSource source = requireNonNull(step.fields().get(column));
-            if (source.mapping().link().isEmpty()) {
-                return source.cell(row.line(), name -> table.cell(row, name));
+            if (step.gaps().filter(column::equals).isPresent()) {
+                return gaps(step.column("parameterIds").orElseThrow());
             }
+            FieldSource source = requireNonNull(step.fields().get(column));
+            return source.mapping().link().isEmpty()
+                    ? source.cell(
+                            row.line(),
+                            name -> table.cell(row, name),
+                            source.mapping().last().isEmpty() ? ByteOrder.INTEL : byteOrder())
+                    : new Cell(
+                            row.line(),
+                            source.mapping().link(),
+                            linked(column).values().stream().map(Cell::text).collect(joining("\n")));
+        }
+
+        private SortedMap<Integer, Cell> linked(SheetColumn column) {
             LinkTable link = links.get(column);
             return link == null
-                    ? new Cell(row.line(), source.mapping().link(), "")
-                    : link.listOf(idOf(row), row.line(), entry -> {
+                    ? new TreeMap<>()
+                    : link.listOf(idOf(row), entry -> {
                         if (column.field().reference().isPresent()) {
                             resolve(column.field(), entry, context.place(), List.of());
                         }
                     });
+        }
+
+        /** A parameter that was skipped leaves a gap too. */
+        private Cell gaps(SheetColumn parameters) {
+            FieldSource source = requireNonNull(step.fields().get(parameters));
+            SortedMap<Integer, Cell> placed = !source.mapping().link().isEmpty()
+                    ? linked(parameters)
+                    : source.mapping().columns().isEmpty()
+                            ? new TreeMap<>()
+                            : source.numbered(name -> table.cell(row, name));
+            placed.values().removeIf(entry -> ids.meansNothing(source.mapping().refersTo(), entry));
+            return new Cell(
+                    row.line(),
+                    source.mapping().columns() + source.mapping().link(),
+                    requireNonNullElse(ParameterPositions.gapsBetween(placed.keySet()), ""));
+        }
+
+        private ByteOrder byteOrder() {
+            return step.column("byteOrder")
+                            .map(this::cell)
+                            .filter(cell -> Sheet.gist(cell.text()).startsWith("motorola"))
+                            .isPresent()
+                    ? ByteOrder.MOTOROLA
+                    : ByteOrder.INTEL;
         }
 
         @Override
@@ -148,8 +221,14 @@ final class TableMigration {
     }
 
     private String idOf(SheetRow row) {
-        return step.mapping().id().isEmpty()
-                ? ""
-                : table.text(row, step.mapping().id());
+        try {
+            return step.mapping().id().isEmpty()
+                    ? ""
+                    : Cell.trim(idSource.cell(row.line(), name -> table.cell(row, name))
+                            .text());
+        } catch (FormatException noPartner) {
+            // The row is rejected for that once its other cells are read.
+            return "";
+        }
     }
 }

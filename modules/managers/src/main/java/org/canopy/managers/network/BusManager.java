@@ -3,18 +3,23 @@ package org.canopy.managers.network;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.Problem;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Deed;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Access;
 import org.canopy.dto.schema.Values;
+import org.canopy.formats.TextStyle;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.Clones;
 import org.canopy.managers.changes.RowChange;
+import org.canopy.managers.files.Encodings;
+import org.canopy.managers.generic.Faults;
 import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.rules.CompanyRules;
@@ -36,7 +41,34 @@ public class BusManager extends GenericManager<BusDto> {
 
     @Override
     public Values complete(WorkContext context, @Nullable BusDto before, Values values) {
-        return before == null ? values.with(CompanyRules.NEW_BUS) : values;
+        String name = (String) values.get("encoding");
+        Values all = before == null
+                ? values.with(
+                        CompanyRules.NEW_BUS.only(field -> !field.startsWith("encoding") || values.get(field) == null))
+                : values;
+        String former = before == null ? TextStyle.DEFAULT.charset().name() : before.encoding();
+        return Optional.ofNullable(name)
+                .flatMap(TextStyle::charsetNamed)
+                .map(charset -> charset.name().equals(former)
+                        ? all.with("encoding", former)
+                        : all.with("encoding", charset.name())
+                                .with("encodingOpen", false)
+                                .with("byteOrderMark", Encodings.needsMark(charset)))
+                .orElse(all);
+    }
+
+    @Override
+    protected List<Problem> faultsOf(WorkContext context, @Nullable BusDto before, BusDto after) {
+        // No tool would recognize a file in EBCDIC.
+        return TextStyle.charsetNamed(after.encoding())
+                        .filter(charset -> !Encodings.needsMark(charset)
+                                || charset.name().matches("UTF-(16|32)[LB]E|UTF-16")
+                                || (before != null && before.encoding().equals(after.encoding())))
+                        .isPresent()
+                ? List.of()
+                : new Faults()
+                        .add("encoding", "invalid.encoding", after.encoding())
+                        .all();
     }
 
     /** Whoever may import may change what an import does on the bus's own row. Bringing a bus back takes its administrator. */
@@ -45,7 +77,8 @@ public class BusManager extends GenericManager<BusDto> {
         for (RowChange<BusDto> change : changes) {
             boolean likeAnImport = change.action() == Action.UPDATED
                     && type().changes(change.before(), change.after()).stream()
-                            .allMatch(field -> field.field().equals("description")
+                            .allMatch(field -> Set.of("description", "encoding", "encodingOpen")
+                                            .contains(field.field())
                                     || type().field(field.field()).access() == Access.Mode.READ_ONLY);
             context.actor()
                     .require(
@@ -62,9 +95,12 @@ public class BusManager extends GenericManager<BusDto> {
         Place place = get(context, originalId).place();
         return createAll(context, write -> {
                     BusDto original = write.lock(Set.of(place)).changes().get(BusDto.class, originalId);
+                    boolean recoded =
+                            given.has("encoding") && !original.encoding().equals(given.get("encoding"));
                     Values inherited = type().valuesOf(original)
                             .only(name -> !type().field(name).isIdentity()
-                                    && type().field(name).access() == Access.Mode.READ_ONLY);
+                                    && type().field(name).access() == Access.Mode.READ_ONLY
+                                    && !(recoded && name.equals("byteOrderMark")));
                     BusDto copy = edits().create(
                                     write,
                                     type(),

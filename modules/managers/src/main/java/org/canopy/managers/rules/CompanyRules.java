@@ -29,6 +29,7 @@ public record CompanyRules(ChangeSet changes) {
     /** How a bus is exported until a file says otherwise. */
     public static final Values NEW_BUS = Values.of(
                     "encoding", TextStyle.DEFAULT.charset().name())
+            .with("encodingOpen", true)
             .with("crlf", TextStyle.DEFAULT.crlf())
             .with("definitions", Definitions.NONE);
 

@@ -5,11 +5,13 @@ import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import org.canopy.can.network.StartBitConvention;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.MatrixProfileDto;
 import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.grants.GrantDto;
@@ -83,6 +85,12 @@ class DemoCompany {
                 "Builds turntable ladders.",
                 "Baut Drehleitern.");
 
+        demo.add(
+                MatrixProfileDto.class,
+                Values.of("siteId", pumpers)
+                        .with("name", "Pump supplier")
+                        .with("layout", DemoEntry.resource("supplier.profile").strip())
+                        .with("motorolaStartBit", StartBitConvention.LSB));
         addBus(demo, pumpers, "Chassis", j1939);
         long pump = addBus(demo, pumpers, "Pump", classic);
         demo.add(

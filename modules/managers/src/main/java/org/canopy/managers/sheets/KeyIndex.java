@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.canopy.can.network.Names;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Values;
 
@@ -27,6 +28,7 @@ final class KeyIndex {
     List<Object> keyOf(Values row) {
         return matched.stream()
                 .map(field -> requireNonNullElse(row.get(field.name()), ""))
+                .map(value -> value instanceof String text ? Names.composed(text) : value)
                 .toList();
     }
 

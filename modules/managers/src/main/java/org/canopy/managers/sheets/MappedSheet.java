@@ -24,6 +24,7 @@ import org.canopy.formats.csv.Cell;
 import org.canopy.formats.csv.Numbers;
 import org.canopy.formats.sheet.Sheet;
 import org.canopy.formats.sheet.SheetRow;
+import org.canopy.managers.files.FirstRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,44 +33,22 @@ import org.jspecify.annotations.Nullable;
  * @param indexes of the sheet's columns that are imported
  */
 record MappedSheet(Sheet sheet, RecordType<? extends Dto> type, Map<SheetColumn, Integer> indexes, int size) {
-    private static final int ROWS_SAMPLED = 20;
 
     /** A heading that means the same as an earlier one is suggested too, so that importing refuses until someone chooses. */
     static SheetMapping suggestion(Sheet sheet, @Nullable SheetColumns table) {
-        List<SheetRow> first;
-        try (Stream<SheetRow> rows = sheet.rows()) {
-            first = rows.limit(ROWS_SAMPLED).toList();
-        }
-        int width = first.stream()
-                .flatMapToInt(SheetRow::filled)
-                .map(index -> index + 1)
-                .reduce(sheet.headings().size(), Math::max);
-        List<String> headings = IntStream.range(0, width)
+        FirstRows first = FirstRows.of(sheet);
+        List<Optional<SheetColumn>> columns = IntStream.range(0, first.width())
                 .mapToObj(index ->
-                        index < sheet.headings().size() ? sheet.headings().get(index) : "")
+                        Optional.ofNullable(table).flatMap(known -> known.headed(Cell.trim(sheet.heading(index)))))
                 .toList();
-        List<Optional<SheetColumn>> columns = headings.stream()
-                .map(heading -> Optional.ofNullable(table).flatMap(known -> known.headed(heading)))
-                .toList();
-        List<String> samples = IntStream.range(0, width)
-                .mapToObj(index -> first.stream()
-                        .map(row -> row.cell(index))
-                        .filter(cell -> !cell.isBlank()
-                                && columns.get(index)
-                                        .filter(column -> column.field().isSecret())
-                                        .isEmpty())
-                        .findFirst()
-                        .map(cell -> Cell.excerpt(cell.text()))
-                        .orElse(""))
-                .toList();
-        return new SheetMapping(
-                sheet.name(),
+        return first.mapped(
                 table == null ? "" : table.type().name(),
-                headings,
-                samples,
                 columns.stream()
                         .map(column -> column.map(SheetColumn::key).orElse(""))
-                        .toList());
+                        .toList(),
+                index -> columns.get(index)
+                        .filter(column -> column.field().isSecret())
+                        .isPresent());
     }
 
     static MappedSheet of(Sheet sheet, SheetColumns table, List<String> keys, Place place) {

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canopy.can.network.CanId;
+import org.canopy.can.network.Names;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
@@ -117,6 +118,6 @@ public final class NameLookup implements Resolver {
     }
 
     private static String folded(String name) {
-        return Cell.trim(name).toLowerCase(Locale.ROOT);
+        return Names.composed(Cell.trim(name)).toLowerCase(Locale.ROOT);
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
-import org.jspecify.annotations.Nullable;
 
 /** What a row does to a record that is there already. */
 public enum Overwriting {
@@ -28,16 +27,19 @@ public enum Overwriting {
                 if (!added.with(known).equals(known.with(added))) {
                     contradicted.accept(field);
                 }
-            } else if (isEmpty(ours) && !isEmpty(theirs)) {
+            } else if (!states(stored, field) && states(row, field)) {
                 filled = filled.with(field, theirs);
-            } else if (!isEmpty(theirs)) {
+            } else if (states(row, field)) {
                 contradicted.accept(field);
             }
         }
         return filled;
     }
 
-    private static boolean isEmpty(@Nullable Object value) {
-        return value == null || value.equals("") || value.equals(List.of());
+    /** To have no gaps says something, once there are parameters. */
+    private static boolean states(Values values, String field) {
+        Object value = values.get(field);
+        return (value != null && !value.equals("") && !value.equals(List.of()))
+                || (field.equals("parameterGaps") && states(values, "parameterIds"));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.canopy.can.network.Names;
 import org.canopy.can.network.ValueLabel;
 import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
@@ -66,11 +67,14 @@ public record Reading(Numbers numbers, Resolver references, Warnings warnings) {
     }
 
     static boolean spells(Cell cell, @Nullable Object stored) {
-        return stored != null && unixLines(Spelling.textOf(stored)).equals(unixLines(cell.text()));
+        return stored != null
+                && Names.composed(unixLines(Spelling.textOf(stored))).equals(Names.composed(unixLines(cell.text())));
     }
 
     private String text(Field field, Cell cell) {
-        String text = field.isMultiline() || field.isSecret() ? unixLines(cell.text()) : Cell.trim(cell.text());
+        String text = field.isMultiline() || field.isSecret()
+                ? unixLines(cell.text())
+                : Names.composed(Cell.trim(cell.text()));
         if (!field.isSecret() && ROUNDED.matcher(text).matches() && (cell.number() != null || text.contains("E"))) {
             warnings.add(cell.line(), "sheet.rounded", cell.column(), text);
         }

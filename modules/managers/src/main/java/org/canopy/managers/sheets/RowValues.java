@@ -104,7 +104,9 @@ final class RowValues<D extends Dto> {
     private void contradict(RowDraft draft, D present, String name) {
         Field field = type.field(name);
         String known = Cell.excerpt(write.captions().text(field, field.valueIn(present)));
-        Phrase contradiction = Phrase.of("sheet.contradicts", type.singular(), type.labelOf(present), known);
+        Phrase contradiction = known.isEmpty()
+                ? Phrase.of("sheet.contradictsNone", type.singular(), type.labelOf(present), field.title())
+                : Phrase.of("sheet.contradicts", type.singular(), type.labelOf(present), known);
         if (overwriting == Overwriting.ONLY_GAPS) {
             draft.blame(Problem.inField(name, contradiction));
         } else {

@@ -64,6 +64,7 @@ public final class SheetColumns {
         if (!type.isFrozen()) {
             all.add(SheetColumn.stampOf(type));
         }
+        all.sort(Comparator.comparing(column -> column.field().isAdded()));
     }
 
     public RecordType<? extends Dto> type() {

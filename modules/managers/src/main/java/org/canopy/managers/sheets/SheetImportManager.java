@@ -122,10 +122,7 @@ public class SheetImportManager {
                     () -> MappedSheet.of(
                             sheet, tables.of(context, mapping.table()), mapping.columns(), context.place())));
             IntStream.range(0, mapping.columns().size())
-                    .filter(index -> mapping.columns().get(index).isEmpty()
-                            && !(mapping.headings().get(index)
-                                            + mapping.samples().get(index))
-                                    .isEmpty())
+                    .filter(index -> mapping.columns().get(index).isEmpty() && !mapping.isBlank(index))
                     .forEach(index -> remarks.add(new RowRemark(
                             Weight.WARNING,
                             sheet.name(),
@@ -156,10 +153,12 @@ public class SheetImportManager {
                         .max()
                         .orElse(0),
                 warnings);
-        // Of several sheets, one table gets that of its name, else the one with the most of its headings.
+        // Of several sheets, one table gets a visible one: that of its name, else the one with the most of its
+        // headings.
         Sheet best = Collections.max(
                 sheets,
-                Comparator.comparing((Sheet sheet) -> candidates.get(0).isNamed(sheet.name()))
+                Comparator.comparing((Sheet sheet) -> !sheet.hidden() && sheet.recognized() > 0)
+                        .thenComparing(sheet -> candidates.get(0).isNamed(sheet.name()))
                         .thenComparingInt(Sheet::recognized));
         Map<Sheet, SheetMapping> mapped = new LinkedHashMap<>();
         for (Sheet sheet : sheets) {
@@ -169,7 +168,10 @@ public class SheetImportManager {
             SheetColumns table = candidates.stream()
                     .filter(candidate -> chosen.map(mapping ->
                                     mapping.table().equals(candidate.type().name()))
-                            .orElse(wanted == null ? candidate.isNamed(sheet.name()) : sheet == best))
+                            .orElse(
+                                    wanted == null
+                                            ? !sheet.hidden() && candidate.isNamed(sheet.name())
+                                            : sheet == best))
                     .findFirst()
                     .orElse(null);
             mapped.put(

@@ -50,6 +50,7 @@ public final class TableImport<D extends Dto> {
     private final Map<List<Object>, Integer> firstLines = new HashMap<>();
     private final List<RowDraft> batch = new ArrayList<>();
     private @Nullable ExportedRows<D> exported;
+    private boolean repeats;
 
     /** The context's place is that of the rows which name none. */
     public TableImport(
@@ -79,6 +80,11 @@ public final class TableImport<D extends Dto> {
     /** Lets rows that say which state they were exported from be compared with that. */
     void compareWith(BiFunction<Place, Stamp, Records> states, SheetOptions.OnConflict onConflict) {
         exported = new ExportedRows<>(write, type, columns, reading, account, states, onConflict);
+    }
+
+    /** For a table in which many rows stand for one record, so that this is not worth a warning. */
+    public void expectRepeats() {
+        repeats = true;
     }
 
     public void add(SourceRow row) {
@@ -127,7 +133,7 @@ public final class TableImport<D extends Dto> {
         Integer first = firstLines.putIfAbsent(identity, draft.row().line());
         if (first != null && overwriting == Overwriting.ALWAYS) {
             draft.blame(new Problem(null, 0, Phrase.of("sheet.sameKey", first)));
-        } else if (first != null) {
+        } else if (first != null && !repeats) {
             account.remark(Weight.WARNING, draft.row().line(), "", Phrase.of("sheet.sameKey", first));
         }
     }

@@ -1,6 +1,7 @@
 package org.canopy.managers.transfer;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -12,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canopy.can.network.CanId;
@@ -23,6 +26,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.functions.ParameterDto;
+import org.canopy.dto.functions.ParameterPositions;
 import org.canopy.dto.hardware.ErrorCodeDto;
 import org.canopy.dto.hardware.HardwareModuleDto;
 import org.canopy.dto.hardware.HardwarePinDto;
@@ -177,14 +181,16 @@ final class SettingsRecords {
         for (Entry entry : settings.entriesOf(Section.FUNCTION_CODE)) {
             Object number = entry.values().get("number");
             List<Entry> linked = signals.getOrDefault(number, List.of());
+            SortedMap<Integer, Entry> placed = byPosition(parameters.getOrDefault(number, List.of()));
             codeIds.put(
                     number,
                     add(
                             FunctionCodeDto.class,
                             valuesOf(FunctionCodeDto.class, entry)
+                                    .with("parameterGaps", ParameterPositions.gapsBetween(placed.keySet()))
                                     .with(
                                             "parameterIds",
-                                            parameters.getOrDefault(number, List.of()).stream()
+                                            placed.values().stream()
                                                     .map(parameter -> add(
                                                             ParameterDto.class,
                                                             valuesOf(ParameterDto.class, parameter),
@@ -197,6 +203,21 @@ final class SettingsRecords {
         Stream.of(parameters, signals)
                 .forEach(details -> details.forEach(
                         (number, entries) -> find(codeIds, number, Section.FUNCTION_CODE, entries.get(0))));
+    }
+
+    /** One without a position follows the one before it. */
+    private SortedMap<Integer, Entry> byPosition(List<Entry> parameters) {
+        SortedMap<Integer, Entry> placed = new TreeMap<>();
+        int position = 0;
+        for (Entry entry : parameters) {
+            Integer stated = (Integer) entry.values().get("position");
+            position = requireNonNullElse(stated, position + 1);
+            if ((stated != null && (stated < 1 || stated > ParameterPositions.LAST))
+                    || placed.putIfAbsent(position, entry) != null) {
+                records.refuse(originOf(entry), Phrase.of("code.positionTaken", position, ParameterPositions.LAST));
+            }
+        }
+        return placed;
     }
 
     private List<Long> signalsIn(List<Entry> links, boolean written) {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.canopy.dto.functions.FunctionCodeDto;
 import org.canopy.dto.functions.ParameterDto;
+import org.canopy.dto.functions.ParameterPositions;
 import org.canopy.dto.hardware.ConnectorDto;
 import org.canopy.dto.hardware.ErrorCodeDto;
 import org.canopy.dto.hardware.HardwareModuleDto;
@@ -152,8 +153,14 @@ record SettingsWriter(Records records) {
                 Comparator.comparing(FunctionCodeDto::number))) {
             Values ofCode = Values.of("code", code.number());
             sheet.add(Section.FUNCTION_CODE, valuesOf(code));
-            code.parameterIds()
-                    .forEach(id -> sheet.add(Section.PARAMETER, ofCode.with(valuesOf(get(ParameterDto.class, id)))));
+            List<Integer> positions = ParameterPositions.of(code);
+            for (int index = 0; index < positions.size(); index++) {
+                sheet.add(
+                        Section.PARAMETER,
+                        ofCode.with(valuesOf(get(
+                                        ParameterDto.class, code.parameterIds().get(index))))
+                                .with("position", code.parameterGaps() == null ? null : positions.get(index)));
+            }
             code.readSignalIds()
                     .forEach(id -> sheet.add(
                             Section.CODE_SIGNAL,

@@ -9,10 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.AttributeOwner;
 import org.canopy.can.network.AttributeTransfer;
 import org.canopy.can.network.Definitions;
+import org.canopy.dto.functions.ParameterDto;
+import org.canopy.dto.functions.ParameterPositions;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.schema.Dto;
@@ -83,7 +86,20 @@ final class TargetLinks {
                                 : ids.stream().findFirst().orElse(null));
             }
         }
+        if (record.values().get("parameterIds") instanceof List<?> parameters && !parameters.equals(List.of())) {
+            values.put("parameterGaps", gapsLeftBy(parameters, record));
+        }
         return new Linked(record, new Values(values), losses);
+    }
+
+    /** A parameter that the target does not get leaves its position empty. */
+    private @Nullable String gapsLeftBy(List<?> parameters, IncomingRecord code) {
+        List<Integer> positions = ParameterPositions.of((String) code.values().get("parameterGaps"), parameters.size());
+        return ParameterPositions.gapsBetween(IntStream.range(0, parameters.size())
+                .filter(index -> targetIds.containsKey(
+                        new RecordKey(RecordType.of(ParameterDto.class), (Long) parameters.get(index))))
+                .mapToObj(positions::get)
+                .toList());
     }
 
     /** Only for values that are written, since the target then gets the definitions that they need. */

@@ -25,6 +25,8 @@ public class ExportResource {
     private static final Option NODE = Option.number("nodeId", "Only the messages that this node sends or receives.");
     private static final Option ENCODING = Option.text("encoding", "By default that of the imported file.");
     private static final Option LANGUAGE = Option.text("language", "The language of the comments.");
+    private static final Option PROFILE =
+            Option.text("profile", "Writes a matrix in the layout of this profile of the site.");
     private static final Option CONFORMING = Option.flag("conforming", "Writes a file that strict tools accept.");
 
     public static final List<Option> OPTIONS = List.of(
@@ -33,6 +35,7 @@ public class ExportResource {
             ENCODING,
             LANGUAGE,
             CONFORMING,
+            PROFILE,
             MomentOptions.PLAIN.revision(),
             MomentOptions.PLAIN.release());
 
@@ -55,7 +58,8 @@ public class ExportResource {
                         given.isSet(CONFORMING),
                         given.get(ENCODING),
                         given.get(LANGUAGE),
-                        MomentOptions.PLAIN.in(given)));
+                        MomentOptions.PLAIN.in(given),
+                        given.get(PROFILE)));
 
         return DownloadHeaders.answer(file, call.locale());
     }

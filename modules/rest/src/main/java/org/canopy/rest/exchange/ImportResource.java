@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import org.canopy.can.diff.Side;
 import org.canopy.can.network.Limits;
-import org.canopy.can.network.StartBitConvention;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.TooLargeException;
@@ -35,13 +34,17 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class ImportResource {
     private static final Option FORMAT =
-            Option.choice("format", "A DBC file, or a communication matrix.", "dbc", "xlsx", "csv");
-    private static final Option MOTOROLA = Option.choice(
-            "motorolaStartBit", "Which end the start bit is where a matrix says only Motorola.", "msb", "lsb");
+            Option.choice("format", "A DBC file, or a communication matrix.", "dbc", "xlsx", "xls", "csv");
+    private static final Option SAME_ID = Option.choice(
+            "sameId",
+            "With mode=add, for a message whose id one of another name has: make one of both, keep the bus's, or take the file's.",
+            "combine",
+            "keep",
+            "take");
 
     private static final Option MODE = Option.choice("mode", "With add, nothing is deleted.", "replace", "add");
     public static final Option ENCODING = Option.text("encoding", "The file's encoding. Detected by default.");
-    private static final Option LANGUAGE = Option.text("language", "The language of the file's comments.");
+    static final Option LANGUAGE = Option.text("language", "The language of the file's comments.");
     public static final Option FILE_NAME = Option.text("fileName", "The file's name, for the history.");
 
     private static final Option BASE_RELEASE =
@@ -58,7 +61,11 @@ public class ImportResource {
             MODE,
             ENCODING,
             LANGUAGE,
-            MOTOROLA,
+            MatrixParameters.SHEET,
+            MatrixParameters.PROFILE,
+            MatrixParameters.BYTE_ORDER,
+            MatrixParameters.MOTOROLA,
+            SAME_ID,
             FILE_NAME,
             BASE_RELEASE,
             KEEP,
@@ -78,9 +85,10 @@ public class ImportResource {
         Parameters given = call.parameters();
         given.allowOnly(OPTIONS, KEEP, TAKE);
         ImportOptions options = new ImportOptions(
-                given.choice(FORMAT, FileFormat.class).orElse(FileFormat.DBC),
-                given.choice(MOTOROLA, StartBitConvention.class).orElse(null),
+                FileFormat.ofFile("." + given.get(FORMAT)),
+                MatrixParameters.in(given),
                 "add".equals(given.get(MODE)),
+                given.choice(SAME_ID, ImportOptions.SameId.class).orElse(ImportOptions.SameId.COMBINE),
                 given.get(ENCODING),
                 given.get(LANGUAGE),
                 mergeIn(given));

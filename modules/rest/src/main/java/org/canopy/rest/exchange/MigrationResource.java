@@ -24,10 +24,12 @@ public class MigrationResource {
     private static final Option ONLY =
             Option.text("only", "A table of Canopy to fill. Repeat it for more. All by default.");
 
-    public static final List<Option> OPTIONS = List.of(Option.DRY_RUN, ONLY);
+    private static final Option BUS =
+            Option.text("bus", "The name of the bus of loose CSV files, or of the only source.");
+    public static final List<Option> OPTIONS = List.of(Option.DRY_RUN, ONLY, BUS);
 
     /** The remarks name each rejected row. */
-    public record MigrationResult(List<Tally> tables, List<RowRemark> remarks) {}
+    public record MigrationResult(List<Tally> tables, List<RowRemark> remarks, List<SheetReport.Bus> buses) {}
 
     @Inject
     MigrationManager migrations;
@@ -43,9 +45,10 @@ public class MigrationResource {
         SheetReport report = migrations.run(
                 call.context(),
                 List.of(ImportResource.uploadOf(call)),
-                new MigrationOptions(siteId, given.isSet(Option.DRY_RUN), Set.copyOf(given.all(ONLY.name()))),
+                new MigrationOptions(
+                        siteId, given.isSet(Option.DRY_RUN), Set.copyOf(given.all(ONLY.name())), given.get(BUS)),
                 percent -> {});
-        return call.answer(200, new MigrationResult(report.tallies(), report.remarks()))
+        return call.answer(200, new MigrationResult(report.tallies(), report.remarks(), report.buses()))
                 .build();
     }
 }

@@ -18,6 +18,7 @@ import org.canopy.rest.exchange.ImportResource;
 import org.canopy.rest.exchange.ImportResult;
 import org.canopy.rest.exchange.MigrationResource;
 import org.canopy.rest.exchange.SheetRoutes;
+import org.canopy.rest.exchange.SiteImportResource;
 import org.canopy.rest.generic.TableResource;
 import org.canopy.rest.generic.UsesResource;
 import org.canopy.rest.history.PlannedChange;
@@ -179,6 +180,15 @@ final class OpenApi {
                 .withReason()
                 .takes(Schemas.file(), MediaType.APPLICATION_OCTET_STREAM)
                 .answers(200, schemas.of(ImportResult.class));
+        operation(
+                        "post",
+                        "/sites/{id}/import",
+                        "importSite",
+                        "Make a bus of each network in a file, or in a zip of files")
+                .with(SiteImportResource.OPTIONS)
+                .withReason()
+                .takes(Schemas.file(), MediaType.APPLICATION_OCTET_STREAM)
+                .answers(200, schemas.of(SiteImportResource.SiteImportResult.class));
         operation("get", "/buses/{id}/export", "exportBus", "Write the bus's network as a file")
                 .with(ExportResource.OPTIONS)
                 .answersFile(MediaType.TEXT_PLAIN);

@@ -1,6 +1,7 @@
 package org.canopy.server.managers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.canopy.dto.access.Right.ADD_TO_CATALOG;
 import static org.canopy.dto.access.Right.ADMINISTER_BUS;
 import static org.canopy.dto.access.Right.CHANGE_SITE;
 import static org.canopy.dto.access.Right.CREATE_BUS;
@@ -11,21 +12,27 @@ import static org.canopy.server.managers.Operation.doing;
 import static org.canopy.server.managers.Operation.reading;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.MatrixOptions;
 import org.canopy.dto.exchange.MigrationOptions;
 import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.exchange.SheetOptions;
+import org.canopy.dto.exchange.SiteImportOptions;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.transfer.SettingsRequest;
 import org.canopy.managers.exchange.ExportManager;
+import org.canopy.managers.exchange.MatrixManager;
+import org.canopy.managers.exchange.SiteImportManager;
 import org.canopy.managers.migration.MigrationManager;
+import org.canopy.managers.network.BusTypeManager;
 import org.canopy.managers.sheets.SheetExportManager;
 import org.canopy.managers.sheets.SheetImportManager;
 import org.canopy.managers.transfer.CopyManager;
@@ -51,7 +58,43 @@ abstract class FileOperations extends BusOperations {
         List<Upload> old = List.of(
                 new Upload("a.yml", "tables: [{into: nodes, from: N, fields: {name: Name}}]".getBytes(UTF_8)),
                 new Upload("N.csv", rows.content()));
+        SiteImportManager sites = the(SiteImportManager.class);
+        SiteImportOptions newBuses =
+                new SiteImportOptions(SiteImportOptions.Mode.CREATE, MatrixOptions.NONE, null, null, Map.of(), false);
+        Upload matrix = new Upload("", "Msg Name,Msg ID\nState,1".getBytes(UTF_8));
         return List.of(
+                doing(
+                        "SiteImportManager.requireAllowed",
+                        READ_SITE,
+                        CREATE_BUS,
+                        user -> sites.requireAllowed(user, bus.siteId(), newBuses.mode())),
+                doing(
+                        "SiteImportManager.preview",
+                        READ_SITE,
+                        CREATE_BUS,
+                        user -> sites.preview(user, bus.siteId(), List.of(dbc), newBuses)),
+                doing(
+                        "SiteImportManager.commit",
+                        READ_SITE,
+                        CREATE_BUS,
+                        user -> sites.commit(user, bus.siteId(), List.of(dbc), newBuses, PreviewToken.NONE)),
+                doing(
+                        "MatrixManager.view",
+                        SIGNED_IN,
+                        EDIT_NETWORK,
+                        user -> the(MatrixManager.class)
+                                .view(user.at(bus.place()), matrix, null, MatrixOptions.NONE, true)),
+                doing(
+                        "MatrixManager.saveProfile",
+                        SIGNED_IN,
+                        EDIT_NETWORK,
+                        user -> the(MatrixManager.class)
+                                .saveProfile(user.at(bus.place()), matrix, null, MatrixOptions.NONE, "Maker", false)),
+                doing(
+                        "BusTypeManager.addUsual",
+                        SIGNED_IN,
+                        ADD_TO_CATALOG,
+                        user -> the(BusTypeManager.class).addUsual(user)),
                 reading(
                         "SheetImportManager.targets",
                         EDIT_NETWORK,
@@ -95,7 +138,11 @@ abstract class FileOperations extends BusOperations {
                         READ_SITE,
                         CHANGE_SITE,
                         user -> the(MigrationManager.class)
-                                .run(user, old, new MigrationOptions(bus.siteId(), false, Set.of()), percent -> {})),
+                                .run(
+                                        user,
+                                        old,
+                                        new MigrationOptions(bus.siteId(), false, Set.of(), "Old"),
+                                        percent -> {})),
                 reading(
                         "ExportManager.export",
                         READ_SITE,

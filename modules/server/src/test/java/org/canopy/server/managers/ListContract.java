@@ -163,11 +163,8 @@ abstract class ListContract<D extends Dto> extends DeclarationContract<D> {
 
     private void importWithoutState(Upload file) {
         List<SheetMapping> mappings = sheetImports.suggest(admin, file, SheetOptions.of(type.name())).stream()
-                .map(sheet -> new SheetMapping(
-                        sheet.sheet(),
+                .map(sheet -> sheet.with(
                         sheet.table(),
-                        sheet.headings(),
-                        sheet.samples(),
                         sheet.columns().stream()
                                 .map(column -> column.equals("exportedState") ? "" : column)
                                 .toList()))

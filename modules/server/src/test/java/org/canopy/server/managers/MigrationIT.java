@@ -45,9 +45,9 @@ import org.canopy.managers.migration.MigrationManager;
 import org.canopy.managers.sheets.SheetExportManager;
 import org.junit.jupiter.api.Test;
 
-/** Migrates the worked example of the manual, as Access files. */
+/** Migrates databases that have a table for everything, as Access files. */
 class MigrationIT extends ManagerTest {
-    private static final Path EXAMPLE = Path.of("../../docs/migration");
+    private static final Path EXAMPLE = Path.of("src/test/migration");
 
     @Inject
     MigrationManager migrations;
@@ -109,6 +109,11 @@ class MigrationIT extends ManagerTest {
                                 "PumpRequest (0x201)|Speed|Shaft speed|7|16|Motorola|2",
                         "TankState (0x182)|Inlet|Water pressure|19|8|Intel|0.1",
                                 "TankState (0x182)|Volume|Tank volume|0|16|Intel|0.5");
+        assertThat(managers.of(FunctionCodeDto.class)
+                        .page(admin.at(scene.site()), Query.of(Filter.equal("number", 201)))
+                        .items())
+                .extracting(FunctionCodeDto::parameterGaps)
+                .containsExactly("2");
         assertThat(rows(FunctionCodeDto.class, 0, 3, 4, 5))
                 .containsExactly(
                         "101|20, 10||PumpState.Outlet",

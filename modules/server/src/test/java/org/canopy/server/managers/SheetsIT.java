@@ -225,6 +225,6 @@ class SheetsIT extends HistoryTest {
     }
 
     private static String withoutStamps(String csv) {
-        return csv.replaceAll("(?m),r\\d+\\.\\d+\\.\\d+$", "");
+        return csv.replaceAll("(?m),r\\d+\\.\\d+\\.\\d+,?$", "");
     }
 }

@@ -56,7 +56,7 @@ abstract class TableOperations extends EquipmentTest {
             case "tokens" -> new Policy(ADMINISTER_SYSTEM, SIGNED_IN, SIGNED_IN, SIGNED_IN);
             case "languages" -> Policy.administered(SIGNED_IN);
             default ->
-                table.has("busId")
+                table.has("busId") || table.name().equals("matrix-profiles")
                         ? new Policy(READ_SITE, EDIT_NETWORK, EDIT_NETWORK, EDIT_NETWORK)
                         : new Policy(SIGNED_IN, Right.ADD_TO_CATALOG, Right.CHANGE_CATALOG, Right.CHANGE_CATALOG);
         };

@@ -35,6 +35,17 @@ class AccessibilityIT extends OnOwnBus {
     }
 
     @Test
+    void theStepsOfAMatrixAndOfSeveralFiles() {
+        Map<String, String> files =
+                Map.of("door.csv", "Msg ID,Signal Name,Start Bit,Bit Length,Kz\n0x10,Angle,0,8,0.5\n");
+        examine(screen.open("/import-buses"));
+        examine(screen.open("/import-buses?site=" + siteId));
+        screen.dropOn(screen.heading(), files).page().locator(".new-buses").waitFor();
+        examine(screen);
+        examine(screen.press("Columns"));
+    }
+
+    @Test
     void everyPageOfTheMenuAndEveryForm() {
         List<String> addresses = openOnBus("signals").page().locator(".menu a").all().stream()
                 .map(link -> link.getAttribute("href"))

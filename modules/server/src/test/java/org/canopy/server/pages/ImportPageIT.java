@@ -73,8 +73,8 @@ class ImportPageIT extends OnOwnBus {
 
         screen.press("Import");
 
-        assertThat(screen.notes()).containsText("Someone changed the bus");
         assertThat(screen.rows("changes")).hasCount(4);
+        assertThat(screen.refusal()).containsText("Someone changed the bus");
         assertThat(signal("RopeForce").path("unit").asText()).isEqualTo("t");
     }
 

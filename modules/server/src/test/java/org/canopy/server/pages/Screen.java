@@ -20,7 +20,7 @@ import org.canopy.server.support.RunningCanopy;
 /** A browser tab, worked by what a person sees on it. Each step waits until the page has answered. */
 record Screen(Page page) {
 
-    static final String NETWORK_FILE = "DBC file or communication matrix (xlsx, csv)";
+    static final String NETWORK_FILE = "DBC file or communication matrix (xlsx, xls, csv)";
 
     private static final String SESSION_COOKIE = "JSESSIONID";
     private static final Map<String, List<Cookie>> SESSIONS = new HashMap<>();
@@ -281,6 +281,17 @@ record Screen(Page page) {
         // A dialog takes the focus on a timer of 50 ms, and timers fire in their order.
         page.waitForFunction(
                 "() => !document.querySelector('.ui-dialog-mask') || new Promise(done => setTimeout(done, 50, true))");
+        return this;
+    }
+
+    /** As from a file manager. */
+    Screen dropOn(Locator target, Map<String, String> files) {
+        target.evaluate("""
+(target, files) => {
+    const dataTransfer = new DataTransfer();
+    Object.entries(files).forEach(([name, text]) => dataTransfer.items.add(new File([text], name)));
+    target.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
+}""", files);
         return this;
     }
 }

@@ -54,10 +54,11 @@ class SheetPagesIT extends OnOwnBus {
         String matrix =
                 "Msg Name,Msg ID,DLC,Signal Name,Byte Order,Start Bit,Bit Length\nWinch,0x10,8,Force,Motorola,8,16\n";
 
-        assertThat(openOnBus("import").upload("matrix.csv", matrix).notes()).containsText("Byte Order (E2)");
-        screen.select("Start bit where a matrix says only \"Motorola\"", "Least significant bit (as in CANdb++)")
-                .upload("matrix.csv", matrix)
-                .press("Import");
+        assertThat(openOnBus("import").upload("matrix.csv", matrix).notes())
+                .containsText("which end of a Motorola signal");
+        screen.option("Most significant bit (as in DBC files)");
+        assertThat(screen.rows("resulting").locator("td")).containsText(new String[] {"Force", "8", "16"});
+        screen.option("Least significant bit (as in CANdb++)").press("Preview").press("Import");
 
         assertThat(screen.notes()).containsText("2 created");
         assertThat(signal("Force").path("startBit").asInt()).isEqualTo(7);
@@ -68,14 +69,17 @@ class SheetPagesIT extends OnOwnBus {
         screen.signIn(canopy, "admin");
         openOnBus("migrate")
                 .attach(
-                        "The mapping (yml), with Access files (mdb, accdb) or a zip of each folder of CSV files",
+                        "The mapping (yml), with Access files (mdb, accdb), the CSV files of one database, or a zip of each folder of CSV files",
                         Map.of(
                                 "old.yml",
-                                "buses: {CSV: " + busName
-                                        + "}\ntables: [{into: nodes, from: Units, fields: {name: Name, number: Address}}]",
+                                "tables: [{into: nodes, from: Units, fields: {name: Name, number: Address}}]",
                                 "Units.csv",
                                 "Name;Address\nWinch;5\nCrane;500\n"))
+                .press("Dry run")
+                .type("Bus", busName)
                 .press("Dry run");
+
+        assertThat(screen.page().locator(".targets a")).hasAttribute("href", "/buses/" + busId);
 
         assertThat(screen.rows("tallies").locator("td"))
                 .containsText(new String[] {"CSV, Units", "Nodes", "2", "1", "0", "1"});

@@ -15,11 +15,16 @@ import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ExportPreview;
 import org.canopy.dto.exchange.FileFormat;
+import org.canopy.dto.exchange.MatrixProfileDto;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.exchange.ExportManager;
+import org.canopy.managers.generic.Managers;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Work;
@@ -33,6 +38,8 @@ public class ExportPage implements Serializable {
     private FileFormat format = FileFormat.DBC;
     private String node = "";
     private boolean conforming;
+    private String profile = "";
+    private List<String> profiles = List.of();
     private String encoding = "";
     private String language = "";
     private String ownEncoding = "";
@@ -50,6 +57,9 @@ public class ExportPage implements Serializable {
     @Inject
     SnapshotManager snapshots;
 
+    @Inject
+    Managers managers;
+
     @PostConstruct
     void open() {
         node = work.address().text("node");
@@ -59,7 +69,14 @@ public class ExportPage implements Serializable {
         // Those of its own time, so that a release gives the file that it always did.
         languages = bus.all(RecordType.of(LanguageDto.class));
         language = bus.languages(null).preferred();
-        ownEncoding = bus.bus().encoding();
+        ownEncoding = bus.bus().encodingOpen() ? "" : bus.bus().encoding();
+        profiles = managers
+                .of(MatrixProfileDto.class)
+                .page(work.context(), Query.of(Filter.everything(), Sort.by("name")))
+                .items()
+                .stream()
+                .map(MatrixProfileDto::name)
+                .toList();
         describe();
     }
 
@@ -93,7 +110,8 @@ public class ExportPage implements Serializable {
                 conforming,
                 FileChoices.orNull(encoding),
                 FileChoices.orNull(language),
-                Moments.in(work.address()));
+                Moments.in(work.address()),
+                format.isMatrix() ? FileChoices.orNull(profile) : null);
     }
 
     public boolean isConforming() {
@@ -136,7 +154,21 @@ public class ExportPage implements Serializable {
         return languages;
     }
 
-    /** That of the file which the bus came from. */
+    /** The names of the site's. */
+    public List<String> profiles() {
+        return profiles;
+    }
+
+    /** Empty for Canopy's own layout. */
+    public String getProfile() {
+        return profile;
+    }
+
+    public void setProfile(@Nullable String profile) {
+        this.profile = requireNonNullElse(profile, "");
+    }
+
+    /** That of the bus; empty while it is open. */
     public String ownEncoding() {
         return ownEncoding;
     }

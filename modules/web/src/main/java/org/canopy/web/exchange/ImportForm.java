@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.Map;
 import org.canopy.can.diff.Side;
-import org.canopy.can.network.StartBitConvention;
 import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
+import org.canopy.dto.exchange.MatrixOptions;
 import org.canopy.dto.exchange.MergeOptions;
 import org.canopy.dto.schema.Notation;
 import org.canopy.web.frame.AsksForReason;
@@ -23,16 +23,17 @@ public final class ImportForm extends AsksForReason {
     private String encoding = "";
     private String language = "";
     private String pasted = "";
-    private @Nullable StartBitConvention motorolaStartBit;
+    private ImportOptions.SameId sameId = ImportOptions.SameId.KEEP;
 
-    ImportOptions optionsFor(String fileName) {
+    ImportOptions optionsFor(String fileName, MatrixOptions matrix) {
         MergeOptions merge = Notation.wholeNumber(base)
                 .map(release -> new MergeOptions(release, Map.copyOf(choices), whole))
                 .orElse(null);
         return new ImportOptions(
                 FileFormat.ofFile(fileName),
-                motorolaStartBit,
+                matrix,
                 addOnly && merge == null,
+                sameId,
                 FileChoices.orNull(encoding),
                 FileChoices.orNull(language),
                 merge);
@@ -80,12 +81,12 @@ public final class ImportForm extends AsksForReason {
         this.language = language;
     }
 
-    public @Nullable StartBitConvention getMotorolaStartBit() {
-        return motorolaStartBit;
+    public ImportOptions.SameId getSameId() {
+        return sameId;
     }
 
-    public void setMotorolaStartBit(@Nullable StartBitConvention motorolaStartBit) {
-        this.motorolaStartBit = motorolaStartBit;
+    public void setSameId(ImportOptions.SameId sameId) {
+        this.sameId = sameId;
     }
 
     public String getPasted() {

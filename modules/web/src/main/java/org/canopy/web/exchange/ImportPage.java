@@ -15,9 +15,11 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.ImportStage;
+import org.canopy.dto.exchange.MatrixOptions;
 import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.schema.Notation;
@@ -53,6 +55,9 @@ public class ImportPage extends FilePage<ImportReport> {
     @Inject
     Notices notices;
 
+    @Inject
+    MatrixStep matrix;
+
     @PostConstruct
     void open() {
         imports.requireImportable(work.context(), work.requireBus().id());
@@ -64,13 +69,43 @@ public class ImportPage extends FilePage<ImportReport> {
         super.startOver();
         form.choices().clear();
         form.setWhole(false);
+        form.setSameId(ImportOptions.SameId.KEEP);
+        matrix.close();
         preview = null;
     }
 
     public void upload() throws IOException {
-        if (receive("")) {
+        if (!receive("")) {
+            return;
+        }
+        try {
+            if (!settings() && FileFormat.ofFile(fileName()).isMatrix()) {
+                matrix.open(uploads().get(0), FileChoices.orNull(form.getEncoding()), MatrixOptions.NONE);
+            }
+            if (!matrix.isOpen() || matrix.shown().view().known()) {
+                compare();
+            }
+        } catch (RefusalException e) {
+            refuse(e);
+        }
+    }
+
+    public void leaveMapping() {
+        say(List.of());
+        if (matrix.remap()) {
             compare();
         }
+    }
+
+    public void backToMapping() {
+        say(List.of());
+        form.choices().clear();
+        preview = null;
+    }
+
+    /** Null unless the file is a matrix. */
+    public @Nullable MatrixStep matrix() {
+        return matrix.isOpen() ? matrix : null;
     }
 
     /** Makes the preview again, with what the user has chosen. */
@@ -108,7 +143,7 @@ public class ImportPage extends FilePage<ImportReport> {
         PreviewToken seen = PreviewToken.of(requireNonNull(preview).report().plan());
         WorkContext context = form.withReason(work.context());
         long busId = work.requireBus().id();
-        ImportOptions options = form.optionsFor(fileName());
+        ImportOptions options = form.optionsFor(fileName(), matrix.options());
         say(List.of());
         committing = true;
         start(
@@ -133,7 +168,7 @@ public class ImportPage extends FilePage<ImportReport> {
     }
 
     public String step() {
-        return working() ? "working" : preview != null ? "preview" : "choose";
+        return working() ? "working" : preview != null ? "preview" : matrix.isOpen() ? "mapping" : "choose";
     }
 
     public @Nullable ImportPreview preview() {
@@ -170,7 +205,7 @@ public class ImportPage extends FilePage<ImportReport> {
     private void compare() {
         WorkContext context = work.context();
         long busId = work.requireBus().id();
-        ImportOptions options = form.optionsFor(fileName());
+        ImportOptions options = form.optionsFor(fileName(), matrix.options());
         preview = null;
         committing = false;
         start(

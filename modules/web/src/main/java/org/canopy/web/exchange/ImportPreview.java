@@ -62,6 +62,12 @@ public record ImportPreview(
                 report.conflicts().stream().map(ConflictLine::new).toList());
     }
 
+    /** About the messages that are added under the ids of others. */
+    public List<Phrase> sameIds() {
+        return MatrixStep.linesOf(
+                report.warnings().stream().filter(ImportPreview::isAboutSameId).toList());
+    }
+
     public int openConflicts() {
         return report.openConflicts().size();
     }
@@ -89,6 +95,10 @@ public record ImportPreview(
 
     public int remarkCount() {
         return (int) warningsOf(report).count() + report.findings().size();
+    }
+
+    private static boolean isAboutSameId(Problem warning) {
+        return warning.message().key().startsWith("import.sameId.");
     }
 
     /** That a part is merged has a place of its own on the page. */

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.exchange.MatrixProfileDto;
 import org.canopy.dto.network.AcceptedFindingDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.managers.analysis.OverviewManager;
@@ -65,7 +66,9 @@ public class Menu {
         }
         sections.add(section(
                 "menu.company",
-                manager -> !isOnBus(manager) && manager.policy().read() == Right.READ_SITE,
+                manager -> !isOnBus(manager)
+                        && manager.policy().read() == Right.READ_SITE
+                        && manager.type().javaType() != MatrixProfileDto.class,
                 new Entry(
                         words.of("menu.allChanges"),
                         Address.of("/changes"),

@@ -50,6 +50,7 @@ public record Route(
             "settings",
             "import-settings",
             "import-table",
+            "import-buses",
             "migrate");
     private static final Pattern TABLE_PAGE = Pattern.compile("/([a-z-]+)(?:/(new)|/(\\d{1,18})(/edit)?)?/?");
 

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.stream.Stream;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
@@ -31,7 +32,11 @@ public class HomePage {
             SiteDto site,
             String description,
             List<Bus> buses,
-            @Nullable Address newBus) {}
+            @Nullable Address newBus) {
+        public @Nullable Address importBuses() {
+            return newBus == null ? null : Address.of("/import-buses", Place.site(site.id()));
+        }
+    }
 
     public record Bus(Link link, String type, String description, Address figures) {}
 
@@ -66,6 +71,16 @@ public class HomePage {
                                 ? Address.of("/buses/new", Place.site(site.id()))
                                 : null))
                 .toList();
+    }
+
+    /** Where files that are dropped beside the sites go; null if the user may create no bus. */
+    public @Nullable Address importBuses() {
+        List<Address> targets = sites.stream()
+                .flatMap(site -> Stream.ofNullable(site.importBuses()))
+                .toList();
+        return targets.size() == 1
+                ? targets.get(0)
+                : !targets.isEmpty() || work.actor().systemAdmin() ? Address.of("/import-buses") : null;
     }
 
     public List<Site> sites() {

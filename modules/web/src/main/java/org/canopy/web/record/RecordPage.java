@@ -246,7 +246,7 @@ public class RecordPage implements Serializable {
                 && !field.equals(type.labelField())
                 && !Boolean.FALSE.equals(value.value())
                 // A bus has a page for these, and the trail names the bus of a record.
-                && !Set.of("definitions", "encoding", "findings", "busId").contains(field.name())
+                && !Set.of("definitions", "findings", "busId").contains(field.name())
                 && !(field.name().equals("siteId") && type.has("definitions"))
                 && details.tabs().stream().noneMatch(tab -> tab.title().equals(field.title()))
                 && !wording.lines(field, value.value()).isEmpty();

@@ -14,6 +14,7 @@ import java.util.Set;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.NotFoundException;
+import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.exchange.ImportStage;
 import org.canopy.dto.exchange.MigrationOptions;
 import org.canopy.dto.exchange.SheetReport;
@@ -37,6 +38,8 @@ public class MigrationPage extends FilePage<SheetReport> {
     private List<RecordType<? extends Dto>> tables = List.of();
     private List<String> chosen = List.of();
     private @Nullable ReportView result;
+    private String bus = "";
+    private boolean asksForBus;
     private boolean dryRun;
     private long siteId;
 
@@ -66,6 +69,8 @@ public class MigrationPage extends FilePage<SheetReport> {
         tables = List.of();
         chosen = List.of();
         result = null;
+        bus = "";
+        asksForBus = false;
     }
 
     public void upload() throws IOException {
@@ -80,7 +85,7 @@ public class MigrationPage extends FilePage<SheetReport> {
             return;
         }
         WorkContext context = form.withReason(work.context());
-        MigrationOptions options = new MigrationOptions(siteId, dryRun, Set.copyOf(chosen));
+        MigrationOptions options = new MigrationOptions(siteId, dryRun, Set.copyOf(chosen), bus);
         this.dryRun = dryRun;
         say(List.of());
         result = null;
@@ -90,7 +95,7 @@ public class MigrationPage extends FilePage<SheetReport> {
     }
 
     public String step() {
-        return working() ? "working" : result == null ? "choose" : "report";
+        return working() ? "working" : result != null ? "report" : asksForBus ? "name" : "choose";
     }
 
     public boolean isDryRun() {
@@ -115,6 +120,24 @@ public class MigrationPage extends FilePage<SheetReport> {
 
     public void setChosen(@Nullable List<String> chosen) {
         this.chosen = requireNonNullElse(chosen, List.of());
+    }
+
+    public String getBus() {
+        return bus;
+    }
+
+    public void setBus(@Nullable String bus) {
+        this.bus = requireNonNullElse(bus, "");
+    }
+
+    /** The files stay while the user is asked for the name of their bus. */
+    @Override
+    protected void refuse(RefusalException e) {
+        asksForBus = e.problems().stream()
+                .anyMatch(problem -> "bus".equals(problem.field()) || "name".equals(problem.field()));
+        if (!asksForBus || !bus.isBlank()) {
+            super.refuse(e);
+        }
     }
 
     @Override

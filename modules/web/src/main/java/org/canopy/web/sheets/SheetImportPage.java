@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
+import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -26,6 +27,7 @@ import org.canopy.managers.sheets.SheetImportManager;
 import org.canopy.web.exchange.FileChoices;
 import org.canopy.web.exchange.FilePage;
 import org.canopy.web.exchange.ImportForm;
+import org.canopy.web.exchange.MappingForm;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
@@ -143,10 +145,12 @@ public class SheetImportPage extends FilePage<SheetReport> {
                 .toList();
     }
 
-    public List<Map.Entry<String, Phrase>> columnsOf(String name) {
+    public List<SelectItem> columnsOf(String name) {
         return targets.entrySet().stream()
                 .filter(target -> target.getKey().name().equals(name))
                 .flatMap(target -> target.getValue().entrySet().stream())
+                .map(column -> new SelectItem(
+                        column.getKey(), column.getValue().in(work.context().locale())))
                 .toList();
     }
 

@@ -1,0 +1,16 @@
+Frame = message-name
+Identifier = id/hex: 181h
+Bytes = message-length/bytes
+Period = cycle-time/milliseconds
+From = senders
+Signal = signal-name
+Position = start-bit/from-0
+Bits = signal-length/bits
+Order = byte-order: Intel | Motorola
+Sign = signed
+Scale = factor
+Shift = offset
+Unit = unit
+To = receivers
+Values = labels
+Remark = signal-description
