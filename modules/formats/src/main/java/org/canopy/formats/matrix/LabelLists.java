@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.canopy.formats.csv.Cell;
 
 /** Parts labels that share a line, as in {@code 0-Off, 1-On}. The first one shows how the others begin. */
 final class LabelLists {
@@ -12,6 +13,7 @@ final class LabelLists {
     private static final String COLON = "(?: ?(?:[~～-]|\\.\\.) ?" + VALUE + ")? *+[=:：](?!\\d)";
     private static final String DASH = " *+[-–] *+[^\\d\\s]";
     private static final String SPACE = " ++[^\\d\\s]";
+    private static final Pattern SPACE_AFTER_VALUE = Pattern.compile("^(\\w++)\\h++");
 
     private record Style(Pattern first, Pattern between) {
 
@@ -33,8 +35,13 @@ final class LabelLists {
 
     static String onLines(String text) {
         return text.lines()
-                .map(line -> line.contains("\"") ? line : parted(line.strip()))
+                .map(line -> line.contains("\"") ? line : parted(withPlainSpaces(line)))
                 .collect(joining("\n"));
+    }
+
+    /** No-break and wide spaces look like any other, and must not hide a value from the search for its base. */
+    private static String withPlainSpaces(String line) {
+        return SPACE_AFTER_VALUE.matcher(Cell.trim(line)).replaceFirst("$1 ");
     }
 
     private static String parted(String line) {

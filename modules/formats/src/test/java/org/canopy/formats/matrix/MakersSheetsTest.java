@@ -59,6 +59,10 @@ class MakersSheetsTest {
             delimiter = '#',
             value = {
                 "2 # 00 Off|01 On|10 Fault|11 Unknown # 0 = Off, 1 = On, 2 = Fault, 3 = Unknown # binary",
+                "2 # 01\u00A0On|10\u00A0Fault # 1 = On, 2 = Fault # binary",
+                "2 # 01\u3000On|10\u3000Fault # 1 = On, 2 = Fault # binary",
+                "2 # 01\u202F: On;\u00A010\u202F: Fault # 1 = On, 2 = Fault # binary",
+                "8 # 10\u00A0: Low|1F\u2009: High # 16 = Low, 31 = High # hexadecimal",
                 "4 # 0001 Low|0010 High # 1 = Low, 2 = High # binary",
                 "8 # 1: Low|10: High # 1 = Low, 10 = High # ",
                 "8 # 10: Low|1F: High|FF: Unknown # 16 = Low, 31 = High, 255 = Unknown # hexadecimal",
