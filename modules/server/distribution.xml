@@ -19,6 +19,9 @@
     <zip destfile="${distribution}/modules/org/canopy/embedded/main/canopy-embedded.jar">
       <zipfileset src="${org.canopy:canopy-dao:jar}" includes="org/canopy/dao/embedded/**"/>
     </zip>
+    <zip destfile="${distribution}/modules/org/canopy/pool/main/canopy-pool.jar">
+      <zipfileset src="${org.canopy:canopy-dao:jar}" includes="org/canopy/dao/pool/**"/>
+    </zip>
     <copy file="${org.postgresql:postgresql:jar}" tofile="${distribution}/modules/org/postgresql/main/postgresql.jar"/>
 
     <copy file="${org.mariadb.jdbc:mariadb-java-client:jar}" tofile="${distribution}/modules/org/mariadb/main/mariadb.jar"/>

@@ -55,12 +55,14 @@
       <!-- Controllers flush when they write. A preview changes entities and never flushes. -->
       <property name="org.hibernate.flushMode" value="COMMIT"/>
 
+      <property name="hibernate.session_factory.statement_inspector" value="org.canopy.dao.capacity.Statements$Inspector"/>
       <property name="hibernate.id.optimizer.pooled.preferred" value="pooled-lo"/>
       <!-- A cache in one server would not see the writes of another. -->
       <property name="hibernate.cache.use_second_level_cache" value="false"/>
       <property name="hibernate.jdbc.batch_size" value="100"/>
       <property name="hibernate.order_inserts" value="true"/>
       <property name="hibernate.order_updates" value="true"/>
+      <property name="hibernate.query.plan_cache_max_size" value="1000"/>
       <property name="hibernate.query.in_clause_parameter_padding" value="true"/>
       <property name="hibernate.order_by.default_null_ordering" value="last"/>
 

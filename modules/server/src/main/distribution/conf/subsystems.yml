@@ -32,7 +32,13 @@ wildfly-configuration:
           max-pool-size: 30
           # A restarted database server costs no request.
           validate-on-match: true
-          valid-connection-checker-class-name: org.jboss.jca.adapters.jdbc.extensions.novendor.JDBC4ValidConnectionChecker
+          valid-connection-checker-class-name: org.canopy.dao.pool.ConnectionCheck
+          valid-connection-checker-module: org.canopy.pool
+    io:
+      worker:
+        default:
+          # At most 60 wait for memory or a bus, so 40 are always there for everyone else.
+          task-max-threads: 100
     transactions:
       default-timeout: 600
     remoting:

@@ -12,9 +12,10 @@
       <module name="com.fasterxml.jackson.datatype.jackson-datatype-jsr310"/>
       <module name="com.fasterxml.jackson.jakarta.jackson-jakarta-json-provider"/>
     </exclusions>
-    <!-- For the request id in the log. -->
+    <!-- For the request id in the log, and to see that a client has hung up. -->
     <dependencies>
       <module name="org.jboss.logging"/>
+      <module name="org.jboss.xnio"/>
     </dependencies>
   </deployment>
 </jboss-deployment-structure>

@@ -54,7 +54,7 @@
   <tag>
     <description>The values of a record.</description>
     <tag-name>facts</tag-name>
-    <source>resources/WEB-INF/tags/facts.xhtml</source>
+    <component><component-type>canopy.Facts</component-type></component>
   </tag>
   <tag>
     <description>One Input with its errors. The owner is its RecordForm, or null.</description>
@@ -152,9 +152,14 @@
     <source>resources/WEB-INF/tags/switcher.xhtml</source>
   </tag>
   <tag>
-    <description>The entries of one group of the menu.</description>
-    <tag-name>menuEntries</tag-name>
-    <source>resources/WEB-INF/tags/menuEntries.xhtml</source>
+    <description>Shows the Menu.</description>
+    <tag-name>menu</tag-name>
+    <component><component-type>canopy.Menu</component-type></component>
+  </tag>
+  <tag>
+    <description>Shows a list of Links. The item names an element to put around each.</description>
+    <tag-name>links</tag-name>
+    <component><component-type>canopy.Links</component-type></component>
   </tag>
   <tag>
     <description>The rarer actions, which are its children, in a menu that drops down.</description>

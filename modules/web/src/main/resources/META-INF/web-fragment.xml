@@ -40,11 +40,16 @@
   <!-- How many pages someone can open in other tabs before a form in this one expires. -->
   <context-param>
     <param-name>com.sun.faces.numberOfLogicalViews</param-name>
-    <param-value>60</param-value>
+    <param-value>40</param-value>
   </context-param>
   <context-param>
     <param-name>com.sun.faces.numberOfActiveViewMaps</param-name>
-    <param-value>60</param-value>
+    <param-value>40</param-value>
+  </context-param>
+  <!-- Serialized and packed, a page's state takes a fifth of the memory. -->
+  <context-param>
+    <param-name>jakarta.faces.SERIALIZE_SERVER_STATE</param-name>
+    <param-value>true</param-value>
   </context-param>
   <!-- Browsers keep styles and scripts until the server restarts. -->
   <context-param>

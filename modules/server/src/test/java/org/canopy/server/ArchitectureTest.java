@@ -150,7 +150,7 @@ class ArchitectureTest {
                                 .and(
                                         not(
                                                 nameMatching(
-                                                        ".*(Manager|\\.(Managers|Policy|Previews|Objections|Installation|Incidents|Variables))"))))
+                                                        ".*(Manager|\\.(Managers|Policy|Previews|Objections|Installation|Incidents|Variables|Results|Workload(\\$Visit)?))"))))
                 .check(CANOPY);
     }
 

@@ -68,7 +68,7 @@ class ReleasedJavaTest {
                 .addAll(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
         // What the server provides is not on the tests' class path, and no promised class extends it.
         options.getIgnoreMissingClasses()
-                .setIgnoreMissingClassRegularExpression(List.of(Pattern.compile("org\\.hibernate\\..*")));
+                .setIgnoreMissingClassRegularExpression(List.of(Pattern.compile("org\\.(hibernate|jboss\\.jca)\\..*")));
         return new JarArchiveComparator(options)
                 .compare(archives(released), archives(present)).stream()
                         .filter(type -> type.getChangeStatus() != JApiChangeStatus.NEW)

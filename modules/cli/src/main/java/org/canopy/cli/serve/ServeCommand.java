@@ -1,6 +1,7 @@
 package org.canopy.cli.serve;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.canopy.cli.common.Environment;
 import org.canopy.cli.common.Failure;
@@ -46,6 +47,7 @@ public final class ServeCommand implements Callable<Integer> {
         if (!logFormat.matches("text|json")) {
             throw new Failure("CANOPY_LOG_FORMAT must be text or json, not \"" + logFormat + "\".");
         }
+        Duration limit = Readiness.limitIn(environment);
         address.requireFree();
         data.claim();
         err.println("Canopy is starting. Its log is " + data.log());
@@ -56,7 +58,7 @@ public final class ServeCommand implements Callable<Integer> {
         }
         StartupLog log = StartupLog.follow(data.log());
         WildFly.ofThisDistribution().boot(address, data, database, logFormat.equals("json"));
-        Readiness.await(address, log);
+        Readiness.await(address, log, limit);
         return address;
     }
 }

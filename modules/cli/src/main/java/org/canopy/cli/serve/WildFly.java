@@ -38,6 +38,8 @@ record WildFly(Path distribution) {
         set("jboss.bind.address", address.host());
         set("jboss.http.port", address.port());
         set("org.wildfly.sigterm.suspend.timeout", STOP_SECONDS);
+        // Canopy has a limit of its own for the start. WildFly would give up after five minutes.
+        set("jboss.as.management.blocking.timeout", 100_000);
         set("canopy.trustProxy", address.trustsProxy());
         set("logging.configuration", logging(conf, data, jsonLog).toUri());
         set("canopy.log", data.log());

@@ -3,12 +3,11 @@ package org.canopy.dao.audit;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.canopy.dao.database.Batches;
 import org.hibernate.Session;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.envers.RevisionType;
@@ -22,41 +21,50 @@ public class AuditTables {
     @PersistenceContext
     EntityManager entityManager;
 
-    /** The entries of a text or a list of references, by their owners and then by language or position. */
-    public Map<Long, SortedMap<Object, Object>> entriesAt(
-            Class<?> entity, String attribute, long revision, List<Long> ownerIds) {
+    /** A text or a reference that a revision has added to its record, or removed from it. */
+    public record Entry(long revision, boolean removed, Object index, Object value) {}
+
+    /** All that happened to the entries of a text or a list of references up to a revision, by their owners and in order. */
+    public Map<Long, List<Entry>> entriesUpTo(Class<?> entity, String attribute, long revision, List<Long> ownerIds) {
         CollectionPersister collection = entityManager
                 .getEntityManagerFactory()
                 .unwrap(SessionFactoryImplementor.class)
                 .getMappingMetamodel()
                 .getCollectionDescriptor(entity.getName() + "." + attribute);
         PluralAttributeMapping mapping = collection.getAttributeMapping();
-        // Within a revision, an entry is removed before its successor is added.
-        String sql =
-                "select %1$s, %2$s, %3$s, revtype from %4$s_aud where %1$s in (:ids) and rev <= :revision order by rev, revtype desc"
-                        .formatted(
-                                mapping.getKeyDescriptor()
-                                        .getKeyPart()
-                                        .getSelectable(0)
-                                        .getSelectionExpression(),
-                                mapping.getIndexDescriptor().getSelectable(0).getSelectionExpression(),
-                                mapping.getElementDescriptor().getSelectable(0).getSelectionExpression(),
-                                mapping.getKeyDescriptor().getKeyTable());
-        Map<Long, SortedMap<Object, Object>> byOwner = new HashMap<>();
-        for (List<Long> ids : Batches.of(ownerIds)) {
-            for (Object[] row : query(sql, Object[].class)
-                    .setParameterList("ids", ids)
-                    .setParameter("revision", revision)
-                    .list()) {
-                SortedMap<Object, Object> entries = byOwner.computeIfAbsent((Long) row[0], first -> new TreeMap<>());
-                if (((Number) row[3]).byteValue() == RevisionType.DEL.getRepresentation()) {
-                    entries.remove(row[1], row[2]);
-                } else {
-                    entries.put(row[1], row[2]);
-                }
-            }
+
+        String sql = "select %1$s, %2$s, %3$s, revtype, rev from %4$s_aud where %1$s in (:ids) and rev <= :revision"
+                .formatted(
+                        mapping.getKeyDescriptor().getKeyPart().getSelectable(0).getSelectionExpression(),
+                        mapping.getIndexDescriptor().getSelectable(0).getSelectionExpression(),
+                        mapping.getElementDescriptor().getSelectable(0).getSelectionExpression(),
+                        mapping.getKeyDescriptor().getKeyTable());
+        Map<Long, List<Entry>> byOwner = new HashMap<>();
+        for (Object[] row : query(sql, Object[].class)
+                .setParameterList("ids", ownerIds)
+                .setParameter("revision", revision)
+                .list()) {
+            byOwner.computeIfAbsent((Long) row[0], first -> new ArrayList<>())
+                    .add(new Entry(
+                            (Long) row[4],
+                            ((Number) row[3]).byteValue() == RevisionType.DEL.getRepresentation(),
+                            row[1],
+                            row[2]));
         }
+        // Within a revision, an entry is removed before its successor is added.
+        byOwner.values()
+                .forEach(entries -> entries.sort(
+                        Comparator.comparingLong(Entry::revision).thenComparing(entry -> !entry.removed())));
         return byOwner;
+    }
+
+    public long countEverOn(Class<?> entity, long busId) {
+        return query(
+                        "select count(*) from %s where bus_id = :bus and revtype = %d"
+                                .formatted(historyOf(entity), RevisionType.ADD.getRepresentation()),
+                        Long.class)
+                .setParameter("bus", busId)
+                .getSingleResult();
     }
 
     public List<Past.Count> counts(Class<?> entity, List<Long> revisions) {

@@ -1,21 +1,20 @@
 package org.canopy.dao.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Function;
+import org.canopy.dao.database.Batches;
 import org.canopy.dto.access.Channel;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.HistoryEntry;
-import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
-import org.canopy.dto.schema.RecordType;
-import org.canopy.entities.generic.BaseEntity;
-import org.canopy.entities.history.RevisionEntity;
 import org.hibernate.envers.AuditReaderFactory;
 import org.hibernate.envers.RevisionType;
 import org.hibernate.envers.query.AuditEntity;
@@ -26,70 +25,83 @@ import org.jspecify.annotations.Nullable;
 /** Reads history. No other class uses Envers' reader, which Hibernate 8 replaces. */
 @ApplicationScoped
 public class AuditTrail {
-    public record Touch(long revision, long id) {}
+    private static final AuditProperty<Object> ID =
+            new AuditProperty<>(null, configuration -> configuration.getOriginalIdPropertyName() + ".id");
+
+    /** A row of a history table. */
+    public record Touch(long revision, long id, Action action, int version) {}
 
     @PersistenceContext
     EntityManager entityManager;
 
-    public <E, D extends Dto> Optional<RecordHistory<D>> of(
-            Class<E> entityClass, long id, RecordType<D> type, Function<E, D> toDto) {
-        List<?> rows = AuditReaderFactory.get(entityManager)
-                .createQuery()
-                .forRevisionsOfEntity(entityClass, false, true)
-                .add(AuditEntity.id().eq(id))
-                .addOrder(AuditEntity.revisionNumber().desc())
-                .getResultList();
-        List<RecordHistory.Step<D>> steps = new ArrayList<>();
-        for (Object row : rows) {
-            Object[] parts = (Object[]) row;
-            E entity = entityClass.cast(parts[0]);
-            RevisionEntity revision = (RevisionEntity) parts[1];
-            steps.add(new RecordHistory.Step<>(
-                    entry(revision, action((RevisionType) parts[2])),
-                    ((BaseEntity) entity).getVersion(),
-                    () -> toDto.apply(entity)));
-        }
-        return steps.isEmpty() ? Optional.empty() : Optional.of(new RecordHistory<>(type, steps));
+    /** Those whose field has one of these values, or all without a field, up to a revision. */
+    public List<Touch> touches(Class<?> entity, @Nullable Field where, List<Long> values, long upTo) {
+        AuditQuery query = rowsOf(entity).add(AuditEntity.revisionNumber().le(upTo));
+        return touches(where == null ? query : query.add(columnOf(where).in(Batches.padded(values))));
     }
 
-    /** The values of these fields after a revision: of all records, or of those whose {@code where} is one of the ids. */
-    public List<Object[]> rowsAt(
-            Class<?> entity, List<Field> fields, long revision, @Nullable Field where, List<Long> ids) {
-        if (revision < 1) {
-            return List.of();
-        }
-        AuditQuery query = AuditReaderFactory.get(entityManager).createQuery().forEntitiesAtRevision(entity, revision);
+    public List<Touch> touchesIn(Class<?> entity, long revision) {
+        return touches(rowsOf(entity).add(AuditEntity.revisionNumber().eq(revision)));
+    }
+
+    /** The values of these fields in these history rows, each followed by the row's revision. It may answer other rows too. */
+    public List<Object[]> values(Class<?> entity, List<Field> fields, List<Touch> touches) {
+        AuditQuery query = rowsOf(entity)
+                .add(ID.in(distinct(touches, Touch::id)))
+                .add(AuditEntity.revisionNumber().in(distinct(touches, Touch::revision)));
         fields.forEach(field -> query.addProjection(columnOf(field)));
-        if (where != null) {
-            query.add(columnOf(where).in(ids));
-        }
-        return rowsOf(query);
+        return run(query.addProjection(AuditEntity.revisionNumber()));
     }
 
-    /** The history rows whose field has this value; without a field, those of this revision. */
-    public List<Touch> touches(Class<?> entity, @Nullable Field where, long value) {
-        AuditQuery query = AuditReaderFactory.get(entityManager)
-                .createQuery()
-                .forRevisionsOfEntity(entity, false, true)
-                .addProjection(AuditEntity.revisionNumber())
-                .addProjection(AuditEntity.id())
-                .add(
-                        where == null
-                                ? AuditEntity.revisionNumber().eq(value)
-                                : columnOf(where).eq(value));
-        return rowsOf(query).stream()
-                .map(row -> new Touch((Long) row[0], (Long) row[1]))
+    /** Who made these revisions, when and why. They have no changes yet. */
+    public List<HistoryEntry> entries(Map<Long, Action> actionsByRevision) {
+        return Batches.of(actionsByRevision.keySet().stream().sorted().toList()).stream()
+                .flatMap(batch -> entityManager
+                        .createQuery(
+                                "select r.id, r.at, r.user, r.reason, r.channel, r.file from Revision r where r.id in :ids",
+                                Object[].class)
+                        .setParameter("ids", batch)
+                        .getResultList()
+                        .stream())
+                .map(row -> new HistoryEntry(
+                        (Long) row[0],
+                        (Instant) row[1],
+                        (String) row[2],
+                        (String) row[3],
+                        Channel.valueOf((String) row[4]),
+                        (String) row[5],
+                        requireNonNull(actionsByRevision.get((Long) row[0])),
+                        List.of(),
+                        List.of()))
+                .toList();
+    }
+
+    private AuditQuery rowsOf(Class<?> entity) {
+        return AuditReaderFactory.get(entityManager).createQuery().forRevisionsOfEntity(entity, true, true);
+    }
+
+    private static List<Long> distinct(List<Touch> touches, Function<Touch, Long> part) {
+        return Batches.padded(touches.stream().map(part).distinct().toList());
+    }
+
+    private static List<Touch> touches(AuditQuery query) {
+        query.addProjection(AuditEntity.revisionNumber())
+                .addProjection(ID)
+                .addProjection(AuditEntity.revisionType())
+                .addProjection(AuditEntity.property("version"));
+        return run(query).stream()
+                .map(row -> new Touch((Long) row[0], (Long) row[1], action((RevisionType) row[2]), (Integer) row[3]))
                 .toList();
     }
 
     private static AuditProperty<Object> columnOf(Field field) {
         if (field.name().equals("id")) {
-            return new AuditProperty<>(null, configuration -> configuration.getOriginalIdPropertyName() + ".id");
+            return ID;
         }
         return AuditEntity.property(field.kind() == Kind.REFERENCE ? field.attribute() + "_id" : field.attribute());
     }
 
-    private static List<Object[]> rowsOf(AuditQuery query) {
+    private static List<Object[]> run(AuditQuery query) {
         List<?> rows = query.getResultList();
         return rows.stream().map(Object[].class::cast).toList();
     }
@@ -100,18 +112,5 @@ public class AuditTrail {
             case MOD -> Action.UPDATED;
             case DEL -> Action.DELETED;
         };
-    }
-
-    public static HistoryEntry entry(RevisionEntity revision, Action action) {
-        return new HistoryEntry(
-                revision.getId(),
-                revision.getAt(),
-                revision.getUser(),
-                revision.getReason(),
-                Channel.valueOf(revision.getChannel()),
-                revision.getFile(),
-                action,
-                List.of(),
-                List.of());
     }
 }

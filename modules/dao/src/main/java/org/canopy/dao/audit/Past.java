@@ -4,21 +4,30 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canopy.dao.audit.AuditTrail.Touch;
+import org.canopy.dao.capacity.Errand;
+import org.canopy.dao.capacity.Footprint;
 import org.canopy.dao.database.Batches;
+import org.canopy.dao.database.RecordColumns;
+import org.canopy.dto.history.Action;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
-import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.dto.schema.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A table's history, read for many records at once. */
@@ -36,28 +45,50 @@ public final class Past<D extends Dto> {
     /** How many records a revision has touched on a bus. */
     public record Count(long revision, long busId, boolean deleted, long records) {}
 
+    private record Step(@Nullable Touch previous, Touch touch) {}
+
     private final AuditTrail trail;
     private final AuditTables tables;
     private final Class<?> entity;
     private final RecordType<D> type;
+    private final RecordColumns<D> columns;
 
-    public Past(AuditTrail trail, AuditTables tables, Class<?> entity, RecordType<D> type) {
+    public Past(AuditTrail trail, AuditTables tables, Class<?> entity, RecordType<D> type, RecordColumns<D> columns) {
         this.trail = trail;
         this.tables = tables;
         this.entity = entity;
         this.type = type;
+        this.columns = columns;
+    }
+
+    /** Empty if there never was such a record. */
+    public Optional<RecordHistory<D>> of(long id) {
+        List<Touch> touches = touches("id", List.of(id), Long.MAX_VALUE);
+        return touches.isEmpty() ? Optional.empty() : Optional.of(new RecordHistory<>(this, trail, type, touches));
     }
 
     /** All records as they were after a revision. For small tables. */
     public List<D> at(long revision) {
-        return build(revision, trail.rowsAt(entity, columns(), revision, null, List.of()));
+        return lastOf(trail.touches(entity, null, List.of(), revision));
     }
 
     /** Those whose id, or whose reference, was one of these. */
     public List<D> at(long revision, String field, Collection<Long> ids) {
-        return Batches.of(List.copyOf(ids)).stream()
-                .flatMap(batch ->
-                        build(revision, trail.rowsAt(entity, columns(), revision, type.field(field), batch)).stream())
+        if (field.equals("id")) {
+            return Batches.of(ids.stream().sorted().distinct().toList()).stream()
+                    .flatMap(batch -> lastOf(touches("id", batch, revision)).stream())
+                    .toList();
+        }
+        Set<Long> wanted = Set.copyOf(ids);
+        // Some of those that once had the reference may have been moved since.
+        return at(
+                        revision,
+                        "id",
+                        touches(field, List.copyOf(wanted), revision).stream()
+                                .map(Touch::id)
+                                .toList())
+                .stream()
+                .filter(record -> type.field(field).idsIn(record).stream().anyMatch(wanted::contains))
                 .toList();
     }
 
@@ -69,26 +100,50 @@ public final class Past<D extends Dto> {
     public List<Transition<D>> changesIn(long revision) {
         return changesIn(
                 revision,
-                trail.touches(entity, null, revision).stream()
-                        .map(AuditTrail.Touch::id)
-                        .toList());
+                trail.touchesIn(entity, revision).stream().map(Touch::id).toList());
     }
 
     public List<Transition<D>> changesIn(long revision, List<Long> ids) {
-        Map<Long, D> before = byId(at(revision - 1, "id", ids));
-        Map<Long, D> after = byId(at(revision, "id", ids));
-        return ids.stream()
+        return changesIn(Map.of(revision, ids)).getOrDefault(revision, List.of());
+    }
+
+    /** What each of these revisions did to these records. The statements do not grow with the revisions. */
+    public Map<Long, List<Transition<D>>> changesIn(Map<Long, List<Long>> idsByRevision) {
+        Map<Long, List<Transition<D>>> changes = new HashMap<>();
+        Map<Long, Set<Long>> wanted = new HashMap<>();
+        idsByRevision.forEach((revision, ids) -> wanted.put(revision, Set.copyOf(ids)));
+        for (List<Long> ids : Batches.of(wanted.values().stream()
+                .flatMap(Set::stream)
                 .sorted()
-                .map(id -> new Transition<>(before.get(id), after.get(id)))
-                .filter(step -> !type.changes(step.before(), step.after()).isEmpty())
-                .toList();
+                .distinct()
+                .toList())) {
+            List<Step> steps = stepsOf(touches("id", ids, Collections.max(wanted.keySet()))).stream()
+                    .filter(step -> wanted.getOrDefault(step.touch().revision(), Set.of())
+                            .contains(step.touch().id()))
+                    .toList();
+            Map<Touch, D> states = states(steps.stream()
+                    .flatMap(step -> Stream.concat(Stream.ofNullable(step.previous()), Stream.of(step.touch())))
+                    .toList());
+            for (Step step : steps) {
+                Transition<D> change = new Transition<>(states.get(step.previous()), states.get(step.touch()));
+                if (!type.changes(change.before(), change.after()).isEmpty()) {
+                    changes.computeIfAbsent(step.touch().revision(), first -> new ArrayList<>())
+                            .add(change);
+                }
+            }
+        }
+        return changes;
     }
 
     /** By revision, the ids of the records that it has touched, of those with this id or reference. */
     public Map<Long, List<Long>> touching(String field, long id) {
-        return trail.touches(entity, type.field(field), id).stream()
-                .collect(groupingBy(
-                        AuditTrail.Touch::revision, Collectors.mapping(AuditTrail.Touch::id, Collectors.toList())));
+        return touches(field, List.of(id), Long.MAX_VALUE).stream()
+                .collect(groupingBy(Touch::revision, Collectors.mapping(Touch::id, Collectors.toList())));
+    }
+
+    /** For a table on a bus: how many records were ever created there. */
+    public long countEverOn(long busId) {
+        return tables.countEverOn(entity, busId);
     }
 
     /** For a table on a bus. */
@@ -103,54 +158,77 @@ public final class Past<D extends Dto> {
                 .orElse(0);
     }
 
-    private List<Field> columns() {
-        return type.fields().stream()
-                .filter(field -> !isCollection(field) && !field.isSecret())
+    /** The record after each of these history rows. A deletion leaves none. */
+    Map<Touch, D> states(List<Touch> touches) {
+        Map<Touch, D> states = new HashMap<>();
+        for (List<Touch> batch : Batches.of(touches.stream()
+                .filter(touch -> touch.action() != Action.DELETED)
+                .distinct()
+                .toList())) {
+            Map<List<Object>, Object[]> rows = new HashMap<>();
+            trail.values(entity, columns.single(), batch)
+                    .forEach(row -> rows.put(List.of(columns.idIn(row), row[row.length - 1]), row));
+            List<Long> ids = batch.stream().map(Touch::id).distinct().toList();
+            long last = batch.stream().mapToLong(Touch::revision).max().orElseThrow();
+            Map<Field, Map<Long, List<AuditTables.Entry>>> entries = columns.collections().stream()
+                    .collect(toMap(
+                            Function.identity(), field -> tables.entriesUpTo(entity, field.attribute(), last, ids)));
+            for (Touch touch : batch) {
+                states.put(
+                        touch,
+                        columns.build(
+                                requireNonNull(rows.get(List.<Object>of(touch.id(), touch.revision()))),
+                                field -> replay(
+                                        requireNonNull(entries.get(field)).getOrDefault(touch.id(), List.of()),
+                                        touch.revision())));
+            }
+            Errand.use(batch.stream()
+                    .map(states::get)
+                    .mapToLong(Footprint::ofRecord)
+                    .sum());
+        }
+        return states;
+    }
+
+    private List<Touch> touches(String field, List<Long> values, long upTo) {
+        return Batches.of(values).stream()
+                .flatMap(batch -> trail.touches(entity, type.field(field), batch, upTo).stream())
                 .toList();
     }
 
-    /** Envers would read each record's texts and links by themselves. */
-    private List<D> build(long revision, List<Object[]> rows) {
-        List<Field> columns = columns();
-        int idColumn = columns.indexOf(type.field("id"));
-        List<Long> ids = rows.stream().map(row -> (Long) row[idColumn]).toList();
-        Map<Field, Map<Long, SortedMap<Object, Object>>> collections = type.fields().stream()
-                .filter(Past::isCollection)
+    /** In the order of ids. Chosen here, because a database would look for the last row again for each row. */
+    private List<D> lastOf(List<Touch> touches) {
+        Map<Long, Touch> last = touches.stream()
                 .collect(toMap(
-                        Function.identity(), field -> tables.entriesAt(entity, field.attribute(), revision, ids)));
-        return rows.stream()
-                .map(row -> type.build(field -> isCollection(field)
-                        ? collection(
-                                field,
-                                requireNonNull(collections.get(field))
-                                        .getOrDefault((Long) row[idColumn], Collections.emptySortedMap()))
-                        : field.isSecret() ? "" : single(field, row[columns.indexOf(field)])))
+                        Touch::id,
+                        Function.identity(),
+                        BinaryOperator.maxBy(Comparator.comparingLong(Touch::revision))));
+        return states(List.copyOf(last.values())).values().stream()
                 .sorted(Comparator.comparingLong(Dto::id))
                 .toList();
     }
 
-    /** Entities keep as text the choices whose enums they cannot see. */
-    private static @Nullable Object single(Field field, @Nullable Object value) {
-        return field.kind() == Kind.CHOICE && value instanceof String name
-                ? field.choices().stream()
-                        .filter(choice -> choice.name().equals(name))
-                        .findFirst()
-                        .orElseThrow()
-                : value;
+    /** In the order of ids, and then of revisions. */
+    private static List<Step> stepsOf(List<Touch> touches) {
+        Map<Long, Touch> last = new HashMap<>();
+        List<Step> steps = new ArrayList<>();
+        touches.stream()
+                .sorted(Comparator.comparingLong(Touch::id).thenComparingLong(Touch::revision))
+                .forEachOrdered(touch -> steps.add(new Step(last.put(touch.id(), touch), touch)));
+        return steps;
     }
 
-    private static Object collection(Field field, SortedMap<Object, Object> entries) {
-        return field.kind() == Kind.REFERENCES
-                ? List.copyOf(entries.values())
-                : new Texts(entries.entrySet().stream()
-                        .collect(toMap(text -> (String) text.getKey(), text -> (String) text.getValue())));
-    }
-
-    private static boolean isCollection(Field field) {
-        return field.kind() == Kind.TEXTS || field.kind() == Kind.REFERENCES;
-    }
-
-    private Map<Long, D> byId(List<D> records) {
-        return records.stream().collect(toMap(Dto::id, Function.identity()));
+    private static SortedMap<Object, Object> replay(List<AuditTables.Entry> history, long revision) {
+        SortedMap<Object, Object> entries = new TreeMap<>();
+        for (AuditTables.Entry entry : history) {
+            if (entry.revision() > revision) {
+                break;
+            } else if (entry.removed()) {
+                entries.remove(entry.index(), entry.value());
+            } else {
+                entries.put(entry.index(), entry.value());
+            }
+        }
+        return entries;
     }
 }

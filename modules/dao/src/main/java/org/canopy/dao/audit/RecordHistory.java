@@ -1,49 +1,81 @@
 package org.canopy.dao.audit;
 
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.canopy.dao.audit.AuditTrail.Touch;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
-import org.jspecify.annotations.Nullable;
 
-/** All that happened to one record. Use it within the transaction that read it. */
+/** All that happened to one record. It reads a state only when asked, so use it within the transaction that made it. */
 public final class RecordHistory<D extends Dto> {
-    /** The state reads the texts and links of that revision, so it is asked only for what is shown. */
-    record Step<D>(HistoryEntry entry, int version, Supplier<D> state) {
-        boolean isDeletion() {
-            return entry.action() == Action.DELETED;
-        }
-    }
-
+    private final Past<D> past;
+    private final AuditTrail trail;
     private final RecordType<D> type;
-    private final List<Step<D>> newestFirst;
+    private final List<Touch> newestFirst;
 
-    RecordHistory(RecordType<D> type, List<Step<D>> newestFirst) {
+    RecordHistory(Past<D> past, AuditTrail trail, RecordType<D> type, List<Touch> touches) {
+        this.past = past;
+        this.trail = trail;
         this.type = type;
-        this.newestFirst = newestFirst;
+        newestFirst = touches.stream()
+                .sorted(Comparator.comparingLong(Touch::revision).reversed())
+                .toList();
     }
 
-    /** Without their changes, which take longer to read. */
+    /** The newest first, and without their changes. */
     public List<HistoryEntry> entries() {
-        return newestFirst.stream().map(Step::entry).toList();
+        return entriesWith(Set.of());
+    }
+
+    /** The same, with further revisions that count as updates of the record. */
+    public List<HistoryEntry> entriesWith(Set<Long> further) {
+        Map<Long, Action> actions = new HashMap<>();
+        further.forEach(revision -> actions.put(revision, Action.UPDATED));
+        newestFirst.forEach(touch -> actions.put(touch.revision(), touch.action()));
+        return trail.entries(actions).stream()
+                .sorted(Comparator.comparingLong(HistoryEntry::revision).reversed())
+                .toList();
+    }
+
+    /** Of those of the revisions that touched the record. */
+    public Map<Long, List<Change>> changesIn(Set<Long> revisions) {
+        List<Integer> places = IntStream.range(0, newestFirst.size())
+                .filter(place -> revisions.contains(newestFirst.get(place).revision()))
+                .boxed()
+                .toList();
+        Map<Touch, D> states = past.states(places.stream()
+                .flatMap(place -> newestFirst.subList(place, Math.min(place + 2, newestFirst.size())).stream())
+                .toList());
+        return places.stream()
+                .collect(toMap(
+                        place -> newestFirst.get(place).revision(),
+                        place -> type.changes(
+                                place + 1 < newestFirst.size() ? states.get(newestFirst.get(place + 1)) : null,
+                                states.get(newestFirst.get(place)))));
     }
 
     /** Empty if the revision did not touch the record. */
     public List<Change> changesIn(long revision) {
-        int index = entries().stream().map(HistoryEntry::revision).toList().indexOf(revision);
-        return index < 0 ? List.of() : type.changes(stateAt(index + 1), stateAt(index));
+        return changesIn(Set.of(revision)).getOrDefault(revision, List.of());
     }
 
     public HistoryEntry lastEntry() {
-        return newestFirst.get(0).entry();
+        Touch last = newestFirst.get(0);
+        return trail.entries(Map.of(last.revision(), last.action())).get(0);
     }
 
     public boolean endsInDeletion() {
-        return newestFirst.get(0).isDeletion();
+        return newestFirst.get(0).action() == Action.DELETED;
     }
 
     /** Of a deleted record, the state just before. */
@@ -54,14 +86,8 @@ public final class RecordHistory<D extends Dto> {
     /** The newest state that is not younger than this version. */
     public Optional<D> asOfVersion(int version) {
         return newestFirst.stream()
-                .filter(step -> !step.isDeletion() && step.version() <= version)
+                .filter(touch -> touch.action() != Action.DELETED && touch.version() <= version)
                 .findFirst()
-                .map(step -> step.state().get());
-    }
-
-    private @Nullable D stateAt(int index) {
-        return index == newestFirst.size() || newestFirst.get(index).isDeletion()
-                ? null
-                : newestFirst.get(index).state().get();
+                .map(touch -> past.states(List.of(touch)).get(touch));
     }
 }

@@ -29,4 +29,13 @@ public final class Batches {
             batches.accept(batch);
         }
     }
+
+    /** Repeats the last value until their number is a power of two. Lists of few lengths make few distinct statements. */
+    public static <T> List<T> padded(List<T> values) {
+        List<T> padded = new ArrayList<>(values);
+        while (Integer.bitCount(padded.size()) > 1) {
+            padded.add(values.get(values.size() - 1));
+        }
+        return padded;
+    }
 }

@@ -9,9 +9,11 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PessimisticLockException;
 import java.util.List;
 import org.canopy.can.text.Phrase;
+import org.canopy.dao.capacity.BusQueues;
+import org.canopy.dao.capacity.BusTurns;
+import org.canopy.dao.capacity.Errand;
 import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.InUseException;
-import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.network.BusDto;
@@ -30,6 +32,7 @@ public class UnitOfWork {
 
     /** Waits for other writers of the bus, and forgets what was read before, since they may have changed it. */
     public void lockBus(long busId) {
+        BusTurns.claim(busId);
         entityManager.clear();
         List<Long> locked;
         try {
@@ -39,12 +42,13 @@ public class UnitOfWork {
                     .setLockMode(LockModeType.PESSIMISTIC_WRITE)
                     .getResultList();
         } catch (PessimisticLockException | LockTimeoutException e) {
-            throw new LockedException(Phrase.of("refusal.busy"));
+            throw BusQueues.tooSlow();
         }
         if (locked.isEmpty()) {
             throw new NotFoundException(
                     Phrase.of("refusal.notFound", RecordType.of(BusDto.class).singular(), busId));
         }
+        Errand.runToEnd();
     }
 
     /** Lets all queries see the same state, without making anyone wait. Comes before the first query. */

@@ -24,8 +24,15 @@ import org.canopy.entities.generic.BaseEntity_;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** Turns filters into predicates with bound values. */
-record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> query) {
+/**
+ * Turns filters into predicates with bound values.
+ *
+ * @param ofShape whether the filters are those of a {@link Shape}
+ */
+record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> query, boolean ofShape) {
+    Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> query) {
+        this(builder, model, query, false);
+    }
 
     private static final Instant FIRST_TIME = Instant.parse("1000-01-02T00:00:00Z");
     private static final Instant LAST_TIME = Instant.parse("9999-12-30T00:00:00Z");
@@ -41,6 +48,10 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
                         ? searchWidely(source, search.text())
                         : of(source, part))
                 .toArray(Predicate[]::new));
+    }
+
+    static boolean searches(Filter filter) {
+        return parts(filter).anyMatch(part -> part instanceof Filter.Search);
     }
 
     private static Stream<Filter> parts(Filter filter) {
@@ -61,7 +72,14 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
         if (filter instanceof Filter.Equal equal) {
             return equal(source.column(equal.path()), equal.value());
         } else if (filter instanceof Filter.In in) {
-            return holds(source.column(in.path()), id -> id.in(in.ids()));
+            return holds(
+                    source.column(in.path()),
+                    id -> ofShape && !in.ids().isEmpty()
+                            ? id.in(in.ids().stream()
+                                    .sorted()
+                                    .map(this::parameter)
+                                    .toArray(Expression<?>[]::new))
+                            : id.in(in.ids()));
         } else if (filter instanceof Filter.Above above) {
             return builder.gt(source.column(above.path()).path(), above.value());
         } else if (filter instanceof Filter.Between between) {
@@ -93,6 +111,8 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
             return builder.not(holds(column, Expression::isNotNull));
         } else if (isNeverStored(value)) {
             return builder.disjunction();
+        } else if (ofShape && value instanceof Long number) {
+            return holds(column, id -> builder.equal(id, parameter(number)));
         }
         if (column.field().isDerived()) {
             return column.field().kind() == Kind.DECIMAL
@@ -108,6 +128,10 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
             boolean asText = value instanceof Enum<?> && stored.getJavaType() == String.class;
             return builder.equal(stored, asText ? ((Enum<?>) value).name() : withinCalendar(value));
         });
+    }
+
+    private Expression<Long> parameter(long number) {
+        return builder.parameter(Long.class, Shape.parameter(number));
     }
 
     private Predicate between(Source.Column column, @Nullable Object from, @Nullable Object to) {

@@ -44,6 +44,9 @@ public interface Controller<D extends Dto> {
     /** Of each match the id, the label and the fields of the unique keys. It loads no record. */
     List<Values> keys(Filter filter);
 
+    /** Of each match, the values at two or more paths. It loads no record. */
+    List<Values> values(List<String> paths, Filter filter);
+
     /** The ids of all matches. */
     Set<Long> ids(Filter filter);
 

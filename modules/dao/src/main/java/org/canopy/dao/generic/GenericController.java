@@ -20,7 +20,9 @@ import org.canopy.dao.audit.AuditTables;
 import org.canopy.dao.audit.AuditTrail;
 import org.canopy.dao.audit.Past;
 import org.canopy.dao.audit.RecordHistory;
+import org.canopy.dao.capacity.Errand;
 import org.canopy.dao.database.Batches;
+import org.canopy.dao.database.RecordColumns;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.query.Filter;
@@ -38,8 +40,12 @@ import org.canopy.entities.generic.BaseEntity_;
 
 /** The DAO of every entity. Its record's declaration tells it all that it needs, so most subclasses are empty. */
 public abstract class GenericController<E extends BaseEntity, D extends Dto> implements Controller<D> {
+    private static final int FEW_MATCHES = 2_000;
+
     private final Class<E> entityClass;
     private final RecordType<D> type;
+    private final RecordColumns<D> columns;
+    private final Queries<E> queries;
 
     @PersistenceContext
     private EntityManager entityManager;
@@ -59,6 +65,8 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     protected GenericController(Class<E> entityClass, Class<D> dtoClass) {
         this.entityClass = entityClass;
         this.type = RecordType.of(dtoClass);
+        this.columns = new RecordColumns<>(type);
+        this.queries = new Queries<>(entityClass, type);
     }
 
     @Override
@@ -73,19 +81,33 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     @Override
     public Optional<D> first(Filter filter) {
-        return rows().first(filter).map(mapper::toDto);
+        return rows().page(columns, Query.of(filter).page(0, 1), LanguageChoice.ANY).stream()
+                .findFirst();
     }
 
     @Override
     public List<D> all(Filter filter) {
-        return rows().all(filter).stream().map(mapper::toDto).toList();
+        return rows().records(columns, filter);
     }
 
     @Override
     public Page<D> page(Query query, LanguageChoice languages) {
-        long total = count(query.filter());
-        List<E> rows = total == 0 || query.limit() == 0 ? List.of() : rows().page(query, languages);
-        return new Page<>(total, rows).map(mapper::toDto);
+        if (query.limit() > 0 && Conditions.searches(query.filter())) {
+            // To count the matches of a text is as much work as to find them.
+            List<Long> ids =
+                    rows().ids(query, languages).setMaxResults(FEW_MATCHES + 1).getResultList();
+            if (ids.size() <= FEW_MATCHES || (long) query.offset() + query.limit() <= FEW_MATCHES) {
+                return new Page<>(
+                        ids.size() <= FEW_MATCHES ? ids.size() : count(query.filter()),
+                        inOrder(ids.stream()
+                                .skip(query.offset())
+                                .limit(query.limit())
+                                .toList()));
+            }
+        }
+        List<D> records = query.limit() == 0 ? List.of() : rows().page(columns, query, languages);
+        boolean isLast = records.size() < query.limit() && (!records.isEmpty() || query.offset() == 0);
+        return new Page<>(isLast ? (long) query.offset() + records.size() : count(query.filter()), records);
     }
 
     @Override
@@ -108,8 +130,9 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
         Query byLabel = Query.of(filter, Sort.by(type.labelField().name()));
         Map<Long, String> labels = new LinkedHashMap<>();
         for (int offset = 0; offset == labels.size() && offset < limit; offset += Query.MAX_LIMIT) {
-            for (E row : rows().page(byLabel.page(offset, Math.min(limit - offset, Query.MAX_LIMIT)), languages)) {
-                labels.put(row.getId(), type.captionOf(mapper.toDto(row), languages));
+            for (D record :
+                    rows().page(columns, byLabel.page(offset, Math.min(limit - offset, Query.MAX_LIMIT)), languages)) {
+                labels.put(record.id(), type.captionOf(record, languages));
             }
         }
         return labels;
@@ -117,22 +140,25 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     @Override
     public void walk(Query query, LanguageChoice languages, Consumer<List<D>> pages) {
-        try (Stream<Long> ids = rows().ids(query, languages)) {
-            Batches.forEach(ids, batch -> {
-                Map<Long, D> records =
-                        all(Filter.in("id", batch)).stream().collect(toMap(Dto::id, Function.identity()));
-                pages.accept(batch.stream()
-                        .map(records::get)
-                        .filter(Objects::nonNull)
-                        .toList());
-                unitOfWork.discard();
-            });
+        try (Stream<Long> ids = rows().ids(query, languages).getResultStream()) {
+            Batches.forEach(
+                    ids,
+                    batch -> Errand.briefly(() -> {
+                        pages.accept(inOrder(batch));
+                        unitOfWork.discard();
+                        return batch;
+                    }));
         }
     }
 
     @Override
     public List<Values> keys(Filter filter) {
-        return rows().values(type.keyFields(), filter);
+        return values(Rows.namesOf(type.keyFields()), filter);
+    }
+
+    @Override
+    public List<Values> values(List<String> paths, Filter filter) {
+        return rows().values(paths, filter);
     }
 
     @Override
@@ -200,16 +226,24 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
 
     @Override
     public Optional<RecordHistory<D>> history(long id) {
-        return auditTrail.of(entityClass, id, type, mapper::toDto);
+        return past().of(id);
     }
 
     @Override
     public Past<D> past() {
-        return new Past<>(auditTrail, auditTables, entityClass, type);
+        return new Past<>(auditTrail, auditTables, entityClass, type, columns);
     }
 
     protected Rows<E> rows() {
-        return new Rows<>(entityManager, entityClass, type);
+        return new Rows<>(entityManager, entityClass, type, queries);
+    }
+
+    /** Without those that have been deleted meanwhile. */
+    private List<D> inOrder(List<Long> ids) {
+        Map<Long, D> records = ids.isEmpty()
+                ? Map.of()
+                : all(Filter.in("id", ids)).stream().collect(toMap(Dto::id, Function.identity()));
+        return ids.stream().map(records::get).filter(Objects::nonNull).toList();
     }
 
     private E stage(D dto, Consumer<E> finish) {

@@ -14,19 +14,15 @@ import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.ListJoin;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Root;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.canopy.can.text.Phrase;
-import org.canopy.dao.audit.AuditTrail;
-import org.canopy.dao.database.Batches;
 import org.canopy.dao.generic.LogRows;
 import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Deed;
-import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.history.RevisionDto;
 import org.canopy.dto.history.Subject;
 import org.canopy.dto.query.Page;
@@ -73,6 +69,17 @@ public class Revisions {
                 0L);
     }
 
+    /** Equal for as long as nothing changes on the bus, or beyond all buses, where its site and catalog rows are. */
+    public Object stateOf(long busId) {
+        // Counted, because no lock makes those revisions commit in the order of their numbers.
+        return List.of(
+                lastOfBus(busId),
+                entityManager
+                        .createQuery(
+                                "select count(*) from Revision r join r.subjects s where s.busId is null", Long.class)
+                        .getSingleResult());
+    }
+
     /** 0 if there is none. */
     public long last() {
         return requireNonNullElse(
@@ -84,18 +91,6 @@ public class Revisions {
 
     public boolean exists(long revision) {
         return entityManager.find(RevisionEntity.class, revision) != null;
-    }
-
-    /** Without changes. */
-    public List<HistoryEntry> entries(Collection<Long> ids, Action action) {
-        return Batches.of(List.copyOf(ids)).stream()
-                .flatMap(batch -> entityManager
-                        .createQuery("from Revision where id in :ids", RevisionEntity.class)
-                        .setParameter("ids", batch)
-                        .getResultList()
-                        .stream())
-                .map(revision -> AuditTrail.entry(revision, action))
-                .toList();
     }
 
     public Page<Logged> page(Reach reach, Query query, LanguageChoice languages) {

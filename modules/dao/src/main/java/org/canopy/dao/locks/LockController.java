@@ -25,8 +25,10 @@ public class LockController extends GenericController<LockEntity, LockDto> {
 
     /** The matches that have not expired. */
     public List<LockDto> live(Filter filter) {
-        return all(
-                filter.and(Filter.equal("expiresAt", null).or(new Filter.Between("expiresAt", Instant.now(), null))));
+        Instant now = Instant.now();
+        return all(filter).stream()
+                .filter(lock -> lock.expiresAt() == null || !lock.expiresAt().isBefore(now))
+                .toList();
     }
 
     /** False if the lock is gone. */

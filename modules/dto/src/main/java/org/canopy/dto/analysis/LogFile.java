@@ -1,11 +1,6 @@
 package org.canopy.dto.analysis;
 
-import java.io.IOException;
-import java.io.InputStream;
+import org.canopy.dto.exchange.Content;
 
 /** A log that can be read more than once, and need never be in memory. */
-public record LogFile(String name, long bytes, Source content) {
-    public interface Source {
-        InputStream open() throws IOException;
-    }
-}
+public record LogFile(String name, Content content) {}

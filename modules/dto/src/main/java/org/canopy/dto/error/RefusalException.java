@@ -5,7 +5,8 @@ import org.canopy.can.text.Phrase;
 
 /** A manager's no. Nothing was changed, and the wording is fit for the person who asked. */
 public abstract sealed class RefusalException extends RuntimeException
-        permits DuplicateException,
+        permits BusyException,
+                DuplicateException,
                 ForbiddenException,
                 InUseException,
                 InvalidException,

@@ -1,7 +1,5 @@
 package org.canopy.dto.exchange;
 
-import java.io.IOException;
-import java.io.InputStream;
 import org.canopy.can.network.Limits;
 import org.canopy.dto.error.TooLargeException;
 
@@ -17,11 +15,6 @@ public final class Upload {
         }
         this.name = name;
         this.content = content;
-    }
-
-    /** Stops reading as soon as the file is past the limit. */
-    public static Upload read(String name, InputStream content) throws IOException {
-        return new Upload(name, content.readNBytes(Limits.FILE_BYTES + 1));
     }
 
     public String name() {

@@ -34,6 +34,11 @@ public final class Field implements Serializable {
     private final @Nullable String dbcAttribute;
     private final Optional<Reference> reference;
 
+    // Asked for each value of each record, and slow to find by reflection.
+    private final Class<?> type;
+    private final boolean nullable;
+    private final Access.Mode access;
+
     Field(RecordType<?> owner, RecordComponent component) {
         this(
                 owner,
@@ -54,6 +59,11 @@ public final class Field implements Serializable {
         this.kind = Kind.of(component);
         this.attribute = attributeOf(name, kind);
         this.reference = annotation(Reference.class);
+        this.type = MethodType.methodType(component.getType()).wrap().returnType();
+        this.nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        this.access = isIdentity()
+                ? Access.Mode.READ_ONLY
+                : annotation(Access.class).map(Access::value).orElse(Access.Mode.READ_WRITE);
     }
 
     private static @Nullable Method accessorOf(Class<?> owner, String name) {
@@ -140,7 +150,7 @@ public final class Field implements Serializable {
 
     /** The class of its values; never a primitive one. */
     public Class<?> type() {
-        return MethodType.methodType(component.getType()).wrap().returnType();
+        return type;
     }
 
     public Type genericType() {
@@ -153,10 +163,7 @@ public final class Field implements Serializable {
     }
 
     public Access.Mode access() {
-        if (isIdentity()) {
-            return Access.Mode.READ_ONLY;
-        }
-        return annotation(Access.class).map(Access::value).orElse(Access.Mode.READ_WRITE);
+        return access;
     }
 
     /** Whether it is the id or the version, which say nothing about the content. */
@@ -169,7 +176,7 @@ public final class Field implements Serializable {
     }
 
     public boolean isNullable() {
-        return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        return nullable;
     }
 
     /** Whether a new record needs a value from its author. */

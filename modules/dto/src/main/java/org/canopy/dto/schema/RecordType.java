@@ -31,8 +31,10 @@ public final class RecordType<D> implements Serializable {
 
     private final Class<D> javaType;
     private final Table table;
+    private final String name;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Map<String, Field> derived = new LinkedHashMap<>();
+    private final List<Field> stored;
     private final Constructor<D> constructor;
     private final List<List<Field>> uniqueKeys;
     private final List<Field> references;
@@ -44,10 +46,12 @@ public final class RecordType<D> implements Serializable {
     private RecordType(Class<D> javaType) {
         this.javaType = javaType;
         this.table = requireNonNull(javaType.getAnnotation(Table.class), () -> javaType + " has no @Table");
+        this.name = table.value();
         RecordComponent[] components = javaType.getRecordComponents();
         for (RecordComponent component : components) {
             fields.put(component.getName(), new Field(this, component));
         }
+        stored = List.copyOf(fields.values());
         Stream.ofNullable(javaType.getAnnotation(Derived.class))
                 .flatMap(declaration -> Stream.of(declaration.value().getRecordComponents()))
                 .forEach(component -> derived.put(component.getName(), new Field(this, component)));
@@ -77,7 +81,7 @@ public final class RecordType<D> implements Serializable {
 
     /** The table's name in addresses, such as {@code bus-types}. */
     public String name() {
-        return table.value();
+        return name;
     }
 
     /** What people call the table. */
@@ -92,7 +96,7 @@ public final class RecordType<D> implements Serializable {
 
     /** The stored ones. */
     public List<Field> fields() {
-        return List.copyOf(fields.values());
+        return stored;
     }
 
     /** The {@link Derived} ones that routes and spreadsheets have. */

@@ -27,6 +27,9 @@ public record Values(Map<String, @Nullable Object> byField) implements Serializa
 
     /** These values, with the others taking precedence. */
     public Values with(Values others) {
+        if (others.isEmpty()) {
+            return this;
+        }
         Map<String, @Nullable Object> merged = new LinkedHashMap<>(byField);
         merged.putAll(others.byField);
         return new Values(merged);

@@ -38,7 +38,11 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
     }
 
     @Override
+    @SuppressWarnings("unchecked") // Only a list is stored as an array.
     public @Nullable T convertToEntityAttribute(@Nullable String json) {
+        if ("[]".equals(json)) {
+            return (T) List.of();
+        }
         try {
             return json == null ? null : reader.readValue(json);
         } catch (JsonProcessingException e) {

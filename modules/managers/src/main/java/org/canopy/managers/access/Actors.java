@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import org.canopy.dto.query.Filter;
 
 /** Reads users with their grants. That happens anew for each request, so a change takes effect at once. */
 @ApplicationScoped
-@Transactional
 class Actors {
     @Inject
     Controller<GrantDto> grants;

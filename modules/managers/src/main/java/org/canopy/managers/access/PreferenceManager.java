@@ -23,6 +23,7 @@ public class PreferenceManager {
     @Inject
     PreferenceController preferences;
 
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Map<String, String> of(Actor actor) {
         return preferences.of(requireNonNull(actor.userId()));
     }

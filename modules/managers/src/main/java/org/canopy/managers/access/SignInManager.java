@@ -113,9 +113,8 @@ public class SignInManager {
     }
 
     /** Empty if the user is no longer active, their password has changed since, or the session has grown too old. */
-    @Transactional
     public Optional<Actor> resumeSession(long userId, Instant signedIn, Instant now) {
-        return users.find(userId)
+        return users.first(Filter.equal("id", userId))
                 .filter(user -> now.isBefore(signedIn.plus(LONGEST_SESSION))
                         && !requireNonNullElse(user.passwordSetAt(), signedIn).isAfter(signedIn))
                 .flatMap(user -> actors.of(user, false));

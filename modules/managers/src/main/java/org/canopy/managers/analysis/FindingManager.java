@@ -3,6 +3,7 @@ package org.canopy.managers.analysis;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Place;
@@ -10,12 +11,14 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.analysis.FindingCounts;
 import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.history.Moment;
+import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.BusTypeDto;
 import org.canopy.dto.query.ComputedList;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.managers.capacity.Results;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.network.BusManager;
@@ -25,10 +28,16 @@ import org.canopy.managers.network.BusTypeManager;
 @Gate
 @ApplicationScoped
 public class FindingManager {
-    /** All that findings depend on. */
+    /** All that the counts depend on. The wording depends on names in the catalogs too. */
     private record State(long revision, Optional<BusTypeDto> type) {}
 
-    private final LastByBus<FindingCounts> counts = new LastByBus<>();
+    private record Asked(long busId, Locale locale) {}
+
+    private static final long BYTES_OF_ONE = 300;
+
+    private final Results<Long, FindingCounts> counts = Results.ofSmall();
+    private final Results<Asked, List<FindingDto>> lists =
+            new Results<>(Runtime.getRuntime().maxMemory() / 20, all -> all.size() * BYTES_OF_ONE);
 
     @Inject
     BusManager buses;
@@ -56,6 +65,13 @@ public class FindingManager {
     }
 
     private List<FindingDto> all(WorkContext context, long busId) {
-        return Findings.of(snapshots.of(context, busId, Moment.NOW), context.locale());
+        buses.get(context.at(Place.COMPANY), busId);
+        Asked asked = new Asked(busId, context.locale());
+        Object state = revisions.stateOf(busId);
+        return lists.of(asked, state, () -> {
+            Snapshot bus = snapshots.of(context, busId, Moment.NOW);
+            // Another request may have found them while this one waited for memory.
+            return lists.find(asked, state).orElseGet(() -> Findings.of(bus, context.locale()));
+        });
     }
 }

@@ -87,7 +87,7 @@ public class LogManager {
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
                 done += Math.max(0, count);
-                progress.accept((int) (100 * done / Math.max(1, file.bytes())));
+                progress.accept((int) (100 * done / Math.max(1, file.content().size())));
                 return count;
             }
         }) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.canopy.can.check.BusProfile;
 import org.canopy.can.network.Network;
 import org.canopy.can.timing.Timing;
+import org.canopy.dao.capacity.Errand;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
@@ -27,6 +28,7 @@ import org.canopy.dto.network.BusTypeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
+import org.canopy.managers.capacity.Results;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.history.CompareManager;
@@ -36,8 +38,8 @@ import org.canopy.managers.history.SnapshotManager;
 @Gate
 @ApplicationScoped
 public class OverviewManager {
-    private final LastByBus<BusOverview> overviews = new LastByBus<>();
-    private final LastByBus<Set<String>> usedTables = new LastByBus<>();
+    private final Results<Long, BusOverview> overviews = Results.ofSmall();
+    private final Results<Long, Set<String>> usedTables = Results.ofSmall();
 
     @Inject
     Managers managers;
@@ -47,6 +49,9 @@ public class OverviewManager {
 
     @Inject
     CompareManager comparisons;
+
+    @Inject
+    FindingManager findings;
 
     @Inject
     Revisions revisions;
@@ -73,10 +78,7 @@ public class OverviewManager {
     }
 
     private BusOverview read(WorkContext context, long busId) {
-        Snapshot now = snapshots.of(context, busId, Moment.NOW);
-        BusModel bus = new BusModel(now, now.languages(null));
-        Network network = bus.network();
-        BusProfile profile = bus.profile();
+
         Optional<ReleaseDto> release = managers
                 .of(ReleaseDto.class)
                 .page(
@@ -85,11 +87,16 @@ public class OverviewManager {
                 .items()
                 .stream()
                 .findFirst();
-        Optional<Comparison> since = release.map(last -> comparisons.compare(
+        Optional<Comparison> since = release.map(last -> Errand.briefly(() -> comparisons.compare(
                 context,
                 new Comparand.Bus(busId, Moment.ofRelease(last.id())),
                 new Comparand.Bus(busId, Moment.NOW),
-                null));
+                null)));
+        FindingCounts found = findings.count(context, busId);
+        Snapshot now = snapshots.of(context, busId, Moment.NOW);
+        BusModel bus = new BusModel(now, now.languages(null));
+        Network network = bus.network();
+        BusProfile profile = bus.profile();
         return new BusOverview(
                 network.nodes().size(),
                 network.messages().size(),
@@ -100,9 +107,9 @@ public class OverviewManager {
                         .map(rates -> Timing.of(network, rates, profile.deadlinesMs(), profile.j1939())
                                 .load())
                         .orElse(null),
-                FindingCounts.of(Findings.of(now, context.locale())),
+                found,
                 release.orElse(null),
-                since.map(found -> found.differences().size()).orElse(0),
-                since.map(found -> (int) found.breaking()).orElse(0));
+                since.map(changed -> changed.differences().size()).orElse(0),
+                since.map(changed -> (int) changed.breaking()).orElse(0));
     }
 }

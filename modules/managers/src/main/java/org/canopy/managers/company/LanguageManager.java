@@ -3,6 +3,7 @@ package org.canopy.managers.company;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.company.LanguageDto;
 import org.canopy.dto.history.Snapshot;
@@ -21,6 +22,7 @@ public class LanguageManager extends GenericManager<LanguageDto> {
     }
 
     /** English while there is no language yet. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public String defaultTag() {
         return controller().first(IS_DEFAULT).map(LanguageDto::tag).orElse("en");
     }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -14,6 +16,8 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
+import org.canopy.dto.error.TooLargeException;
+import org.canopy.dto.exchange.Content;
 import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.ExportOptions;
 import org.canopy.dto.exchange.ExportPreview;
@@ -27,6 +31,7 @@ import org.canopy.formats.dbc.DbcExport;
 import org.canopy.formats.matrix.MatrixProfile;
 import org.canopy.formats.matrix.MatrixWriter;
 import org.canopy.formats.sheet.SheetWriter;
+import org.canopy.managers.capacity.Spool;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
@@ -38,6 +43,8 @@ import org.canopy.managers.security.SecurityLog;
 @Gate
 @ApplicationScoped
 public class ExportManager {
+    private static final int HANDBOOK_MEGABYTES = 500;
+
     @Inject
     SnapshotManager snapshots;
 
@@ -61,7 +68,10 @@ public class ExportManager {
     public ExportPreview preview(WorkContext context, long busId, ExportOptions options) {
         Download file = write(context, snapshots.of(context, busId, options.moment()), options);
         return new ExportPreview(
-                file.name(), file.content().length, file.charset().name(), file.notices());
+                file.name(),
+                Math.toIntExact(file.content().size()),
+                file.charset().name(),
+                file.notices());
     }
 
     private Download write(WorkContext context, Snapshot snapshot, ExportOptions options) {
@@ -80,12 +90,11 @@ public class ExportManager {
                 })
                 .orElse(null);
         if (format == FileFormat.HTML) {
-            String handbook = new Handbook(snapshot, language, node)
-                    .write(
-                            options.moment().equals(Moment.NOW)
-                                    ? Phrase.of("handbook.today", bus.name(), LocalDate.now(ZoneOffset.UTC))
-                                    : snapshots.titleOf(context, bus.id(), options.moment()));
-            return new Download(name, format.mediaType(), handbook.getBytes(UTF_8), UTF_8, List.of());
+            Phrase state = options.moment().equals(Moment.NOW)
+                    ? Phrase.of("handbook.today", bus.name(), LocalDate.now(ZoneOffset.UTC))
+                    : snapshots.titleOf(context, bus.id(), options.moment());
+            return new Download(
+                    name, format.mediaType(), spooled(new Handbook(snapshot, language, node), state), UTF_8, List.of());
         }
         Network whole = snapshot.network(language);
         Network network = node.map(only -> whole.seenBy(only.name())).orElse(whole);
@@ -105,5 +114,16 @@ public class ExportManager {
         }
         DbcExport export = DbcDownload.of(network, snapshot, options, context.channel());
         return new Download(name, format.mediaType(), export.content(), export.charset(), export.notices());
+    }
+
+    private static Content spooled(Handbook handbook, Phrase state) {
+        try {
+            return Spool.of(
+                    out -> handbook.write(state, out),
+                    (long) HANDBOOK_MEGABYTES << 20,
+                    () -> new TooLargeException(Phrase.of("handbook.tooLarge", HANDBOOK_MEGABYTES)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -14,9 +14,11 @@ import java.util.function.Function;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.BusyException;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.error.TooLargeException;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
@@ -95,6 +97,8 @@ public class BulkManager {
         for (D record : records) {
             try {
                 change.accept(write, record);
+            } catch (BusyException | TooLargeException e) {
+                throw e;
             } catch (RefusalException e) {
                 throw naming(write, RecordKey.of(record), e);
             }

@@ -1,24 +1,23 @@
 package org.canopy.managers.generic;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.canopy.dao.audit.RecordHistory;
 import org.canopy.dao.generic.Controllers;
-import org.canopy.dao.history.Revisions;
-import org.canopy.dto.history.Action;
 import org.canopy.dto.history.ChangedRecord;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.query.ComputedList;
 import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 
@@ -31,9 +30,6 @@ class Histories {
     @Inject
     Controllers controllers;
 
-    @Inject
-    Revisions revisions;
-
     public Page<HistoryEntry> page(RecordType<?> type, long id, RecordHistory<?> own, Query query) {
         List<Touched> parts = controllers.tables().referrersOf(type).stream()
                 .filter(referrer -> referrer.table().owner().equals(Optional.of(referrer.field())))
@@ -44,28 +40,32 @@ class Histories {
                                 .past()
                                 .touching(referrer.field().name(), id)))
                 .toList();
-        Set<Long> ofPartsOnly = parts.stream()
-                .flatMap(part -> part.idsByRevision().keySet().stream())
-                .collect(Collectors.toCollection(HashSet::new));
-        own.entries().forEach(entry -> ofPartsOnly.remove(entry.revision()));
-        List<HistoryEntry> entries = Stream.concat(
-                        own.entries().stream(), revisions.entries(ofPartsOnly, Action.UPDATED).stream())
-                .sorted(Comparator.comparingLong(HistoryEntry::revision).reversed())
-                .toList();
-        return new ComputedList<>(RecordType.of(HistoryEntry.class), entries)
-                .page(query)
-                .map(entry -> entry.with(
-                        own.changesIn(entry.revision()),
-                        parts.stream()
-                                .flatMap(part -> changesOf(
-                                        part.table(),
-                                        entry.revision(),
-                                        part.idsByRevision().getOrDefault(entry.revision(), List.of())))
-                                .toList()));
+        Page<HistoryEntry> page = new ComputedList<>(
+                        RecordType.of(HistoryEntry.class),
+                        own.entriesWith(parts.stream()
+                                .flatMap(part -> part.idsByRevision().keySet().stream())
+                                .collect(toSet())))
+                .page(query);
+        Set<Long> shown = page.items().stream().map(HistoryEntry::revision).collect(toSet());
+        Map<Long, List<Change>> changes = own.changesIn(shown);
+        Map<Long, List<ChangedRecord>> ofParts = new HashMap<>();
+        for (Touched part : parts) {
+            part.idsByRevision().keySet().retainAll(shown);
+            collect(part.table(), part.idsByRevision(), ofParts);
+        }
+        return page.map(entry -> entry.with(
+                changes.getOrDefault(entry.revision(), List.of()),
+                List.copyOf(ofParts.getOrDefault(entry.revision(), List.of()))));
     }
 
-    private <D extends Dto> Stream<ChangedRecord> changesOf(RecordType<D> table, long revision, List<Long> ids) {
-        return controllers.of(table).past().changesIn(revision, ids).stream()
-                .map(change -> ChangedRecord.of(table, change.before(), change.after(), ""));
+    private <D extends Dto> void collect(
+            RecordType<D> table, Map<Long, List<Long>> idsByRevision, Map<Long, List<ChangedRecord>> byRevision) {
+        controllers
+                .of(table)
+                .past()
+                .changesIn(idsByRevision)
+                .forEach((revision, changes) -> changes.forEach(change -> byRevision
+                        .computeIfAbsent(revision, first -> new ArrayList<>())
+                        .add(ChangedRecord.of(table, change.before(), change.after(), ""))));
     }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.Definitions;
@@ -71,6 +72,14 @@ public class Managers {
 
     /** Words for these values, with one query for each table that they refer to. */
     public Wording wording(WorkContext context, Stream<FieldValue> values) {
+        return wording(
+                context,
+                values,
+                () -> definitionsOf(context, requireNonNull(context.place().busId())));
+    }
+
+    /** The same for a caller who has the definitions of the context's bus. */
+    public Wording wording(WorkContext context, Stream<FieldValue> values, Supplier<Definitions> ofBus) {
         List<FieldValue> all = values.toList();
         Map<RecordType<? extends Dto>, Set<Long>> wanted = new HashMap<>();
         all.forEach(value -> value.referencedIds()
@@ -85,9 +94,7 @@ public class Managers {
                         .anyMatch(field -> field.holds(Attribute.class)
                                 || field.dbcAttribute().isPresent());
         return new Wording(
-                context.languages(),
-                new Labels(labels),
-                needsBus ? ofAttributes(definitionsOf(context, requireNonNull(busId))) : Definitions.NONE);
+                context.languages(), new Labels(labels), needsBus ? ofAttributes(ofBus.get()) : Definitions.NONE);
     }
 
     /** None for a bus that is gone. */

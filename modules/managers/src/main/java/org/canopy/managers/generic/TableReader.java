@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Inject;
+import jakarta.interceptor.ExcludeClassInterceptors;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,8 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.jspecify.annotations.Nullable;
 
-/** The reading half of {@link GenericManager}. Rights are part of every query. */
+/** The reading half of {@link GenericManager}. Rights are part of every query. Most need no transaction, and
+ * a page that began one for each would spend a seventh of its time on that. */
 @Gate
 @Transactional
 public abstract class TableReader<D extends Dto> implements Manager<D> {
@@ -51,23 +53,25 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     }
 
     @Override
-    @Transactional(Transactional.TxType.SUPPORTS)
+    @ExcludeClassInterceptors
     public RecordType<D> type() {
         return controller.type();
     }
 
     @Override
-    @Transactional(Transactional.TxType.SUPPORTS)
+    @ExcludeClassInterceptors
     public Policy policy() {
         return policy;
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Optional<D> find(WorkContext context, long id) {
         return controller.first(Filter.equal("id", id).and(reach(context)));
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public D get(WorkContext context, long id) {
         return find(context, id).orElseThrow(() -> notFound(context, id));
     }
@@ -96,16 +100,19 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Page<D> page(WorkContext context, Query query) {
         return controller.page(query.where(reach(context)), context.languages());
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public long count(WorkContext context, Filter filter) {
         return controller.count(filter.and(reach(context)));
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Hits search(WorkContext context, String text, int limit) {
         return controller.search(text, reach(context), limit);
     }
@@ -116,16 +123,19 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public List<Values> keys(WorkContext context, Filter filter) {
         return controller.keys(filter.and(reach(context)));
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Map<Long, String> choices(WorkContext context, Filter filter, int limit) {
         return controller.labels(filter.and(reach(context)), limit, context.languages());
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Map<Long, String> labels(WorkContext context, Set<Long> ids) {
         Map<Long, String> labels = new HashMap<>(choices(context, Filter.in("id", ids), ids.size()));
         for (long id : ids) {
@@ -139,6 +149,7 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Page<HistoryEntry> history(WorkContext context, long id, Query query) {
         Optional<RecordHistory<D>> history =
                 count(context, Filter.equal("id", id)) > 0 ? controller.history(id) : historyOfDeleted(context, id);
@@ -146,16 +157,26 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Place placeOf(D record) {
         return placeOf(record, placesOfBuses(List.of(record)));
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Optional<Place> placeOf(WorkContext context, long id) {
-        return find(context, id).map(this::placeOf);
+        if (!type().has("busId")) {
+            return find(context, id).map(this::placeOf);
+        }
+        return controller
+                .values(List.of("bus.siteId", "busId"), Filter.equal("id", id).and(reach(context)))
+                .stream()
+                .findFirst()
+                .map(found -> new Place((Long) found.get("bus.siteId"), (Long) found.get("busId")));
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Map<Long, Place> placesOf(List<D> records) {
         if (!type().has("busId")) {
             return records.stream().collect(toMap(Dto::id, this::placeOf));
@@ -165,11 +186,13 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     }
 
     @Override
+    @ExcludeClassInterceptors
     public Map<String, Filter> subsets(Actor actor) {
         return Map.of();
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Filter candidates(Field reference, Values entered) {
         return Filter.everything();
     }

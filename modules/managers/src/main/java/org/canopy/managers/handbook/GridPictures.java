@@ -35,7 +35,7 @@ record GridPictures(Message message, Locale locale) {
     DomContent all() {
         return message.signals().isEmpty()
                 ? text("")
-                : div(each(BitGrid.allOf(message), this::picture)).withClass("grids");
+                : div(Lazily.each(BitGrid.allOf(message), this::picture)).withClass("grids");
     }
 
     private DomContent picture(BitGrid grid) {
@@ -47,7 +47,7 @@ record GridPictures(Message message, Locale locale) {
                         thead(tr(
                                 th(Phrase.of("layout.byte").in(locale)),
                                 each(List.of(7, 6, 5, 4, 3, 2, 1, 0), bit -> th(bit.toString())))),
-                        tbody(each(
+                        tbody(Lazily.each(
                                 grid.rows(),
                                 row -> each(
                                         IntStream.range(0, row.lanes()).boxed().toList(), lane -> lane(row, lane)))))

@@ -20,10 +20,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import j2html.rendering.FlatHtml;
 import j2html.tags.DomContent;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -75,7 +79,14 @@ public final class Handbook {
     }
 
     /** The state names the bus, and the release or revision. */
-    public String write(Phrase state) {
+    public void write(Phrase state, OutputStream stream) throws IOException {
+        Writer out = new OutputStreamWriter(stream, UTF_8);
+        out.write(document().render());
+        page(state).render(FlatHtml.into(out));
+        out.flush();
+    }
+
+    private DomContent page(Phrase state) {
         String title = state.in(locale) + node.map(only -> " · " + only.name()).orElse("");
         List<MessageParts> messages = messages();
         List<SoftwareModuleDto> modules = all(
@@ -87,7 +98,7 @@ public final class Handbook {
                 module -> node.isEmpty()
                         || modules.stream().anyMatch(software -> software.hardwareModuleId() == module.id()));
         Set<String> nodes = network.nodes().stream().map(Node::name).collect(toSet());
-        return document(html(
+        return html(
                         head(meta().withCharset("utf-8"), title(title), style().with(rawHtml(styles()))),
                         body(
                                 p(Phrase.of("handbook.title").in(locale)).withClass("kind"),
@@ -116,9 +127,15 @@ public final class Handbook {
                                                         "cycleTimeMs",
                                                         "senderIds"),
                                                 p(Phrase.of("handbook.bits").in(locale)),
-                                                each(all, this::message))),
-                                chapter(SoftwareModuleDto.class, modules, all -> each(all, this::softwareModule)),
-                                chapter(HardwareModuleDto.class, hardware, all -> each(all, this::hardwareModule)),
+                                                Lazily.each(all, this::message))),
+                                chapter(
+                                        SoftwareModuleDto.class,
+                                        modules,
+                                        all -> Lazily.each(all, this::softwareModule)),
+                                chapter(
+                                        HardwareModuleDto.class,
+                                        hardware,
+                                        all -> Lazily.each(all, this::hardwareModule)),
                                 chapter(
                                         FunctionCodeDto.class,
                                         all(
@@ -138,7 +155,7 @@ public final class Handbook {
                                                 "parameterGaps",
                                                 "readSignalIds",
                                                 "writtenSignalIds"))))
-                .withLang(locale.toLanguageTag()));
+                .withLang(locale.toLanguageTag());
     }
 
     private List<MessageParts> messages() {

@@ -59,7 +59,7 @@ record RecordTables(Wording wording, Locale locale) {
         List<Field> fields = filled(records, names);
         return table(
                         thead(tr(each(fields, field -> th(field.title().in(locale))))),
-                        each(
+                        Lazily.each(
                                 records,
                                 record -> tbody(row(record, fields, linked), notesOn(record, notes, fields.size()))))
                 .withClass("records");

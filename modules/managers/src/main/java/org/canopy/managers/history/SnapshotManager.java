@@ -8,7 +8,6 @@ import jakarta.transaction.Transactional;
 import java.util.Optional;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.database.UnitOfWork;
-import org.canopy.dao.history.ReleaseController;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
@@ -33,10 +32,7 @@ public class SnapshotManager {
     Manager<ReleaseDto> releases;
 
     @Inject
-    ReleaseController frozen;
-
-    @Inject
-    Snapshots snapshots;
+    KeptSnapshots snapshots;
 
     @Inject
     Revisions revisions;
@@ -64,7 +60,7 @@ public class SnapshotManager {
         if (release.busId() != busId) {
             throw new NotFoundException(Phrase.of("release.otherBus", release.name(), bus.name()));
         }
-        return frozen.thaw(release);
+        return snapshots.of(release);
     }
 
     /** Such as {@code Pump, release 1.0}. */

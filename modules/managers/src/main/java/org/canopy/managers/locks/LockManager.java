@@ -48,6 +48,7 @@ public class LockManager {
     SecurityLog log;
 
     /** The locks on what the user may read, leaving out other buses than the context's. There are few: people hold them. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public List<LockDto> live(WorkContext context) {
         Long busId = context.place().busId();
         Filter near = busId == null

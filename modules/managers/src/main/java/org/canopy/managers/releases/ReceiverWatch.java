@@ -4,16 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.canopy.can.diff.Diff;
 import org.canopy.can.diff.Difference;
@@ -32,15 +29,14 @@ import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
+import org.canopy.managers.history.KeptSnapshots;
 import org.canopy.managers.writing.Write;
 
 /** Finds out whether a save on a page breaks receivers. It compares only the messages that the save touches. */
 @ApplicationScoped
 class ReceiverWatch {
-    private static final int KEPT = 4;
-
-    /** By their hashes. People save many times against one release, and reading it takes longer than a save. */
-    private final Map<String, SoftReference<Snapshot>> thawed = new ConcurrentHashMap<>();
+    @Inject
+    KeptSnapshots snapshots;
 
     @Inject
     ReleaseController releases;
@@ -76,7 +72,7 @@ class ReceiverWatch {
     }
 
     private void compare(ReleaseDto release, ChangeSet changes, Set<Long> messageIds) {
-        Snapshot released = thaw(release);
+        Snapshot released = snapshots.toLookInto(release);
         StoredNetwork then = partOf(released, released.bus(), messageIds);
         List<Difference> steps = new ArrayList<>(
                 Diff.between(then, partOf(changes, released.bus(), messageIds)).ofMeaning());
@@ -105,18 +101,5 @@ class ReceiverWatch {
                                 state.all(SignalDto.class, Filter.in("messageId", messageIds)))
                         .flatMap(List::stream))
                 .storedNetwork(LanguageChoice.ANY);
-    }
-
-    private Snapshot thaw(ReleaseDto release) {
-        return Optional.ofNullable(thawed.get(release.hash()))
-                .map(SoftReference::get)
-                .orElseGet(() -> {
-                    Snapshot snapshot = releases.thaw(release);
-                    if (thawed.size() >= KEPT) {
-                        thawed.clear();
-                    }
-                    thawed.put(release.hash(), new SoftReference<>(snapshot));
-                    return snapshot;
-                });
     }
 }

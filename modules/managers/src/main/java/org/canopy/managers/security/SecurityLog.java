@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.canopy.dao.access.SecurityEventController;
+import org.canopy.dao.capacity.Errand;
 import org.canopy.dto.access.Origin;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.SecurityEventDto;
@@ -94,7 +95,7 @@ public class SecurityLog {
         add(
                 Event.EXPORTED,
                 context,
-                "%s, %d bytes, from %s".formatted(file.name(), file.content().length, nameOf(context, bus.place())));
+                "%s, %d bytes, from %s".formatted(file.name(), file.content().size(), nameOf(context, bus.place())));
     }
 
     /** Names repeat from site to site, so the ids come too. */
@@ -109,6 +110,8 @@ public class SecurityLog {
     /** Stays when the transaction around it is rolled back. */
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public void addApart(Event event, String login, Origin origin, String detail) {
+        // Hanging up must not keep a line out of the log.
+        Errand.runToEnd();
         write(event, login, origin, detail);
     }
 

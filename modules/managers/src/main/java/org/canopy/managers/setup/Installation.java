@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Startup;
 import jakarta.inject.Inject;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Logger;
 import org.canopy.can.text.Phrasebook;
 import org.canopy.dto.access.Actor;
@@ -13,7 +14,6 @@ import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.UserDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.LanguageDto;
-import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
@@ -84,11 +84,17 @@ public class Installation {
     }
 
     private void unlessDone(Class<? extends Dto> table, WorkContext context, Runnable firstRecords) {
+        BooleanSupplier isDone = () -> managers.of(table).count(context, Filter.everything()) > 0;
         try {
-            if (managers.of(table).count(context, Filter.everything()) == 0) {
+            if (!isDone.getAsBoolean()) {
                 firstRecords.run();
             }
-        } catch (DuplicateException e) {
+        } catch (RuntimeException e) {
+            // The loser of a race is refused by a rule, by the database or at its commit, depending on how close it
+            // was.
+            if (!isDone.getAsBoolean()) {
+                throw e;
+            }
             Logger.getLogger(Installation.class.getName())
                     .info("Another server has set up the database at the same time.");
         }

@@ -2,7 +2,6 @@ package org.canopy.managers.sheets;
 
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -77,6 +76,7 @@ public class GridManager {
     Edits edits;
 
     /** The matches of the query, and those of the other ids that the user may read. One that is deleted, or has left the preset owner, is gone. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public <D extends Dto> GridContent read(
             WorkContext context, RecordType<D> type, List<Field> fields, Values preset, Query query, Set<Long> others) {
         Manager<D> table = managers.of(type);
@@ -163,6 +163,11 @@ public class GridManager {
                 field.definitionIn(definitions).filter(any -> field.kind() != Kind.CHOICE);
         Map<String, Map<String, String>> options = new LinkedHashMap<>();
         boolean closed = true;
+        Set<Long> candidates = field.reference().isPresent()
+                ? managers.of(field.target())
+                        .choices(context, Filter.everything(), MOST_OPTIONS + 1)
+                        .keySet()
+                : Set.of();
         if (field.kind() == Kind.FLAG || field.kind() == Kind.CHOICE) {
             (field.kind() == Kind.FLAG ? List.of(false, true) : field.choices())
                     .forEach(value -> options.put(cells.textOf(column, value), Map.of()));
@@ -171,14 +176,10 @@ public class GridManager {
         } else if (field.holds(ValueLabel.class)) {
             closed = false;
             definitions.valueTables().forEach(table -> options.put(table.name(), Map.of()));
-        } else if (field.reference().isPresent()
-                && managers.of(field.target()).count(context, Filter.everything()) <= MOST_OPTIONS) {
-            Set<Long> ids = managers.of(field.target()).keys(context, Filter.everything()).stream()
-                    .map(key -> (Long) key.get("id"))
-                    .collect(toSet());
+        } else if (field.reference().isPresent() && candidates.size() <= MOST_OPTIONS) {
             Map<Long, Map<String, String>> brought =
-                    field.refersTo(SignalTypeDto.class) ? cellsOfTypes(ids, cells) : Map.of();
-            names.of(field.target(), Filter.in("id", ids)).stream()
+                    field.refersTo(SignalTypeDto.class) ? cellsOfTypes(candidates, cells) : Map.of();
+            names.of(field.target(), Filter.in("id", candidates)).stream()
                     .sorted(Comparator.comparing(RecordNames.Naming::name, String.CASE_INSENSITIVE_ORDER))
                     .forEach(naming -> options.put(naming.name(), brought.getOrDefault(naming.id(), Map.of())));
             // Those of other tables can be typed in several ways.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dao.capacity.Errand;
 import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.exchange.FileFormat;
@@ -18,6 +19,7 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.formats.sheet.SheetCell;
 import org.canopy.formats.sheet.SheetWriter;
+import org.canopy.managers.capacity.Workload;
 import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
@@ -28,6 +30,9 @@ import org.canopy.managers.security.SecurityLog;
 @Gate
 @ApplicationScoped
 public class SheetExportManager {
+    /** Ample for a page of rows. At most a dozen fit at once, so that slow downloads cannot hold all connections. */
+    private static final long SHARE = Workload.memoryBudget() / 12;
+
     @Inject
     Managers managers;
 
@@ -80,9 +85,11 @@ public class SheetExportManager {
     }
 
     private StreamedFile file(WorkContext context, String title, FileFormat format, Consumer<SheetWriter> content) {
+        Errand.expect(SHARE);
         String name = FileNames.of(title, format.extension());
         String place = log.nameOf(context, context.place());
         log.add(SecurityEventDto.Event.EXPORTED, context, place.isEmpty() ? name : name + ", from " + place);
+
         return new StreamedFile(name, format.mediaType(), stream -> {
             SheetWriter out =
                     format == FileFormat.XLSX ? SheetWriter.xlsx(stream) : SheetWriter.csv(stream, context.locale());

@@ -2,12 +2,10 @@ package org.canopy.managers.undo;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.Collections;
 import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controllers;
-import org.canopy.dao.history.Revisions;
-import org.canopy.dto.history.Action;
+import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.RecordType;
@@ -24,20 +22,11 @@ class LaterWork {
     @Inject
     Controllers controllers;
 
-    @Inject
-    Revisions revisions;
-
     /** A phrase that names who did the last thing to a record. */
     public Phrase on(RecordKey record, String label, String phraseKey, Object detail) {
-        long last = Collections.max(
-                controllers.of(record.type()).past().touching("id", record.id()).keySet());
-        return Phrase.of(
-                phraseKey,
-                record.type().singular(),
-                label,
-                revisions.entries(List.of(last), Action.UPDATED).get(0).user(),
-                last,
-                detail);
+        HistoryEntry last =
+                controllers.of(record.type()).history(record.id()).orElseThrow().lastEntry();
+        return Phrase.of(phraseKey, record.type().singular(), label, last.user(), last.revision(), detail);
     }
 
     /** Turns what the rules have against an undo into its obstacles. */

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.audit.Past;
 import org.canopy.dao.generic.Controllers;
-import org.canopy.dao.history.ReleaseController;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
@@ -38,6 +37,7 @@ import org.canopy.dto.schema.Tables;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
+import org.canopy.managers.history.KeptSnapshots;
 import org.canopy.managers.history.Snapshots;
 import org.canopy.managers.rules.Tolerance;
 import org.canopy.managers.writing.Headline;
@@ -56,7 +56,7 @@ class Restorations {
     Controllers controllers;
 
     @Inject
-    ReleaseController releases;
+    KeptSnapshots releases;
 
     @Inject
     Snapshots snapshots;
@@ -78,7 +78,7 @@ class Restorations {
         context.actor().require(Right.ADMINISTER_BUS, place);
         ReleaseDto release = managers.of(ReleaseDto.class).get(context.at(place), undo.releaseId());
         plan.lock(Set.of(place));
-        Snapshot then = releases.thaw(release);
+        Snapshot then = releases.of(release);
         put(plan, then.bus());
         for (RecordType<? extends Dto> table : plan.changes().tables().busContent()) {
             replace(plan, table, Filter.in("busId", Set.of(undo.busId())), then.all(table));

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.canopy.dao.capacity.Errand;
 import org.canopy.dao.database.Batches;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dao.history.RevisionStamp;
@@ -50,6 +51,7 @@ class Storage {
 
     /** Answers which id each temporary one has become. The locks on what is deleted end with it. */
     public LongUnaryOperator store(Write write, Map<RecordKey, UnaryOperator<Dto>> inserts, List<LockDto> held) {
+        Errand.runToEnd();
         Map<Long, Long> ids = new HashMap<>();
         LongUnaryOperator storedIds = id -> ChangeSet.isTemporary(id) ? requireNonNull(ids.get(id)) : id;
         List<RecordType<? extends Dto>> types = new ArrayList<>(write.changes().changedTables());

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.dao.database.Batches;
-import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Records;
@@ -16,16 +15,12 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.ChangeSet;
 
-/** The database as a change set reads it: in batches, and without keeping many entities in the session. */
-record StoredRecords(Controllers controllers, UnitOfWork unitOfWork) implements Records {
+/** The database as a change set reads it: in batches. */
+record StoredRecords(Controllers controllers) implements Records {
     @Override
     public <D extends Dto> List<D> all(RecordType<D> type, Filter filter) {
         return batches(filter)
-                .flatMap(batch -> {
-                    List<D> records = controllers.all(type, batch);
-                    unitOfWork.forgetIfMany(records.size());
-                    return records.stream();
-                })
+                .flatMap(batch -> controllers.all(type, batch).stream())
                 .toList();
     }
 

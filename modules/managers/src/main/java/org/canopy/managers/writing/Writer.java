@@ -6,7 +6,6 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
-import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
@@ -19,9 +18,6 @@ import org.canopy.managers.changes.ChangeSet;
 public class Writer {
     @Inject
     Controllers controllers;
-
-    @Inject
-    UnitOfWork unitOfWork;
 
     @Inject
     WritableTables tables;
@@ -52,7 +48,7 @@ public class Writer {
         }
         List<Write> earlier = preview.writes();
         Records before = earlier.isEmpty()
-                ? new CachedRecords(new StoredRecords(controllers, unitOfWork))
+                ? new CachedRecords(new StoredRecords(controllers))
                 : earlier.get(earlier.size() - 1).changes();
         return new Write(context, new ChangeSet(controllers.tables(), before), tables, guards, storage, preview, found);
     }

@@ -6,11 +6,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.canopy.dto.analysis.LogFile;
 import org.canopy.dto.analysis.LogSelection;
-import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.analysis.LogManager;
@@ -47,9 +45,7 @@ public class LogResource {
         Parameters given = call.parameters();
         given.allowOnly(OPTIONS, SIGNALS);
         Values selection = given.valuesOf(RecordType.of(LogSelection.class));
-        Upload upload = ImportResource.uploadOf(call);
-        LogFile file =
-                new LogFile(upload.name(), upload.content().length, () -> new ByteArrayInputStream(upload.content()));
+        LogFile file = new LogFile(ImportResource.fileNameIn(call), call.file());
         return "csv".equals(given.get(FORMAT))
                 ? DownloadHeaders.answer(logs.export(call.context(), busId, file, selection))
                 : call.answer(200, logs.read(call.context(), busId, file, selection, percent -> {}))

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.error.BusyException;
 import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.error.InUseException;
@@ -34,27 +35,18 @@ import org.canopy.rest.request.Call;
 @Provider
 @ApplicationScoped
 public class ProblemMapper implements ExceptionMapper<Throwable> {
-    static final Map<Class<? extends RefusalException>, Integer> STATUS = Map.of(
-            ForbiddenException.class,
-            403,
-            NotFoundException.class,
-            404,
-            DuplicateException.class,
-            409,
-            InUseException.class,
-            409,
-            MergeConflictException.class,
-            409,
-            StaleException.class,
-            412,
-            TooLargeException.class,
-            413,
-            InvalidException.class,
-            422,
-            LockedException.class,
-            423,
-            ThrottledException.class,
-            429);
+    static final Map<Class<? extends RefusalException>, Integer> STATUS = Map.ofEntries(
+            Map.entry(ForbiddenException.class, 403),
+            Map.entry(NotFoundException.class, 404),
+            Map.entry(DuplicateException.class, 409),
+            Map.entry(InUseException.class, 409),
+            Map.entry(MergeConflictException.class, 409),
+            Map.entry(StaleException.class, 412),
+            Map.entry(TooLargeException.class, 413),
+            Map.entry(InvalidException.class, 422),
+            Map.entry(LockedException.class, 423),
+            Map.entry(ThrottledException.class, 429),
+            Map.entry(BusyException.class, 503));
 
     @Inject
     Call call;
@@ -103,6 +95,6 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
     private Response.ResponseBuilder answer(ProblemDetails problem) {
         return call.answer(problem.status(), problem)
                 .type(ProblemDetails.MEDIA_TYPE)
-                .header(HttpHeaders.RETRY_AFTER, problem.status() == 503 ? 5 : null);
+                .header(HttpHeaders.RETRY_AFTER, problem.status() == 503 ? BusyException.RETRY_SECONDS : null);
     }
 }

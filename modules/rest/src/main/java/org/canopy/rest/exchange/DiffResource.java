@@ -1,7 +1,5 @@
 package org.canopy.rest.exchange;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -11,10 +9,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
-import org.canopy.can.network.Limits;
-import org.canopy.dto.error.TooLargeException;
 import org.canopy.dto.exchange.Comparand;
-import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.history.DifferenceDto;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.query.Query;
@@ -138,11 +133,7 @@ public class DiffResource {
         given.only((first ? FROM : TO).options()).byName().keySet().forEach(name -> {
             throw Rejection.malformed(name, "api.fileHasThatSide");
         });
-        Comparand file = new Comparand.File(
-                new Upload(
-                        requireNonNullElse(given.get(ImportResource.FILE_NAME), ""),
-                        call.body(Limits.FILE_BYTES).orElseThrow(TooLargeException::new)),
-                given.get(ImportResource.ENCODING));
+        Comparand file = new Comparand.File(ImportResource.uploadOf(call), given.get(ImportResource.ENCODING));
         return first ? new Sides(file, state(TO, busId)) : new Sides(state(FROM, busId), file);
     }
 

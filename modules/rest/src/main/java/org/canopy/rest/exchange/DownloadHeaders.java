@@ -25,8 +25,13 @@ public final class DownloadHeaders {
     private DownloadHeaders() {}
 
     public static Response answer(Download file, Locale locale) {
-        Response.ResponseBuilder answer =
-                described(Response.ok(file.content()), file.name(), file.mediaType(), file.charset());
+        StreamingOutput content = file.content()::writeTo;
+        Response.ResponseBuilder answer = described(
+                Response.ok(content)
+                        .header(HttpHeaders.CONTENT_LENGTH, file.content().size()),
+                file.name(),
+                file.mediaType(),
+                file.charset());
         notices(file.notices(), locale).forEach(notice -> answer.header(NOTICE, notice));
         return answer.build();
     }

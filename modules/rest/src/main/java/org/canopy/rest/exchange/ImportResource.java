@@ -12,15 +12,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.canopy.can.diff.Side;
-import org.canopy.can.network.Limits;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.MergeConflictException;
-import org.canopy.dto.error.TooLargeException;
 import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.exchange.ImportOptions;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.MergeOptions;
 import org.canopy.dto.exchange.Upload;
+import org.canopy.managers.capacity.Workload;
 import org.canopy.managers.exchange.ImportManager;
 import org.canopy.rest.Api;
 import org.canopy.rest.error.Rejection;
@@ -106,9 +105,11 @@ public class ImportResource {
     }
 
     public static Upload uploadOf(Call call) {
-        return new Upload(
-                requireNonNullElse(call.parameters().get(FILE_NAME), ""),
-                call.body(Limits.FILE_BYTES).orElseThrow(TooLargeException::new));
+        return Workload.upload(fileNameIn(call), call.file());
+    }
+
+    public static String fileNameIn(Call call) {
+        return requireNonNullElse(call.parameters().get(FILE_NAME), "");
     }
 
     private static @Nullable MergeOptions mergeIn(Parameters given) {

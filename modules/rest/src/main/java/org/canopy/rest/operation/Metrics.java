@@ -1,5 +1,6 @@
 package org.canopy.rest.operation;
 
+import io.prometheus.metrics.core.metrics.CounterWithCallback;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
@@ -11,6 +12,7 @@ import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import org.canopy.managers.capacity.Workload;
 import org.canopy.managers.setup.Installation;
 
 /** What Prometheus learns of this server. */
@@ -35,6 +37,34 @@ public class Metrics {
                 .name("canopy_ready")
                 .help("1 if Canopy has started and its database answers.")
                 .callback(gauge -> gauge.call(installation.isReady() ? 1 : 0))
+                .register(registry);
+        GaugeWithCallback.builder()
+                .name("canopy_waiting")
+                .help("Requests in a queue, by what they wait for.")
+                .labelNames("for")
+                .callback(gauge -> Workload.waiting().forEach((what, count) -> gauge.call(count, what)))
+                .register(registry);
+        CounterWithCallback.builder()
+                .name("canopy_refused_total")
+                .help("Work that was refused or stopped for the sake of the server.")
+                .labelNames("cause")
+                .callback(counter ->
+                        Workload.refusals().forEach((cause, count) -> counter.call(count.doubleValue(), cause)))
+                .register(registry);
+        GaugeWithCallback.builder()
+                .name("canopy_memory_budget_bytes")
+                .help("The part of the heap that heavy work may take.")
+                .callback(gauge -> gauge.call((double) Workload.memoryBudget()))
+                .register(registry);
+        GaugeWithCallback.builder()
+                .name("canopy_memory_taken_bytes")
+                .help("How much of that is taken.")
+                .callback(gauge -> gauge.call((double) Workload.memoryTaken()))
+                .register(registry);
+        CounterWithCallback.builder()
+                .name("canopy_sql_statements_total")
+                .help("SQL statements that Hibernate has prepared.")
+                .callback(counter -> counter.call((double) Workload.statements()))
                 .register(registry);
     }
 

@@ -12,9 +12,10 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import org.canopy.managers.capacity.Workload;
 import org.jboss.logging.MDC;
 
-/** Comes first in every request. It gives it an id, for the answer and each line of the log, and times it. */
+/** Comes first in every request. It gives it an id, for the answer and each line of the log, times it, and ends its share of memory. */
 public class RequestFilter extends HttpFilter {
     private static final String HEADER = "X-Request-Id";
     private static final String LOGGED_AS = "requestId";
@@ -36,7 +37,11 @@ public class RequestFilter extends HttpFilter {
         int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
         response.setHeader(HEADER, id);
         MDC.put(LOGGED_AS, id);
-        try {
+        // A page sends a command again if it loses the connection, and then waits for the first attempt.
+        boolean stoppable =
+                request.getMethod().equals("GET") || request.getRequestURI().startsWith("/api/");
+        Workload.Visit visit = Workload.begin(stoppable ? Hangups.ofThisRequest() : () -> false);
+        try (visit) {
             chain.doFilter(request, response);
             status = response.getStatus();
         } finally {

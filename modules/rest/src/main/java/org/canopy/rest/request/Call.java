@@ -17,11 +17,16 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.canopy.can.network.Definitions;
+import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
 import org.canopy.dto.access.Origin;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.TooLargeException;
+import org.canopy.dto.exchange.Content;
+import org.canopy.managers.capacity.Workload;
 import org.canopy.managers.generic.Managers;
 import org.canopy.rest.error.Rejection;
 import org.canopy.rest.json.ToJson;
@@ -67,21 +72,16 @@ public class Call {
         return Parameters.of(requireNonNullElse(request.getQueryString(), ""));
     }
 
-    /** Empty if the body is past the limit. One that announces its length is then not even read. */
-    public Optional<byte[]> body(int limit) {
-        if (request.getContentLengthLong() > limit) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(request.getInputStream().readNBytes(limit + 1)).filter(bytes -> bytes.length <= limit);
-        } catch (IOException e) {
-            throw new Rejection(400, Phrase.of("api.bodyCutOff"));
-        }
+    /** The body as a file, which is not in memory. */
+    public Content file() {
+        return body(Limits.FILE_BYTES, TooLargeException::new);
     }
 
     public ObjectNode json() {
         header(HttpHeaders.CONTENT_TYPE).ifPresent(JsonBody::requireReadable);
-        return JsonBody.parse(body(JsonBody.BYTES).orElseThrow(JsonBody::tooLarge));
+        Content body = body(JsonBody.BYTES, JsonBody::tooLarge);
+        Workload.expectText(body.size());
+        return JsonBody.parse(body.bytes());
     }
 
     public JsonNode toJson(Object value) {
@@ -96,6 +96,18 @@ public class Call {
         return Response.status(status)
                 .type(MediaType.APPLICATION_JSON)
                 .entity(toJson(body).toString().getBytes(UTF_8));
+    }
+
+    /** One that announces a length past the limit is not even read. */
+    private Content body(int limit, Supplier<RuntimeException> tooLarge) {
+        if (request.getContentLengthLong() > limit) {
+            throw tooLarge.get();
+        }
+        try {
+            return Workload.receive(request.getInputStream(), limit, tooLarge);
+        } catch (IOException e) {
+            throw new Rejection(400, Phrase.of("api.bodyCutOff"));
+        }
     }
 
     private static Locale bestLanguage(String accepted) {

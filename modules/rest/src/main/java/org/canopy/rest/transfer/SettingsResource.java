@@ -11,8 +11,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
-import org.canopy.can.network.Limits;
-import org.canopy.dto.error.TooLargeException;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.transfer.SettingsRequest;
@@ -73,9 +71,7 @@ public class SettingsResource {
         Parameters given = call.parameters();
         given.allowOnly(IMPORT_OPTIONS);
         rights.requireImportable(call.context(), busId);
-        List<Upload> files = List.of(new Upload(
-                requireNonNullElse(given.get(ImportResource.FILE_NAME), ""),
-                call.body(Limits.FILE_BYTES).orElseThrow(TooLargeException::new)));
+        List<Upload> files = List.of(ImportResource.uploadOf(call));
         String encoding = given.get(ImportResource.ENCODING);
         ImportReport report = given.isSet(Option.DRY_RUN)
                 ? imports.preview(call.context(), busId, files, encoding)

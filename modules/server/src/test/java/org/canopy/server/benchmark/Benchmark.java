@@ -3,11 +3,15 @@ package org.canopy.server.benchmark;
 import java.nio.file.Path;
 import java.util.List;
 import org.canopy.server.support.ApiClient;
+import org.canopy.server.support.Caller;
 import org.canopy.server.support.CanopyProcess;
+import org.canopy.server.support.Distribution;
+import org.canopy.server.support.RunningCanopy;
 
 /** What deploy/benchmark runs. It takes a DBC file, and the names of the parts to run if not all. */
 public final class Benchmark {
-    private static final List<String> PARTS = List.of("formats", "h2", "postgresql", "sheets", "logs", "company");
+    private static final List<String> PARTS =
+            List.of("formats", "pages", "h2", "postgresql", "growth", "loads", "sheets", "logs", "company");
 
     private Benchmark() {}
 
@@ -18,6 +22,10 @@ public final class Benchmark {
             switch (part) {
                 case "formats" -> new FormatBenchmark(file).run();
                 case "h2", "postgresql", "sheets", "logs" -> onOneBus(file, part);
+                case "pages" ->
+                    PageBenchmark.run(Distribution.HOME.resolveSibling("release-1.0/modules/server/target/canopy"));
+                case "growth" -> growth();
+                case "loads" -> HeavyBenchmark.run();
                 case "company" -> CompanyBenchmark.run();
                 default -> throw new IllegalArgumentException("The parts are " + PARTS);
             }
@@ -43,6 +51,14 @@ public final class Benchmark {
             if (part.equals("h2")) {
                 new CompareBenchmark(api, site).run(file);
             }
+        }
+    }
+
+    private static void growth() throws Exception {
+        try (CanopyProcess server = server("h2")) {
+            RunningCanopy canopy = server.start();
+            Caller admin = Caller.admin(canopy);
+            new GrowthBenchmark(canopy, admin, admin.create("sites", "{'code': 'BENCH', 'name': 'Bench'}")).run();
         }
     }
 }

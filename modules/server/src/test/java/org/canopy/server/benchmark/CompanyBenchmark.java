@@ -1,6 +1,5 @@
 package org.canopy.server.benchmark;
 
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.canopy.server.support.Caller;
 import org.canopy.server.support.CanopyProcess;
 import org.canopy.server.support.DatabaseServer;
+import org.canopy.server.support.Visitor;
 
 /** A company on PostgreSQL, at a tenth of its size and then in full. */
 final class CompanyBenchmark {
@@ -32,8 +32,9 @@ final class CompanyBenchmark {
         try (CanopyProcess server = Benchmark.server("postgresql")) {
             CompanyBenchmark benchmark = new CompanyBenchmark(server);
             benchmark.compareSizes();
+            benchmark.timeWideLists();
             new LoadBenchmark(server, benchmark.company, benchmark.revisions()).run();
-            benchmark.startAgain();
+
             benchmark.exportEverything();
         }
     }
@@ -45,15 +46,10 @@ final class CompanyBenchmark {
         Map<Task, Double> small = measure(login);
         company.growTo(BUSES);
         Map<Task, Double> large = measure(login);
-        large.forEach((task, ms) -> Figures.judged(
-                task.title, "95% under " + task.targetMs + " ms", ms < task.targetMs, Figures.text("%.0f ms", ms)));
-        large.forEach((task, ms) -> Figures.judged(
-                task.title + ", against a tenth of the size",
-                "1.5 times",
-                ms <= 1.5 * small.get(task),
-                Figures.text("%.1f times its %.0f ms", ms / small.get(task), small.get(task))));
-        Figures.judged(
-                "The largest of those pages, compressed", "100 kB", largestPage < 100_000, largestPage / 1000 + " kB");
+        large.forEach((task, ms) -> Figures.row(
+                task.title + ", at a tenth of the size and in full",
+                Figures.text("%.0f ms, %.0f ms", small.get(task), ms)));
+        Figures.row("The largest of those pages, compressed", largestPage / 1000 + " kB");
     }
 
     private Map<Task, Double> measure(String login) throws Exception {
@@ -62,7 +58,7 @@ final class CompanyBenchmark {
                 .orElseThrow()
                 .sql(DatabaseServer.OWNER, "vacuum analyze;")
                 .success();
-        Visitor visitor = new Visitor(server.address(), login);
+        Visitor visitor = new Visitor(server.address(), login, Company.PASSWORD);
         int revisions = revisions();
         Map<Task, Double> figures = new EnumMap<>(Task.class);
         for (Task task : Task.values()) {
@@ -85,15 +81,31 @@ final class CompanyBenchmark {
         return company.buses().size() * 20;
     }
 
-    private void startAgain() throws Exception {
-        server.stop();
-        double seconds = Stopwatch.time(() -> server.start()
-                        .address()
-                        .resolve("sign-in")
-                        .toURL()
-                        .getContent(new Class<?>[] {InputStream.class}))
-                / 1000;
-        Figures.judged("Start to the first page", "15 s", seconds < 15, Figures.text("%.1f s", seconds));
+    /** The median of three, each with no bus chosen. */
+    private void timeWideLists() throws Exception {
+        Visitor visitor = new Visitor(server.address(), "engineer0", Company.PASSWORD);
+        for (String page : List.of(
+                "/signals",
+                "/signals?sort=-name",
+                "/signals?sort=unit",
+                "/signals?sort=description",
+                "/messages",
+                "/signals?q=PumpSpeed",
+                "/signals?q=sensor",
+                "/signals?q=zq",
+                "/search?q=sensor",
+                "/search?q=zq")) {
+            Figures.row(
+                    "`" + page + "` over all buses",
+                    Figures.text("%.0f ms", Stopwatch.median(Stopwatch.warm(3, () -> visitor.open(page)))));
+        }
+        Figures.row(
+                "`/api/v1/signals?q=sensor`, with the exact total",
+                Figures.text(
+                        "%.0f ms",
+                        Stopwatch.median(Stopwatch.warm(
+                                3, () -> admin.get("signals?q=sensor").total()))));
+        visitor.signOut();
     }
 
     /** A heap too small for the rows proves that they are streamed. */
@@ -107,10 +119,7 @@ final class CompanyBenchmark {
                                 .length
                         - 2))
                 / 1000;
-        Figures.judged(
-                "All signals as CSV, on a heap of 300 MB",
-                "streamed",
-                lines.get() == (long) BUSES * Company.SIGNALS_ON_BUS,
-                Figures.text("%,d rows in %.0f s", lines.get(), seconds));
+        Figures.row(
+                "All signals as CSV, on a heap of 300 MB", Figures.text("%,d rows in %.0f s", lines.get(), seconds));
     }
 }

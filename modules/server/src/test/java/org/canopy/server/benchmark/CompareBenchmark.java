@@ -45,7 +45,7 @@ record CompareBenchmark(ApiClient api, long site) {
     }
 
     private void repeat(String what, String route) throws Exception {
-        Figures.plain(
+        Figures.row(
                 "Compare " + what + ", 3,000 signals",
                 Figures.text("%.0f ms", Stopwatch.median(Stopwatch.warm(11, () -> api.get(route)))));
     }

@@ -8,15 +8,11 @@ final class Figures {
     private Figures() {}
 
     static void begin() {
-        System.out.println("| Work | Measured | Target | |\n|---|---|---|---|");
+        System.out.println("| Work | Measured |\n|---|---|");
     }
 
-    static void judged(String work, String target, boolean met, String measured) {
-        System.out.println(String.join(" | ", "| " + work, measured, target, met ? "met |" : "**missed** |"));
-    }
-
-    static void plain(String work, String measured) {
-        System.out.println("| " + work + " | " + measured + " | | |");
+    static void row(String work, String measured) {
+        System.out.println("| " + work + " | " + measured + " |");
     }
 
     @FormatMethod

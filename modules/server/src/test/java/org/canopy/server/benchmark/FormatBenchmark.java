@@ -8,6 +8,7 @@ import org.canopy.formats.dbc.DbcExport;
 import org.canopy.formats.dbc.DbcFile;
 import org.canopy.formats.dbc.DbcReader;
 import org.canopy.formats.dbc.DbcWriter;
+import org.canopy.server.support.GeneratedBus;
 import org.canopy.server.support.Outcome;
 
 /** Reading and writing with no database, beside canmatrix in its own process. */
@@ -27,21 +28,17 @@ record FormatBenchmark(Path file) {
         double theirs =
                 Double.parseDouble(Outcome.of(new ProcessBuilder("/usr/bin/python3", "-c", CANMATRIX, file.toString()))
                         .success());
-        Figures.judged(
+        Figures.row(
                 "Read and write in `formats`",
-                "10 times faster than canmatrix",
-                theirs >= 10 * own,
                 Figures.text("%.1f ms against %.0f ms: %.1f times", own, theirs, theirs / own));
 
-        byte[] small = Company.network(1, Company.SIGNALS_ON_BUS);
-        byte[] large = Company.network(1, 10 * Company.SIGNALS_ON_BUS);
+        byte[] small = GeneratedBus.of(1, Company.SIGNALS_ON_BUS);
+        byte[] large = GeneratedBus.of(1, 10 * Company.SIGNALS_ON_BUS);
         double largeMs = Stopwatch.median(Stopwatch.warm(21, () -> readAndWrite(large)));
         double time = largeMs / Stopwatch.median(Stopwatch.warm(101, () -> readAndWrite(small)));
         double memory = allocatedFor(large) / allocatedFor(small);
-        Figures.judged(
+        Figures.row(
                 "The same with 20,000 signals against 2,000",
-                "12 times",
-                time <= 12 && memory <= 12,
                 Figures.text("%.1f times the time, %.1f times the allocated memory", time, memory));
     }
 

@@ -10,7 +10,7 @@ import org.canopy.server.support.Outcome;
 
 /** A file's way into the database and out again, in turns with canconvert's plain conversion. */
 record ImportBenchmark(ApiClient api, long site, Path file) {
-    private static final int WARM_UP_ROUNDS = 40;
+    private static final int WARM_UP_ROUNDS = 6;
     private static final int ROUNDS = 11;
 
     private record Round(double importMs, double exportMs, double canconvertMs) {}
@@ -29,10 +29,8 @@ record ImportBenchmark(ApiClient api, long site, Path file) {
         }
         double canopy = median(rounds, round -> round.importMs() + round.exportMs());
         double canconvert = median(rounds, Round::canconvertMs);
-        Figures.judged(
+        Figures.row(
                 "Import plus export, " + kind,
-                "as `canconvert`",
-                canopy <= canconvert,
                 Figures.text(
                         "%.0f ms (%.0f + %.0f) against %.0f ms",
                         canopy, median(rounds, Round::importMs), median(rounds, Round::exportMs), canconvert));

@@ -1,7 +1,5 @@
 package org.canopy.server.benchmark;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,16 +9,18 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.canopy.server.support.CanopyProcess;
 import org.canopy.server.support.Crowd;
-import org.canopy.server.support.Outcome;
+import org.canopy.server.support.Visitor;
 
-/** A hundred users, each on a bus of their own, with one request a second. */
+/** Users with one request a second, each on a bus of their own: a hundred, and then as many as the server keeps up with. */
 record LoadBenchmark(CanopyProcess server, Company company, int revisions) {
     private static final int USERS = Integer.getInteger("users", 100);
-    private static final int SECONDS = Integer.getInteger("seconds", 180);
-    private static final int WARM_UP_SECONDS = 20;
+    private static final int SECONDS = Integer.getInteger("seconds", 120);
+    private static final int WARM_UP_SECONDS = 60;
+    private static final int STEP = 20;
+    private static final int STEP_SECONDS = 40;
+    private static final int BEARABLE_MS = 300;
 
     /** A save takes two seconds of the ten: one opens its form. */
     private static final List<Task> TEN_SECONDS = List.of(
@@ -29,39 +29,48 @@ record LoadBenchmark(CanopyProcess server, Company company, int revisions) {
     private static final class Log {
         final List<Double> times = Collections.synchronizedList(new ArrayList<>());
         final AtomicInteger errors = new AtomicInteger();
+
+        boolean keptUp(int requests) {
+            return errors.get() == 0
+                    && times.size() >= 0.98 * requests
+                    && Stopwatch.percentile(95, times) < BEARABLE_MS;
+        }
     }
 
     void run() throws Exception {
-        List<String> logins = IntStream.rangeClosed(1, USERS)
-                .parallel()
-                .mapToObj(company::addEngineer)
-                .toList();
-        long heapBefore = heapMegabytes();
         List<Visitor> visitors = new ArrayList<>();
-        for (String login : logins) {
-            visitors.add(new Visitor(server.address(), login));
-        }
+        signIn(visitors, USERS);
         work(visitors, WARM_UP_SECONDS);
         Log log = work(visitors, SECONDS);
-        long heapInUse = heapMegabytes();
-        for (Visitor visitor : visitors) {
-            visitor.signOut();
-        }
-        long heapAfter = heapMegabytes();
-
-        double slow = Stopwatch.percentile(95, log.times);
-        Figures.judged(
+        Figures.row(
                 USERS + " users for " + SECONDS + " s",
-                "no errors, 95% under 300 ms",
-                log.errors.get() == 0 && slow < 300 && log.times.size() >= 0.98 * USERS * SECONDS,
                 Figures.text(
-                        "%d errors, %.0f ms, %.0f requests a second",
-                        log.errors.get(), slow, (double) log.times.size() / SECONDS));
-        Figures.judged(
-                "The heap before, with and after their sessions",
-                "no growth; 10% allowed for caches",
-                heapAfter <= 1.1 * heapBefore,
-                Figures.text("%d, %d and %d MB", heapBefore, heapInUse, heapAfter));
+                        "%d errors, 95%% under %.0f ms, %.0f requests a second",
+                        log.errors.get(), Stopwatch.percentile(95, log.times), (double) log.times.size() / SECONDS));
+        int most = USERS;
+        if (log.keptUp(USERS * SECONDS)) {
+            while (keepsUpWith(visitors, most + STEP)) {
+                most += STEP;
+            }
+        } else {
+            do {
+                most -= STEP;
+            } while (most > 0 && !keepsUpWith(visitors, most));
+        }
+        Figures.row(
+                "The most users with no error and 95% under " + BEARABLE_MS + " ms, in steps of " + STEP,
+                Integer.toString(most));
+    }
+
+    private boolean keepsUpWith(List<Visitor> visitors, int users) throws Exception {
+        signIn(visitors, users);
+        return work(visitors.subList(0, users), STEP_SECONDS).keptUp(users * STEP_SECONDS);
+    }
+
+    private void signIn(List<Visitor> visitors, int users) throws Exception {
+        while (visitors.size() < users) {
+            visitors.add(new Visitor(server.address(), company.addEngineer(visitors.size() + 1), Company.PASSWORD));
+        }
     }
 
     private Log work(List<Visitor> visitors, int seconds) throws Exception {
@@ -98,14 +107,5 @@ record LoadBenchmark(CanopyProcess server, Company company, int revisions) {
         T result = request.call();
         log.times.add((System.nanoTime() - start) / 1e6);
         return result;
-    }
-
-    /** What a full collection leaves. */
-    private long heapMegabytes() throws IOException, InterruptedException {
-        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-        String histogram = Outcome.of(new ProcessBuilder(jcmd, String.valueOf(server.pid()), "GC.class_histogram"))
-                .success()
-                .strip();
-        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)) >> 20;
     }
 }

@@ -95,7 +95,7 @@ public record LogBenchmark(ApiClient api, long site) {
                     .filter(frames -> frames == FRAMES)
                     .orElseThrow()));
         }
-        Figures.plain(
+        Figures.row(
                 "Decoding a million frames " + name,
                 Figures.text("%,.0f frames a second", FRAMES * 1000.0 / Stopwatch.median(times)));
     }

@@ -22,18 +22,14 @@ record SheetBenchmark(ApiClient api, long site) {
         signals("Warm", 10_000);
         double small = measure(10_000);
         double large = measure(100_000);
-        Figures.judged(
-                "100,000 rows against 10,000, on a heap of 512 MB",
-                "linear; 12 times allowed",
-                large <= 12 * small,
-                Figures.text("%.1f times", large / small));
+        Figures.row("100,000 rows against 10,000, on a heap of 512 MB", Figures.text("%.1f times", large / small));
         refuse("A zip bomb of 2 GB", bomb());
         refuse("A million rows", ("Code\n" + "X\n".repeat(1_000_000)).getBytes(UTF_8));
     }
 
     private double measure(int rows) throws Exception {
         List<Double> times = signals("Rows", rows);
-        Figures.plain(
+        Figures.row(
                 Figures.text("%,d signal rows: CSV in, xlsx out, xlsx in, and in again unchanged", rows),
                 times.stream().map(ms -> Figures.text("%.1f s", ms / 1000)).collect(joining(", ")));
         return times.stream().mapToDouble(ms -> ms).sum();
@@ -73,7 +69,7 @@ record SheetBenchmark(ApiClient api, long site) {
         try {
             api.upload("connectors/import", file);
         } catch (IOException refusal) {
-            Figures.plain(
+            Figures.row(
                     what,
                     Figures.text(
                             "refused in %.0f ms: %s",

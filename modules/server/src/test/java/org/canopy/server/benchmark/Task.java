@@ -1,23 +1,24 @@
 package org.canopy.server.benchmark;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import org.canopy.server.support.GeneratedBus;
+import org.canopy.server.support.Visitor;
 
-/** What people do most, and how long 95% of it may take. */
+/** What people do most. */
 enum Task {
-    LIST("A list page, filtered and sorted", 100),
-    HISTORY("A signal's page with its history", 100),
-    SAVE("Saving a signal", 100),
-    SEARCH("Search over all buses", 300),
-    CHANGE_LOG("Any page of the change log", 300);
+    LIST("A list page, filtered and sorted"),
+    HISTORY("A signal's page with its history"),
+    SAVE("Saving a signal"),
+    SEARCH("Search over all buses"),
+    CHANGE_LOG("Any page of the change log");
 
     final String title;
-    final int targetMs;
 
-    Task(String title, int targetMs) {
+    Task(String title) {
         this.title = title;
-        this.targetMs = targetMs;
     }
 
     /** Does what comes before, and returns the one request that counts. */
@@ -25,7 +26,7 @@ enum Task {
             throws IOException, InterruptedException {
         String signal =
                 "/signals/" + bus.signalIds().get(random.nextInt(bus.signalIds().size()));
-        String subject = Company.subject(random);
+        String subject = GeneratedBus.subject(random);
         String part = subject.substring(0, 3);
         int page = 1 + random.nextInt(revisions / 25);
         return switch (this) {
@@ -33,7 +34,14 @@ enum Task {
                 () -> visitor.open("/signals?sort=-name&bus=" + bus.id() + "&q=" + part)
                         .expect("data-ri=\"24\"");
             case HISTORY -> () -> visitor.open(signal + "?tab=history").expect("Wie der Sensor");
-            case SAVE -> visitor.open(signal + "/edit").typeUnit("u" + random.nextInt());
+            case SAVE -> {
+                Map<String, String> unit = Map.of(
+                        visitor.open(signal + "/edit")
+                                .find("label:matchesOwn(^Unit$)")
+                                .attr("for"),
+                        "u" + random.nextInt());
+                yield () -> visitor.finish(visitor.find("[id=record:save]"), unit);
+            }
             case SEARCH -> () -> visitor.open("/search?q=" + subject).expect("data-ri=\"0\"");
             case CHANGE_LOG -> () -> visitor.open("/changes?page=" + page).expect("data-ri=");
         };

@@ -7,12 +7,12 @@ import static org.canopy.dto.access.Right.READ_SITE;
 import static org.canopy.server.managers.Operation.doing;
 import static org.canopy.server.managers.Operation.reading;
 
-import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.canopy.dto.analysis.LogFile;
 import org.canopy.dto.exchange.Comparand;
+import org.canopy.dto.exchange.Content;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.grid.GridEdits;
 import org.canopy.dto.hardware.Traffic;
@@ -51,7 +51,7 @@ abstract class BusOperations extends TableOperations {
         long busId = bus.id();
         long messageId = named(MessageDto.class, "Status").id();
         RecordType<MessageDto> messages = RecordType.of(MessageDto.class);
-        LogFile log = new LogFile("", 0, () -> new ByteArrayInputStream("(1.0) can0 100#00".getBytes(UTF_8)));
+        LogFile log = new LogFile("", Content.of("(1.0) can0 100#00".getBytes(UTF_8)));
         Upload dbc = new Upload("", PUMP.getBytes(UTF_8));
         Traffic traffic = new Traffic(Traffic.By.BOTH, Traffic.Direction.ANY, Traffic.Codes.APPROVED);
         Comparand.Bus released = new Comparand.Bus(

@@ -308,6 +308,9 @@ class CopyIT extends EquipmentTest {
 
     private String dbcOf(BusDto other) {
         return new String(
-                exports.export(admin, other.id(), ExportOptions.DEFAULT).content(), StandardCharsets.UTF_8);
+                exports.export(admin, other.id(), ExportOptions.DEFAULT)
+                        .content()
+                        .bytes(),
+                StandardCharsets.UTF_8);
     }
 }

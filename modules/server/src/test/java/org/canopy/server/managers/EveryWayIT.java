@@ -125,7 +125,7 @@ class EveryWayIT extends RandomActions {
     }
 
     private void assertExportsImportAgain(BusDto each) {
-        Upload network = new Upload("bus.dbc", networkOf(each).content());
+        Upload network = new Upload("bus.dbc", networkOf(each).content().bytes());
         Upload workbook = Uploads.of(sheetFiles.ofWorkbook(admin.at(each.place())));
 
         assertThat(imports.preview(admin, each.id(), network, ImportOptions.DEFAULT, stage -> {})

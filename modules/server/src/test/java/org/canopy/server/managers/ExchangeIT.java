@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.inject.Inject;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.CycleDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.Values;
@@ -72,12 +75,27 @@ class ExchangeIT extends NetworkTest {
     void anExportSeesOneStateThoughAnImportCommitsInTheMiddleOfIt() {
         importFile(PUMP);
         String before = export();
-
+        outdateKeptStates();
         nodes.beforeNextLoad(
                 () -> race.inAnotherThread(() -> importFile(REVISED)).join());
 
         assertThat(export()).isEqualTo(before);
         assertThat(export()).contains("VERSION \"2\"", "Status: 4", "(0.2,0)");
+    }
+
+    @Test
+    void aStateIsReadOnceForAllExportsOfIt() {
+        importFile(PUMP);
+        String first = export();
+        AtomicBoolean read = new AtomicBoolean();
+        nodes.beforeNextLoad(() -> read.set(true));
+
+        assertThat(export()).isEqualTo(first);
+        assertThat(read).isFalse();
+
+        outdateKeptStates();
+        export();
+        assertThat(read).isTrue();
     }
 
     @Test
@@ -97,8 +115,18 @@ class ExchangeIT extends NetworkTest {
     private long statementsFor(String file, Consumer<String> work) {
         importFile(file);
         // Now and then the security log fetches a block of ids, but never twice in a row.
-        Runnable once = () -> work.accept(file);
-        return Math.min(database.statementsOf(once), database.statementsOf(once));
+        return LongStream.range(0, 2)
+                .map(attempt -> {
+                    outdateKeptStates();
+                    return database.statementsOf(() -> work.accept(file));
+                })
+                .min()
+                .orElseThrow();
+    }
+
+    /** Any change beyond the buses does, so that the next export reads its bus. */
+    private void outdateKeptStates() {
+        scene.add(CycleDto.class, Values.NONE);
     }
 
     /** Each message has its own node and eight signals, and everything has a comment. */

@@ -51,7 +51,11 @@ abstract class FileOperations extends BusOperations {
         SettingsRequest settings =
                 new SettingsRequest(busId, List.of(module.id()), SettingsRequest.Format.CSV, List.of());
         List<Upload> settingsFiles = List.of(new Upload(
-                "", the(SettingsExportManager.class).export(admin, settings).content()));
+                "",
+                the(SettingsExportManager.class)
+                        .export(admin, settings)
+                        .content()
+                        .bytes()));
         SheetImportManager sheets = the(SheetImportManager.class);
         Upload rows = new Upload("", "Name\nNew".getBytes(UTF_8));
         SheetOptions nodes = SheetOptions.of("nodes");

@@ -53,7 +53,8 @@ abstract class HistoryTest extends EquipmentTest {
         String network = Stream.of("en", "de")
                 .map(language -> new String(
                         files.export(admin, bus.id(), new ExportOptions(false, null, language, moment))
-                                .content(),
+                                .content()
+                                .bytes(),
                         ISO_8859_1))
                 .collect(joining());
         try {
@@ -67,7 +68,8 @@ abstract class HistoryTest extends EquipmentTest {
                                                     SettingsRequest.Format.CSV,
                                                     List.of("en", "de")),
                                             moment)
-                                    .content(),
+                                    .content()
+                                    .bytes(),
                             ISO_8859_1);
         } catch (NotFoundException withoutModule) {
             return network;

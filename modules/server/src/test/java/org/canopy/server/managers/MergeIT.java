@@ -277,7 +277,8 @@ class MergeIT extends HistoryTest {
                                 bus.id(),
                                 new ExportOptions(
                                         FileFormat.DBC, nodeId, false, "UTF-8", language, Moment.ofRelease(base.id())))
-                        .content(),
+                        .content()
+                        .bytes(),
                 UTF_8);
     }
 

@@ -77,7 +77,7 @@ abstract class NetworkTest extends ManagerTest {
 
     String export() {
         Download file = exports.export(admin, bus.id(), ExportOptions.DEFAULT);
-        return new String(file.content(), file.charset());
+        return new String(file.content().bytes(), file.charset());
     }
 
     <D extends Dto> List<D> all(Class<D> table) {

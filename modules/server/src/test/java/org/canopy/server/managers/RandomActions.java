@@ -205,7 +205,7 @@ abstract class RandomActions extends HistoryTest {
     Upload settingsOf(BusDto source) {
         Download file = settingsFiles.export(
                 admin, new SettingsRequest(source.id(), List.of(), SettingsRequest.Format.CSV, List.of("en", "de")));
-        return new Upload(file.name(), file.content());
+        return new Upload(file.name(), file.content().bytes());
     }
 
     private Attempt creation(BusDto here) {
@@ -269,7 +269,7 @@ abstract class RandomActions extends HistoryTest {
     private Attempt network(BusDto here, BusDto source, ReleaseDto base) {
         Upload file = new Upload(
                 "bus.dbc",
-                new String(networkOf(source).content(), ISO_8859_1)
+                new String(networkOf(source).content().bytes(), ISO_8859_1)
                         .replace("Level", pick(List.of("Level", "Fill")))
                         .getBytes(ISO_8859_1));
         boolean addOnly = base == null && random.nextBoolean();

@@ -96,9 +96,16 @@ class SettingsIT extends EquipmentTest {
         for (SettingsRequest.Format format : SettingsRequest.Format.values()) {
             Download zip = export(bus, format);
             BusDto empty = otherBus();
-            settings.commit(admin, empty.id(), List.of(new Upload(zip.name(), zip.content())), null, PreviewToken.NONE);
+            settings.commit(
+                    admin,
+                    empty.id(),
+                    List.of(new Upload(zip.name(), zip.content().bytes())),
+                    null,
+                    PreviewToken.NONE);
 
-            assertThat(export(empty, format).content()).as("%s", format).isEqualTo(zip.content());
+            assertThat(export(empty, format).content().bytes())
+                    .as("%s", format)
+                    .isEqualTo(zip.content().bytes());
         }
     }
 
@@ -139,7 +146,8 @@ class SettingsIT extends EquipmentTest {
                                 admin,
                                 new SettingsRequest(
                                         bus.id(), List.of(module.id()), SettingsRequest.Format.CSV, List.of()))
-                        .content(),
+                        .content()
+                        .bytes(),
                 StandardCharsets.UTF_8);
 
         commit(bus, english.replace("or filtered", "or smoothed").replace(",bar,", ",kPa,"));
@@ -257,7 +265,8 @@ class SettingsIT extends EquipmentTest {
     }
 
     private String csv() {
-        return new String(export(bus, SettingsRequest.Format.CSV, module.id()).content(), StandardCharsets.UTF_8);
+        return new String(
+                export(bus, SettingsRequest.Format.CSV, module.id()).content().bytes(), StandardCharsets.UTF_8);
     }
 
     private Download export(BusDto source, SettingsRequest.Format format, Long... moduleIds) {

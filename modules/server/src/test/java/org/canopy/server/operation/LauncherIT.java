@@ -90,6 +90,13 @@ class LauncherIT {
     }
 
     @Test
+    void aStartThatTakesTooLongNamesItsLimit() throws Exception {
+        assertThat(server.with("CANOPY_START_SECONDS", 1).startAndAwaitExit()).isOne();
+
+        assertThat(server.console()).contains("limit of 1 seconds", "Raise CANOPY_START_SECONDS");
+    }
+
+    @Test
     void aDatabaseThatCannotBeOpenedEndsTheStartWithItsCause() throws Exception {
         server.with("CANOPY_DB_URL", "jdbc:h2:file:" + server.data().resolve("absent") + ";IFEXISTS=TRUE")
                 .with("CANOPY_DB_PASSWORD", "never-shown");

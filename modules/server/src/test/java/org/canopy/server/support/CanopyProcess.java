@@ -76,6 +76,20 @@ public final class CanopyProcess implements AutoCloseable {
         return process.pid();
     }
 
+    /** What a full collection leaves. */
+    public long liveHeapBytes() throws IOException, InterruptedException {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        String histogram = Outcome.of(new ProcessBuilder(jcmd, String.valueOf(pid()), "GC.class_histogram"))
+                .success()
+                .strip();
+        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+    }
+
+    /** Of all its threads, since it started. */
+    public Duration processorTime() {
+        return process.info().totalCpuDuration().orElseThrow();
+    }
+
     public Path data() {
         return Path.of(settings.get("CANOPY_DATA"));
     }

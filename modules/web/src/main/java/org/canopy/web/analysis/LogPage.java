@@ -8,7 +8,6 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,6 +22,7 @@ import org.canopy.dto.analysis.LogReport;
 import org.canopy.dto.analysis.LogSelection;
 import org.canopy.dto.analysis.LoggedSignal;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.exchange.Content;
 import org.canopy.dto.exchange.StreamedFile;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.RecordType;
@@ -164,9 +164,6 @@ public class LogPage extends FilePage<LogReport> {
 
     private LogFile file() {
         StagedFile staged = staged().get(0);
-        return new LogFile(
-                staged.name(),
-                staged.content().length(),
-                () -> Files.newInputStream(staged.content().toPath()));
+        return new LogFile(staged.name(), Content.of(staged.content().toPath()));
     }
 }

@@ -20,6 +20,7 @@ import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Bulky;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
@@ -32,7 +33,7 @@ import org.canopy.web.presenter.Use;
 public class TimingPage implements Serializable {
     private static final RecordType<BitRateChoice> CHOICE = RecordType.of(BitRateChoice.class);
 
-    private BusTiming timing;
+    private final Bulky<BusTiming> timing = new Bulky<>();
     private FieldSet fields;
     private DataPresenter list;
 
@@ -60,12 +61,13 @@ public class TimingPage implements Serializable {
                             .map(Long::intValue)
                             .orElse(null));
         }
-        timing = timings.of(work.context(), work.requireBus().id(), whatIf);
+        BusTiming found = timings.of(work.context(), work.requireBus().id(), whatIf);
+        timing.set(found, found.messages().size());
         fields = forms.fieldSet(CHOICE, CHOICE.fields(), whatIf);
         Place place = work.place();
         list = presenters.create(
                 Presenters.MAIN,
-                Source.Computed.of(MessageTiming.class, timing.messages())
+                Source.Computed.of(MessageTiming.class, timing().messages())
                         .leadingTo(line -> Address.ofRecord(RecordType.of(MessageDto.class), line.messageId(), place)),
                 Use.PAGE);
     }
@@ -82,24 +84,24 @@ public class TimingPage implements Serializable {
     }
 
     public BusTiming timing() {
-        return timing;
+        return timing.require();
     }
 
     public Phrase rates() {
-        return timing.dataBitRate() == timing.bitRate()
-                ? Phrase.of("timing.atRate", timing.bitRate())
-                : Phrase.of("timing.atRates", timing.bitRate(), timing.dataBitRate());
+        return timing().dataBitRate() == timing().bitRate()
+                ? Phrase.of("timing.atRate", timing().bitRate())
+                : Phrase.of("timing.atRates", timing().bitRate(), timing().dataBitRate());
     }
 
     public long analysed() {
-        return timing.messages().stream()
+        return timing().messages().stream()
                 .filter(line -> line.verdict().isAnalysed())
                 .count();
     }
 
     public long late() {
         return analysed()
-                - timing.messages().stream()
+                - timing().messages().stream()
                         .filter(line -> line.verdict() == Verdict.MET)
                         .count();
     }
@@ -107,7 +109,7 @@ public class TimingPage implements Serializable {
     public Phrase verdict() {
         return analysed() == 0
                 ? Phrase.of("timing.nothing")
-                : timing.overloaded()
+                : timing().overloaded()
                         ? Phrase.of("timing.overloaded", late(), analysed())
                         : late() > 0 ? Phrase.of("timing.late", late(), analysed()) : Phrase.of("timing.allMet");
     }
@@ -117,7 +119,7 @@ public class TimingPage implements Serializable {
     }
 
     public String chart() {
-        return Charts.ofDeadlines(timing.messages(), work.context().locale());
+        return Charts.ofDeadlines(timing().messages(), work.context().locale());
     }
 
     public FieldSet fields() {

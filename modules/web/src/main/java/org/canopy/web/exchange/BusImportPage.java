@@ -25,9 +25,9 @@ import org.canopy.dto.schema.Notation;
 import org.canopy.managers.exchange.SiteImportManager;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Bulky;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Work;
-import org.jspecify.annotations.Nullable;
 
 /** Takes any number of files at a site, shows the bus that each would become, and creates those. */
 @Named
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public class BusImportPage extends FilePage<SiteImportReport> {
     private final ImportForm form = new ImportForm();
     private final Map<String, SiteImportOptions.Choice> choices = new HashMap<>();
-    private @Nullable Preview preview;
+    private final Bulky<Preview> preview = new Bulky<>();
     private String mapped = "";
     private boolean committing;
 
@@ -79,7 +79,7 @@ public class BusImportPage extends FilePage<SiteImportReport> {
         super.startOver();
         choices.clear();
         matrix.close();
-        preview = null;
+        preview.clear();
     }
 
     public void upload() throws IOException {
@@ -126,7 +126,7 @@ public class BusImportPage extends FilePage<SiteImportReport> {
     public String step() {
         return work.site() == null
                 ? "site"
-                : working() ? "working" : matrix.isOpen() ? "mapping" : preview != null ? "preview" : "choose";
+                : working() ? "working" : matrix.isOpen() ? "mapping" : preview.get() != null ? "preview" : "choose";
     }
 
     public ImportForm form() {
@@ -138,19 +138,23 @@ public class BusImportPage extends FilePage<SiteImportReport> {
     }
 
     public Preview preview() {
-        return requireNonNull(preview);
+        return preview.require();
     }
 
     @Override
     protected void finish(SiteImportReport report) {
         if (!committing) {
-            preview = new Preview(
-                    report,
+            preview.set(
+                    new Preview(
+                            report,
+                            report.buses().stream()
+                                    .map(bus -> new BusLine(
+                                            bus, choices.getOrDefault(bus.source(), SiteImportOptions.Choice.NONE)))
+                                    .toList(),
+                            new Answers(report.questions(), report.matrix())),
                     report.buses().stream()
-                            .map(bus ->
-                                    new BusLine(bus, choices.getOrDefault(bus.source(), SiteImportOptions.Choice.NONE)))
-                            .toList(),
-                    new Answers(report.questions(), report.matrix()));
+                            .mapToInt(bus -> bus.warnings().size())
+                            .sum());
             return;
         }
         List<SiteImportReport.Bus> buses = report.imported();
@@ -164,9 +168,9 @@ public class BusImportPage extends FilePage<SiteImportReport> {
     /** New buses build on nothing that others could have changed, so the write need not be the very one that was shown. */
     private void run(boolean commit) {
         MatrixOptions answers = MatrixOptions.NONE;
-        if (preview != null) {
-            answers = preview.answers().addedTo(answers);
-            for (BusLine line : preview.lines()) {
+        if (preview.get() != null) {
+            answers = preview().answers().addedTo(answers);
+            for (BusLine line : preview().lines()) {
                 String source = line.getBus().source();
                 choices.put(
                         source,

@@ -100,7 +100,7 @@ public class ExportPage implements Serializable {
 
     public void download() throws IOException {
         Download file = exports.export(work.context(), work.requireBus().id(), options());
-        Faces.sendFile(file.content(), file.name(), true);
+        Faces.sendFile(file.name(), true, file.content()::writeTo);
     }
 
     private ExportOptions options() {

@@ -21,8 +21,10 @@ import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.TooLargeException;
+import org.canopy.dto.exchange.ImportStage;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.web.frame.Refusals;
 import org.jspecify.annotations.Nullable;
@@ -149,6 +151,7 @@ public abstract class FilePage<T> implements Serializable {
     /** For a task that reads the files bit by bit itself. */
     protected void stream(Phrase stage, Function<Consumer<Integer>, T> task) {
         this.stage = stage;
-        job = new Job<>(executor, 0, task);
+        // Someone who has clicked on Import need not stay to watch.
+        job = new Job<>(executor, !stage.equals(Notation.title(ImportStage.SAVING)), 0, task);
     }
 }

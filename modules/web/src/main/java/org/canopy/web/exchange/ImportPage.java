@@ -1,7 +1,5 @@
 package org.canopy.web.exchange;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.faces.view.ViewScoped;
@@ -27,6 +25,7 @@ import org.canopy.managers.exchange.ImportManager;
 import org.canopy.managers.transfer.SettingsImportManager;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Bulky;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.Presenters;
@@ -38,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public class ImportPage extends FilePage<ImportReport> {
     private final ImportForm form = new ImportForm();
     private boolean committing;
-    private @Nullable ImportPreview preview;
+    private final Bulky<ImportPreview> preview = new Bulky<>();
 
     @Inject
     Work work;
@@ -71,7 +70,7 @@ public class ImportPage extends FilePage<ImportReport> {
         form.setWhole(false);
         form.setSameId(ImportOptions.SameId.KEEP);
         matrix.close();
-        preview = null;
+        preview.clear();
     }
 
     public void upload() throws IOException {
@@ -100,7 +99,7 @@ public class ImportPage extends FilePage<ImportReport> {
     public void backToMapping() {
         say(List.of());
         form.choices().clear();
-        preview = null;
+        preview.clear();
     }
 
     /** Null unless the file is a matrix. */
@@ -110,7 +109,7 @@ public class ImportPage extends FilePage<ImportReport> {
 
     /** Makes the preview again, with what the user has chosen. */
     public void applyChoices() {
-        requireNonNull(preview)
+        preview.require()
                 .conflicts()
                 .forEach(line -> Optional.ofNullable(line.getChoice())
                         .ifPresent(side -> form.choices().put(line.conflict().id(), side)));
@@ -119,7 +118,7 @@ public class ImportPage extends FilePage<ImportReport> {
     }
 
     public void chooseForAll(Side side) {
-        requireNonNull(preview).conflicts().forEach(line -> line.setChoice(side));
+        preview.require().conflicts().forEach(line -> line.setChoice(side));
         applyChoices();
     }
 
@@ -132,7 +131,7 @@ public class ImportPage extends FilePage<ImportReport> {
     }
 
     public void commit() {
-        if (requireNonNull(preview).conflicts().stream()
+        if (preview.require().conflicts().stream()
                 .anyMatch(line -> line.getChoice() != line.conflict().choice())) {
             // What is imported has always been previewed.
             applyChoices();
@@ -140,7 +139,7 @@ public class ImportPage extends FilePage<ImportReport> {
             return;
         }
 
-        PreviewToken seen = PreviewToken.of(requireNonNull(preview).report().plan());
+        PreviewToken seen = PreviewToken.of(preview.require().report().plan());
         WorkContext context = form.withReason(work.context());
         long busId = work.requireBus().id();
         ImportOptions options = form.optionsFor(fileName(), matrix.options());
@@ -168,11 +167,11 @@ public class ImportPage extends FilePage<ImportReport> {
     }
 
     public String step() {
-        return working() ? "working" : preview != null ? "preview" : matrix.isOpen() ? "mapping" : "choose";
+        return working() ? "working" : preview.get() != null ? "preview" : matrix.isOpen() ? "mapping" : "choose";
     }
 
     public @Nullable ImportPreview preview() {
-        return preview;
+        return preview.get();
     }
 
     @Override
@@ -189,7 +188,11 @@ public class ImportPage extends FilePage<ImportReport> {
     @Override
     protected void finish(ImportReport report) {
         if (!committing) {
-            preview = ImportPreview.of(report, presenters, work.context());
+            preview.set(
+                    ImportPreview.of(report, presenters, work.context()),
+                    report.changes().size()
+                            + report.findings().size()
+                            + report.warnings().size());
             return;
         }
         notices.done(Phrase.of(
@@ -206,7 +209,7 @@ public class ImportPage extends FilePage<ImportReport> {
         WorkContext context = work.context();
         long busId = work.requireBus().id();
         ImportOptions options = form.optionsFor(fileName(), matrix.options());
-        preview = null;
+        preview.clear();
         committing = false;
         start(
                 Notation.title(ImportStage.COMPARING),

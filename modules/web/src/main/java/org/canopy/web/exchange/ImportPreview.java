@@ -55,10 +55,7 @@ public record ImportPreview(
         return new ImportPreview(
                 report,
                 presenters.create("changes", ChangeLine.sourceOf(report.changes(), context), Use.PREVIEW),
-                presenters.create(
-                        "remarks",
-                        Source.Computed.of(Remark.class, (reader, query) -> remarks.page(query)),
-                        Use.PREVIEW),
+                presenters.create("remarks", Source.Computed.of(Remark.class, Source.Pager.over(remarks)), Use.PREVIEW),
                 report.conflicts().stream().map(ConflictLine::new).toList());
     }
 

@@ -9,7 +9,9 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.canopy.dto.exchange.Content;
 import org.canopy.dto.exchange.Upload;
+import org.canopy.managers.capacity.Workload;
 
 /** An upload that waits for its preview to be confirmed. It waits on disk, because people take their time. */
 public record StagedFile(String name, File content) implements Serializable {
@@ -30,11 +32,7 @@ public record StagedFile(String name, File content) implements Serializable {
     }
 
     public Upload read() {
-        try {
-            return new Upload(name, Files.readAllBytes(content.toPath()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Workload.upload(name, Content.of(content.toPath()));
     }
 
     public void discard() {

@@ -16,7 +16,6 @@ import org.canopy.dto.exchange.MatrixProfileDto;
 import org.canopy.dto.network.AcceptedFindingDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.managers.analysis.OverviewManager;
-import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
 
@@ -66,9 +65,9 @@ public class Menu {
         }
         sections.add(section(
                 "menu.company",
-                manager -> !isOnBus(manager)
-                        && manager.policy().read() == Right.READ_SITE
-                        && manager.type().javaType() != MatrixProfileDto.class,
+                table -> !isOnBus(table)
+                        && table.policy().read() == Right.READ_SITE
+                        && table.type().javaType() != MatrixProfileDto.class,
                 new Entry(
                         words.of("menu.allChanges"),
                         Address.of("/changes"),
@@ -82,13 +81,13 @@ public class Menu {
         }
         sections.add(new Section(
                 words.of("menu.catalogs"),
-                lists(manager -> manager.policy().equals(Policy.CATALOG)).stream()
+                lists(table -> table.policy().equals(Policy.CATALOG)).stream()
                         .sorted(Comparator.comparing(Entry::text, Collator.getInstance(words.locale())))
                         .toList()));
         if (work.actor().systemAdmin()) {
             sections.add(section(
                     "menu.administration",
-                    manager -> manager.policy().change() == Right.ADMINISTER_SYSTEM,
+                    table -> table.policy().change() == Right.ADMINISTER_SYSTEM,
                     entry(Phrase.of("table.security-events"), "/security-log")));
         }
         return sections;
@@ -97,13 +96,13 @@ public class Menu {
     /** A table without a record on this bus waits in a group of its own. */
     private List<Section> ofBus(BusDto bus) {
         Set<String> used = overviews.tablesInUse(work.context());
-        Predicate<Manager<?>> inUse = manager -> used.contains(manager.type().name());
-        Predicate<Manager<?>> network = manager -> manager.type().has("attributes");
-        Predicate<Manager<?>> shared = manager -> manager.type().isBusContent()
-                && isNetwork(manager)
-                && !network.test(manager)
-                && manager.type().javaType() != AcceptedFindingDto.class;
-        Predicate<Manager<?>> equipment = manager -> manager.type().isBusContent() && !isNetwork(manager);
+        Predicate<Tables.Declared> inUse = table -> used.contains(table.type().name());
+        Predicate<Tables.Declared> network = table -> table.type().has("attributes");
+        Predicate<Tables.Declared> shared = table -> table.type().isBusContent()
+                && isNetwork(table)
+                && !network.test(table)
+                && table.type().javaType() != AcceptedFindingDto.class;
+        Predicate<Tables.Declared> equipment = table -> table.type().isBusContent() && !isNetwork(table);
         boolean edits = work.actor().may(Right.EDIT_NETWORK, work.place());
 
         List<Entry> main = new ArrayList<>(List.of(entry(Phrase.of("menu.overview"), "/buses/" + bus.id())));
@@ -154,17 +153,16 @@ public class Menu {
         return entries;
     }
 
-    private Section section(String titleKey, Predicate<Manager<?>> members, Entry... last) {
+    private Section section(String titleKey, Predicate<Tables.Declared> members, Entry... last) {
         return new Section(
                 words.of(titleKey),
                 Stream.concat(lists(members).stream(), Stream.of(last)).toList());
     }
 
-    private List<Entry> lists(Predicate<Manager<?>> members) {
+    private List<Entry> lists(Predicate<Tables.Declared> members) {
         return tables.all().stream()
                 .filter(members)
-                .map(manager ->
-                        entry(manager.type().title(), "/" + manager.type().name()))
+                .map(table -> entry(table.type().title(), "/" + table.type().name()))
                 .toList();
     }
 
@@ -175,11 +173,11 @@ public class Menu {
         return new Entry(words.say(title), Address.of(path, work.place()), current);
     }
 
-    private static boolean isNetwork(Manager<?> manager) {
-        return manager.type().javaType().getPackage().equals(BusDto.class.getPackage());
+    private static boolean isNetwork(Tables.Declared table) {
+        return table.type().javaType().getPackageName().equals(BusDto.class.getPackageName());
     }
 
-    private static boolean isOnBus(Manager<?> manager) {
-        return manager.type().has("busId");
+    private static boolean isOnBus(Tables.Declared table) {
+        return table.type().has("busId");
     }
 }

@@ -37,7 +37,7 @@ public class Steps implements Serializable {
     }
 
     /** As many as the session keeps views of. */
-    private static final int PAGES = 60;
+    private static final int PAGES = 40;
 
     public interface Handler {
         void handle(HttpServletResponse response) throws IOException, ServletException;

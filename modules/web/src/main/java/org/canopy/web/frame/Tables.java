@@ -8,21 +8,27 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.ServletContext;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
 
 /** The tables that have pages: those with a manager and a list of columns under WEB-INF/tables. */
 @Named
 @ApplicationScoped
 public class Tables {
+    /** What never changes about a table. A manager would say the same, but through its proxies. */
+    public record Declared(RecordType<? extends Dto> type, Policy policy) {}
+
     private static final List<String> ORDER = List.of(
             "nodes",
             "messages",
@@ -41,6 +47,9 @@ public class Tables {
 
     private final Set<String> additions = new HashSet<>();
     private final Map<String, Manager<?>> withPage = new LinkedHashMap<>();
+    private final Map<RecordType<?>, Policy> policies = new HashMap<>();
+    private final Set<RecordType<?>> usable = new HashSet<>();
+    private List<Declared> inOrder = List.of();
 
     @Inject
     Managers managers;
@@ -54,10 +63,21 @@ public class Tables {
         Stream.of("actions", "panels", "pictures")
                 .forEach(folder -> additions.addAll(application.getResourcePaths("/WEB-INF/" + folder + "/")));
         for (Manager<?> manager : managers.all()) {
+            policies.put(manager.type(), manager.policy());
             if (files.contains(columnsOf(manager.type().name()))) {
                 withPage.put(manager.type().name(), manager);
             }
         }
+        withPage.values().stream()
+                .flatMap(table -> table.type().references().stream())
+                .filter(field -> !field.goesWithTarget() && !field.isBookkeeping())
+                .forEach(field -> usable.add(field.target()));
+        inOrder = withPage.values().stream()
+                .map(manager -> new Declared(manager.type(), manager.policy()))
+                .sorted(Comparator.<Declared>comparingInt(
+                                table -> ORDER.indexOf(table.type().name()))
+                        .thenComparingInt(table -> table.type().depth()))
+                .toList();
     }
 
     public String columnsOf(String table) {
@@ -81,12 +101,11 @@ public class Tables {
 
     /** Whether a record of the table can be in use. */
     public boolean isUsable(RecordType<?> type) {
-        return withPage.values().stream()
-                .flatMap(table -> table.type().fields().stream())
-                .anyMatch(field -> field.reference().isPresent()
-                        && field.target().equals(type)
-                        && !field.goesWithTarget()
-                        && !field.isBookkeeping());
+        return usable.contains(type);
+    }
+
+    public Policy policyOf(RecordType<?> type) {
+        return requireNonNull(policies.get(type));
     }
 
     public boolean hasPage(String table) {
@@ -94,12 +113,8 @@ public class Tables {
     }
 
     /** Those that are not on a bus, then those that are, in the order in which people look for them. */
-    public List<Manager<?>> all() {
-        return withPage.values().stream()
-                .sorted(Comparator.<Manager<?>>comparingInt(
-                                manager -> ORDER.indexOf(manager.type().name()))
-                        .thenComparingInt(manager -> manager.type().depth()))
-                .toList();
+    public List<Declared> all() {
+        return inOrder;
     }
 
     public Manager<?> named(String table) {

@@ -26,6 +26,7 @@ import org.canopy.managers.history.CompareManager;
 import org.canopy.web.exchange.FileChoices;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Bulky;
 import org.canopy.web.frame.PlaceChoices;
 import org.canopy.web.frame.Refusals;
 import org.canopy.web.frame.Work;
@@ -47,7 +48,7 @@ public class ComparePage implements Serializable {
     private List<Option> options = List.of();
     private List<Phrase> refusal = List.of();
     private String language = "";
-    private @Nullable Comparison comparison;
+    private final Bulky<Comparison> comparison = new Bulky<>();
     private @Nullable DataPresenter list;
 
     @Inject
@@ -86,7 +87,7 @@ public class ComparePage implements Serializable {
             if (!sides.get(0).code().equals(sides.get(1).code())) {
                 Comparison result =
                         comparisons.compare(work.context(), comparand(0), comparand(1), FileChoices.orNull(language));
-                comparison = result;
+                comparison.set(result, result.differences().size());
                 list = presenters.create(
                         Presenters.MAIN,
                         ChangeLine.sourceOf(new ComparedLines(managers, work.context()).of(result)),
@@ -111,7 +112,7 @@ public class ComparePage implements Serializable {
 
     /** Null until two different sides are chosen. */
     public @Nullable Comparison comparison() {
-        return comparison;
+        return comparison.get();
     }
 
     public @Nullable DataPresenter list() {
@@ -136,7 +137,7 @@ public class ComparePage implements Serializable {
 
     public void downloadNotes() throws IOException {
         Download notes = comparisons.notes(work.context(), comparand(0), comparand(1), FileChoices.orNull(language));
-        Faces.sendFile(notes.content(), notes.name(), true);
+        Faces.sendFile(notes.name(), true, notes.content()::writeTo);
     }
 
     public String getLanguage() {

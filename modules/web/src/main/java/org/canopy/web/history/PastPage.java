@@ -9,7 +9,6 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.managers.generic.Manager;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Moments;
@@ -49,7 +48,7 @@ public class PastPage implements Serializable {
         tabs = new Details(
                 presenters,
                 tables.all().stream()
-                        .map(Manager::type)
+                        .map(Tables.Declared::type)
                         .filter(RecordType::isBusContent)
                         .map(type -> new Details.Tab(new Source.Past(type, bus.id(), moment)))
                         .filter(tab -> presenters.count(tab.source()) > 0)

@@ -1,7 +1,5 @@
 package org.canopy.web.history;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -26,6 +24,7 @@ import org.canopy.managers.undo.UndoManager;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Bulky;
 import org.canopy.web.frame.Moments;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Refusals;
@@ -46,7 +45,7 @@ public class UndoPage extends AsksForReason {
 
     private Task task;
     private @Nullable DataPresenter changes;
-    private @Nullable UndoReport report;
+    private final Bulky<UndoReport> report = new Bulky<>();
     private List<Phrase> refusal = List.of();
 
     @Inject
@@ -83,7 +82,7 @@ public class UndoPage extends AsksForReason {
 
     /** Null if it is refused. */
     public @Nullable UndoReport report() {
-        return report;
+        return report.get();
     }
 
     public @Nullable DataPresenter changes() {
@@ -97,14 +96,12 @@ public class UndoPage extends AsksForReason {
     public void confirm() {
         try {
             UndoReport done = undos.commit(
-                    withReason(work.context()),
-                    task.undo(),
-                    requireNonNull(report).plan());
+                    withReason(work.context()), task.undo(), report.require().plan());
             notices.done(Phrase.of("undo.done", done.changes().size()));
             Browser.goTo(task.undo() instanceof Undo.Revert ? Address.of("/changes", work.place()) : task.back());
         } catch (RefusalException e) {
             preview();
-            if (report != null) {
+            if (report.get() != null) {
                 refusal = Refusals.explain(RecordType.of(BusDto.class), e);
             }
         }
@@ -143,11 +140,11 @@ public class UndoPage extends AsksForReason {
     }
 
     private void preview() {
-        report = null;
+        report.clear();
         changes = null;
         try {
             UndoReport planned = undos.preview(work.context(), task.undo());
-            report = planned;
+            report.set(planned, planned.changes().size());
             changes = planned.changes().isEmpty()
                     ? null
                     : presenters.create("changes", ChangeLine.sourceOf(planned.changes(), work.context()), Use.PREVIEW);

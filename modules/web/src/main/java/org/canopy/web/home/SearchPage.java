@@ -46,7 +46,7 @@ public class SearchPage implements Serializable {
         List<Details.Tab> tabs = tables.all().stream()
                 .filter(table -> !text.isEmpty())
                 .sorted(Comparator.comparing(table -> !table.type().has("busId")))
-                .flatMap(table -> tabOf(table).stream())
+                .flatMap(table -> tabOf(tables.named(table.type().name())).stream())
                 .toList();
         results = new Details(presenters, tabs, Use.DETAIL);
     }

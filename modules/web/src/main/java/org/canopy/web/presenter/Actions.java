@@ -48,9 +48,8 @@ public final class Actions implements Serializable {
                         && presenter.source() instanceof Source.Stored stored
                         && presenter
                                 .page()
-                                .managers()
-                                .of(stored.type())
-                                .policy()
+                                .tables()
+                                .policyOf(stored.type())
                                 .allowsWritingWithin(work.actor(), work.place())
                 ? Address.of("/import-table", work.place())
                         .with("table", stored.type().name())
@@ -188,12 +187,6 @@ public final class Actions implements Serializable {
                         .page()
                         .work()
                         .actor()
-                        .may(
-                                right.apply(presenter
-                                        .page()
-                                        .managers()
-                                        .of(stored.type())
-                                        .policy()),
-                                place);
+                        .may(right.apply(presenter.page().tables().policyOf(stored.type())), place);
     }
 }

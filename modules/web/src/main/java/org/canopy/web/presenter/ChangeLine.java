@@ -99,8 +99,7 @@ public record ChangeLine(
     }
 
     public static Source sourceOf(List<ChangeLine> lines) {
-        ComputedList<ChangeLine> list = grouped(lines);
-        return sourceOf((context, query) -> list.page(query), lines.stream().anyMatch(ChangeLine::isBreaking));
+        return sourceOf(Source.Pager.over(grouped(lines)), lines.stream().anyMatch(ChangeLine::isBreaking));
     }
 
     public static Source sourceOf(Source.Pager<ChangeLine> pager, boolean anyBreaks) {

@@ -219,6 +219,11 @@ public final class DataPresenter implements Serializable {
         return editor.appliedTo(rows);
     }
 
+    List<Row> forgetCells() {
+        rows = rows.map(Row::withoutCells);
+        return editor.appliedTo(rows).items();
+    }
+
     long count() {
         return page.loader().load(source, List.of(), query().page(0, 0)).total();
     }

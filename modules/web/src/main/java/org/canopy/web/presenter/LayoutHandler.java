@@ -9,13 +9,14 @@ import jakarta.faces.view.facelets.TagConfig;
 import jakarta.faces.view.facelets.TagHandler;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.AttributeFields;
-import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Shown;
 import org.canopy.web.frame.Work;
 
@@ -96,6 +97,9 @@ public class LayoutHandler extends TagHandler {
     }
 
     public static class ColumnTag extends Part {
+        /** Pages share them, since sessions keep their pages. */
+        private final Map<List<Object>, Column> made = new ConcurrentHashMap<>();
+
         public ColumnTag(TagConfig config) {
             super(config);
         }
@@ -104,12 +108,16 @@ public class LayoutHandler extends TagHandler {
         void addTo(Layout layout, DataPresenter presenter, FaceletContext context) {
             TagAttribute hidden = getAttribute("optional");
             boolean optional = hidden != null && hidden.getBoolean(context);
-            Optional<RecordType<?>> declaring = presenter.page().derivations().named(text("derivedFrom", ""));
             layout.columns()
-                    .add(declaring
-                            .map(other ->
-                                    Column.of(other, text("field"), optional).asDerived())
-                            .orElseGet(() -> Column.of(presenter.type(), text("field"), optional)));
+                    .add(made.computeIfAbsent(
+                            List.of(presenter.type(), optional),
+                            first -> presenter
+                                    .page()
+                                    .derivations()
+                                    .named(text("derivedFrom", ""))
+                                    .map(other -> Column.of(other, text("field"), optional)
+                                            .asDerived())
+                                    .orElseGet(() -> Column.of(presenter.type(), text("field"), optional))));
         }
     }
 

@@ -20,6 +20,7 @@ import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Preferences;
+import org.canopy.web.frame.Tables;
 import org.canopy.web.frame.Work;
 import org.canopy.web.locks.Locks;
 import org.omnifaces.util.Faces;
@@ -39,6 +40,9 @@ public class Presenters implements Serializable {
 
     @Inject
     Managers managers;
+
+    @Inject
+    Tables tables;
 
     @Inject
     RowLoader loader;
@@ -115,6 +119,10 @@ public class Presenters implements Serializable {
 
     Work work() {
         return work;
+    }
+
+    Tables tables() {
+        return tables;
     }
 
     Managers managers() {

@@ -35,4 +35,8 @@ public record Row(
     Row atVersion(int version) {
         return new Row(id, version, label, caption, place, cells);
     }
+
+    Row withoutCells() {
+        return new Row(id, version, label, caption, place, Map.of(), null, open, null);
+    }
 }

@@ -1,6 +1,5 @@
 package org.canopy.web.presenter;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -80,7 +79,7 @@ public class RowLoader {
         Map<Column, List<@Nullable Object>> values = new HashMap<>();
         columns.forEach(column -> values.put(column, valuesOf(column, lines.items(), then)));
         Wording wording = then == null || lines.items().isEmpty()
-                ? managers.wording(work.context(), toBeWorded(lines.items(), values))
+                ? managers.wording(work.context(), toBeWorded(lines.items(), values), work::definitions)
                 : then.wording(work.context().languages());
 
         List<Row> rows = new ArrayList<>();
@@ -107,12 +106,15 @@ public class RowLoader {
 
     private <D extends Dto> Page<Line> read(Manager<D> manager, List<Column> columns, Place within, Query query) {
         Page<D> page = manager.page(work.context().at(within), query);
-        Map<Long, Place> places = manager.placesOf(page.items());
+        boolean onOneBus = within.busId() != null
+                && within.equals(work.place())
+                && manager.type().has("busId");
+        Map<Long, Place> places = onOneBus ? Map.of() : manager.placesOf(page.items());
         Map<Long, Values> converted = derivations.of(page.items());
         Map<Long, Definitions> definitions = new HashMap<>();
         Optional.ofNullable(work.bus()).ifPresent(bus -> definitions.put(bus.id(), bus.definitions()));
         return page.map(record -> {
-            Place place = requireNonNull(places.get(record.id()));
+            Place place = places.getOrDefault(record.id(), within);
             return new Line(
                     record.id(),
                     manager.type().captionOf(record, work.context().languages()),
@@ -148,18 +150,19 @@ public class RowLoader {
 
     /** With the derived ones among the columns. */
     private static <D> Values valuesOf(RecordType<D> type, D record, List<Column> columns, Supplier<Definitions> bus) {
-        Values values = type.valuesOf(record);
+        Map<String, @Nullable Object> values = new HashMap<>();
+        type.fields().forEach(field -> values.put(field.name(), field.valueIn(record)));
         for (Column column : columns) {
             Field field = column.steps().get(0);
             if (field.isDerived()) {
-                values = values.with(field.name(), field.valueIn(record, bus));
+                values.put(field.name(), field.valueIn(record, bus));
             } else if (record instanceof Attributed owner
                     && field.holds(Attribute.class)
                     && !owner.attributes().isEmpty()) {
-                values = values.with(field.name(), bus.get().labelled(owner.attributes()));
+                values.put(field.name(), bus.get().labelled(owner.attributes()));
             }
         }
-        return values;
+        return new Values(values);
     }
 
     /** What is company-wide keeps the chosen site and bus. */

@@ -20,6 +20,11 @@ final class RowModel extends LazyDataModel<Row> {
         return presenter;
     }
 
+    /** The session keeps the rows for their commands. Their cells are read anew whenever they are drawn. */
+    void forgetCells() {
+        setWrappedData(presenter.forgetCells());
+    }
+
     /** Loading a page counts as well, and one count is enough. */
     @Override
     public int count(Map<String, FilterMeta> filters) {

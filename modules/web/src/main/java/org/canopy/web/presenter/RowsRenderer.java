@@ -1,5 +1,6 @@
 package org.canopy.web.presenter;
 
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import org.canopy.web.frame.Html;
@@ -8,6 +9,14 @@ import org.primefaces.component.datatable.DataTableRenderer;
 
 /** Leaves the rows to PrimeFaces only while one is edited. Its components for each cell take half of a page's time. */
 public class RowsRenderer extends DataTableRenderer {
+    @Override
+    public void encodeEnd(FacesContext faces, UIComponent component) throws IOException {
+        super.encodeEnd(faces, component);
+        if (((DataTable) component).getValue() instanceof RowModel model) {
+            model.forgetCells();
+        }
+    }
+
     @Override
     protected void encodeRows(FacesContext faces, DataTable table, int first, int last, int firstColumn, int lastColumn)
             throws IOException {

@@ -20,6 +20,7 @@ import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.Bulky;
 import org.jspecify.annotations.Nullable;
 
 /** Where a list gets its lines. */
@@ -44,9 +45,12 @@ public sealed interface Source extends Serializable {
         @Override
         public boolean fixes(Field field) {
             // Grants are listed for all sites, wherever the user is.
-            Values given =
-                    type.javaType() == GrantDto.class ? fixed : place.asValues().with(fixed);
-            return field.kind() == Kind.REFERENCE && given.get(field.name()) != null;
+            return field.kind() == Kind.REFERENCE
+                    && (type.javaType() == GrantDto.class
+                                            ? fixed
+                                            : place.asValues().with(fixed))
+                                    .get(field.name())
+                            != null;
         }
 
         Filter filter() {
@@ -103,8 +107,7 @@ public sealed interface Source extends Serializable {
         }
 
         public static <T> Computed<T> of(Class<T> kind, List<T> lines) {
-            ComputedList<T> list = new ComputedList<>(RecordType.of(kind), lines);
-            return of(kind, (context, query) -> list.page(query));
+            return of(kind, Pager.over(new ComputedList<>(RecordType.of(kind), lines)));
         }
 
         public Computed<T> about(Subject<T> subject) {
@@ -150,6 +153,11 @@ public sealed interface Source extends Serializable {
     }
 
     interface Pager<T> extends Serializable {
+        static <T> Pager<T> over(ComputedList<T> lines) {
+            Bulky<ComputedList<T>> kept = Bulky.of(lines, lines.records().size());
+            return (context, query) -> kept.require().page(query);
+        }
+
         Page<T> page(WorkContext context, Query query);
     }
 

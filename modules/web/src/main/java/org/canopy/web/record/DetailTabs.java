@@ -45,11 +45,14 @@ public class DetailTabs {
     /** A deleted record has only its history left. */
     public <D extends Dto> List<Details.Tab> of(RecordType<D> type, long id) {
         Manager<D> table = managers.of(type);
-        D record = table.find(work.everywhere(), id).orElse(null);
-        if (record == null) {
-            return List.of(history(managers, type, id, mayRestore(type, id), work.place()));
-        }
-        Place place = table.placeOf(record);
+        return table.find(work.everywhere(), id)
+                .map(record -> of(type, record, table.placeOf(record)))
+                .orElseGet(() -> List.of(history(managers, type, id, mayRestore(type, id), work.place())));
+    }
+
+    public <D extends Dto> List<Details.Tab> of(RecordType<D> type, D record, Place place) {
+        Manager<D> table = managers.of(type);
+        long id = record.id();
         List<Details.Tab> tabs = new ArrayList<>(referring(type, id, place));
         more.forEach(source -> tabs.addAll(source.of(record, place)));
         tabs.add(history(managers, type, id, mayRestoreAt(table, place), work.place()));
@@ -87,9 +90,9 @@ public class DetailTabs {
                 .toList();
     }
 
-    private List<Details.Tab> referring(Manager<?> table, RecordType<?> type, long id, Place place) {
-        List<Field> references = table.type().fields().stream()
-                .filter(field -> field.reference().isPresent() && field.target().equals(type))
+    private List<Details.Tab> referring(Tables.Declared table, RecordType<?> type, long id, Place place) {
+        List<Field> references = table.type().references().stream()
+                .filter(field -> field.target().equals(type))
                 .toList();
         return references.stream()
                 .map(field -> {

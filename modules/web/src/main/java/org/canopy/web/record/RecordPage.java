@@ -86,7 +86,6 @@ public class RecordPage implements Serializable {
     void open() {
         type = tables.named(requireNonNull(work.route().table())).type();
         id = requireNonNull(work.route().id());
-        details = new Details(presenters, detailTabs.of(type, id), Use.DETAIL);
         read(managers.of(type));
     }
 
@@ -174,6 +173,12 @@ public class RecordPage implements Serializable {
     private <D extends Dto> void read(Manager<D> manager) {
         RecordType<D> table = manager.type();
         Optional<D> found = manager.find(work.everywhere(), id);
+        Optional<Place> own = found.map(record -> table.has("busId") ? work.place() : manager.placeOf(record));
+        details = new Details(
+                presenters,
+                found.map(record -> detailTabs.of(table, record, own.orElseThrow()))
+                        .orElseGet(() -> detailTabs.of(table, id)),
+                Use.DETAIL);
         Map<Long, String> ofDeleted = found.isEmpty() ? manager.labels(work.everywhere(), Set.of(id)) : Map.of();
         if (ofDeleted.containsKey(id)) {
             label = requireNonNull(ofDeleted.get(id));
@@ -181,10 +186,10 @@ public class RecordPage implements Serializable {
         }
         // The manager refuses, and logs that if the record is hidden.
         D record = found.orElseGet(() -> manager.get(work.everywhere(), id));
-        Wording wording = managers.wording(work.context(), withDerived(table, record));
+        Wording wording = managers.wording(work.context(), withDerived(table, record), work::definitions);
         Cells cells = new Cells(wording, work.context().locale(), work.place());
         label = wording.text(table.labelField(), table.labelField().valueIn(record));
-        Place place = manager.placeOf(record);
+        Place place = own.orElseThrow();
         row = new Row(
                 id,
                 record.version(),

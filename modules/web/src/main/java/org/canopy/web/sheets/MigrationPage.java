@@ -26,6 +26,7 @@ import org.canopy.managers.generic.Managers;
 import org.canopy.managers.migration.MigrationManager;
 import org.canopy.web.exchange.FilePage;
 import org.canopy.web.exchange.ImportForm;
+import org.canopy.web.frame.Bulky;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.Presenters;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public class MigrationPage extends FilePage<SheetReport> {
     private final ImportForm form = new ImportForm();
     private List<RecordType<? extends Dto>> tables = List.of();
     private List<String> chosen = List.of();
-    private @Nullable ReportView result;
+    private final Bulky<ReportView> result = new Bulky<>();
     private String bus = "";
     private boolean asksForBus;
     private boolean dryRun;
@@ -68,7 +69,7 @@ public class MigrationPage extends FilePage<SheetReport> {
         super.startOver();
         tables = List.of();
         chosen = List.of();
-        result = null;
+        result.clear();
         bus = "";
         asksForBus = false;
     }
@@ -88,14 +89,14 @@ public class MigrationPage extends FilePage<SheetReport> {
         MigrationOptions options = new MigrationOptions(siteId, dryRun, Set.copyOf(chosen), bus);
         this.dryRun = dryRun;
         say(List.of());
-        result = null;
+        result.clear();
         start(
                 Notation.title(dryRun ? ImportStage.COMPARING : ImportStage.SAVING),
                 (files, progress) -> migrations.run(context, files, options, progress::accept));
     }
 
     public String step() {
-        return working() ? "working" : result != null ? "report" : asksForBus ? "name" : "choose";
+        return working() ? "working" : result.get() != null ? "report" : asksForBus ? "name" : "choose";
     }
 
     public boolean isDryRun() {
@@ -107,7 +108,7 @@ public class MigrationPage extends FilePage<SheetReport> {
     }
 
     public @Nullable ReportView result() {
-        return result;
+        return result.get();
     }
 
     public List<RecordType<? extends Dto>> tables() {
@@ -142,7 +143,9 @@ public class MigrationPage extends FilePage<SheetReport> {
 
     @Override
     protected void finish(SheetReport report) {
-        result = ReportView.of(report, managers, presenters, work.context());
+        result.set(
+                ReportView.of(report, managers, presenters, work.context()),
+                report.changes().size() + report.remarks().size());
         if (tables.isEmpty()) {
             chosen = report.tallies().stream().map(Tally::table).distinct().toList();
             tables = chosen.stream()

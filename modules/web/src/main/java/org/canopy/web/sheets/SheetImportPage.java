@@ -1,7 +1,5 @@
 package org.canopy.web.sheets;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.faces.model.SelectItem;
@@ -30,6 +28,7 @@ import org.canopy.web.exchange.ImportForm;
 import org.canopy.web.exchange.MappingForm;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.Bulky;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.Presenters;
@@ -43,7 +42,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
     private List<MappingForm> mappings = List.of();
     private Map<RecordType<? extends Dto>, Map<String, Phrase>> targets = Map.of();
     private @Nullable RecordType<? extends Dto> table;
-    private @Nullable ReportView preview;
+    private final Bulky<ReportView> preview = new Bulky<>();
     private SheetOptions.OnConflict onConflict = SheetOptions.OnConflict.REFUSE;
     private boolean committing;
 
@@ -75,7 +74,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
     public void startOver() {
         super.startOver();
         mappings = List.of();
-        preview = null;
+        preview.clear();
         onConflict = SheetOptions.OnConflict.REFUSE;
     }
 
@@ -109,14 +108,14 @@ public class SheetImportPage extends FilePage<SheetReport> {
 
     public void backToMapping() {
         say(List.of());
-        preview = null;
+        preview.clear();
         onConflict = SheetOptions.OnConflict.REFUSE;
     }
 
     public void commit() {
         WorkContext context = form.withReason(work.context());
         SheetOptions options = options();
-        String plan = requireNonNull(preview).report().plan();
+        String plan = preview.require().report().plan();
         say(List.of());
         committing = true;
         start(
@@ -125,7 +124,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
     }
 
     public String step() {
-        return working() ? "working" : preview != null ? "preview" : mappings.isEmpty() ? "choose" : "mapping";
+        return working() ? "working" : preview.get() != null ? "preview" : mappings.isEmpty() ? "choose" : "mapping";
     }
 
     public Phrase title() {
@@ -163,7 +162,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
     }
 
     public @Nullable ReportView preview() {
-        return preview;
+        return preview.get();
     }
 
     @Override
@@ -179,7 +178,9 @@ public class SheetImportPage extends FilePage<SheetReport> {
     @Override
     protected void finish(SheetReport report) {
         if (!committing) {
-            preview = ReportView.of(report, managers, presenters, work.context());
+            preview.set(
+                    ReportView.of(report, managers, presenters, work.context()),
+                    report.changes().size() + report.remarks().size());
             return;
         }
         notices.done(Phrase.of("sheets.done", fileName(), report.created(), report.updated()));
@@ -190,7 +191,7 @@ public class SheetImportPage extends FilePage<SheetReport> {
     private void startPreview() {
         WorkContext context = work.context();
         SheetOptions options = options();
-        preview = null;
+        preview.clear();
         committing = false;
         start(
                 Notation.title(ImportStage.COMPARING),

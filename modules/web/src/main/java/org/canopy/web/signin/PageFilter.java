@@ -1,5 +1,7 @@
 package org.canopy.web.signin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -9,11 +11,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
+import org.canopy.dto.error.BusyException;
 import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.error.TooLargeException;
+import org.canopy.managers.capacity.Workload;
 import org.canopy.managers.setup.Incidents;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
@@ -79,6 +85,7 @@ public class PageFilter extends HttpFilter {
         // The back button then shows today's data, and nothing after signing out.
         response.setHeader("Cache-Control", "no-store");
         Address address = Address.parse(request.getRequestURI(), request.getQueryString());
+        admitForm(request);
         Optional<Actor> actor = authentication.actorOf(request);
         if (actor.isEmpty() && !route.equals(Route.SIGN_IN)) {
             Address signIn = request.getMethod().equals("POST")
@@ -89,6 +96,16 @@ public class PageFilter extends HttpFilter {
             steps.once(request, response, answer -> forward(route, address, actor.get(), request, answer));
         } else if (!companySignIn.negotiate(request, response, address)) {
             forward(route, address, null, request, response);
+        }
+    }
+
+    /** The server reads a form's fields into memory. Only files go to disk. */
+    private static void admitForm(HttpServletRequest request) {
+        if (!requireNonNullElse(request.getContentType(), "").startsWith("multipart/")) {
+            if (request.getContentLengthLong() > Limits.FILE_BYTES) {
+                throw new TooLargeException();
+            }
+            Workload.expectText(request.getContentLengthLong());
         }
     }
 
@@ -113,6 +130,16 @@ public class PageFilter extends HttpFilter {
         } else if (refusal == null) {
             request.setAttribute("incident", Incidents.report(failure));
             response.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+        } else if (refusal instanceof BusyException || refusal instanceof TooLargeException) {
+            request.setAttribute("refusal", refusal.summary());
+            request.setAttribute("overloaded", true);
+            if (refusal instanceof BusyException) {
+                response.setIntHeader("Retry-After", BusyException.RETRY_SECONDS);
+            }
+            response.sendError(
+                    refusal instanceof BusyException
+                            ? HttpServletResponse.SC_SERVICE_UNAVAILABLE
+                            : HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
         } else if (request.getMethod().equals("POST")) {
             // The page was open while its subject or the right to it went. Loading it again says so.
             Servlets.facesRedirect(

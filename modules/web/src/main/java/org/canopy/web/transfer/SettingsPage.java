@@ -109,7 +109,7 @@ public class SettingsPage implements Serializable {
                         .with("languages", languages)),
                 Moments.in(work.address())));
         if (file.isPresent()) {
-            Faces.sendFile(file.get().content(), file.get().name(), true);
+            Faces.sendFile(file.get().name(), true, file.get().content()::writeTo);
         }
     }
 
