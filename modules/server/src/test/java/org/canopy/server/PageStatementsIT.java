@@ -45,15 +45,15 @@ class PageStatementsIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = ' ', textBlock = """
-            /signals?bus=BUS 0
-            /signals?bus=BUS&q=_&sort=-name 0
-            /signals/SIGNAL 0
-            /signals/SIGNAL/edit 0
-            /messages/MESSAGE 0
-            /messages/MESSAGE?tab=history 0
-            /buses/BUS 0
-            /findings?bus=BUS 0
-            /matrix?bus=BUS 0
+            /signals?bus=BUS 20
+            /signals?bus=BUS&q=_&sort=-name 20
+            /signals/SIGNAL 36
+            /signals/SIGNAL/edit 41
+            /messages/MESSAGE 36
+            /messages/MESSAGE?tab=history 35
+            /buses/BUS 42
+            /findings?bus=BUS 20
+            /matrix?bus=BUS 24
             """)
     void aPageTakesSoManyStatementsHoweverLargeItsBus(String page, int statements) throws Exception {
         assertThat(List.of(statementsOf(page, small), statementsOf(page, large)))

@@ -9,15 +9,23 @@ import org.canopy.dto.history.Action;
 import org.canopy.dto.history.HistoryEntry;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.Undo;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Change;
+import org.canopy.dto.schema.Values;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Past the first hundred rows of a revision, the database writes the history and not Envers. Nobody can tell. */
 class ManyRowsHistoryIT extends HistoryTest {
     private static final int SIGNALS = 320;
+
+    @BeforeEach
+    void takeABusWithoutModules() {
+        bus = scene.add(BusDto.class, Values.NONE);
+    }
 
     @Test
     void everyStateCanBeReadAndBroughtBack() {
