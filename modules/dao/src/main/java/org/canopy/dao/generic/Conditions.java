@@ -54,14 +54,14 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
         return parts(filter).anyMatch(part -> part instanceof Filter.Search);
     }
 
-    private static Stream<Filter> parts(Filter filter) {
+    static Stream<Filter> parts(Filter filter) {
         return filter instanceof Filter.All all
                 ? all.conditions().stream().flatMap(Conditions::parts)
                 : Stream.of(filter);
     }
 
     /** A bus, a message or a list of ids has few enough rows to test each. A site does not. */
-    private static boolean isNarrow(Filter part) {
+    static boolean isNarrow(Filter part) {
         return (part instanceof Filter.In in && in.path().equals("id"))
                 || (part instanceof Filter.Equal equal
                         && equal.value() instanceof Long

@@ -91,14 +91,16 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
     }
 
     @Override
-    public Page<D> page(Query query, LanguageChoice languages) {
+    public Page<D> page(Query asked, LanguageChoice languages) {
+        Query query = new Query(
+                WideSearch.planned(rows(), type, asked.filter()), asked.sorts(), asked.offset(), asked.limit());
         if (query.limit() > 0 && Conditions.searches(query.filter())) {
             // To count the matches of a text is as much work as to find them.
             List<Long> ids =
                     rows().ids(query, languages).setMaxResults(FEW_MATCHES + 1).getResultList();
             if (ids.size() <= FEW_MATCHES || (long) query.offset() + query.limit() <= FEW_MATCHES) {
                 return new Page<>(
-                        ids.size() <= FEW_MATCHES ? ids.size() : count(query.filter()),
+                        ids.size() <= FEW_MATCHES ? ids.size() : rows().count(query.filter()),
                         inOrder(ids.stream()
                                 .skip(query.offset())
                                 .limit(query.limit())
@@ -107,12 +109,12 @@ public abstract class GenericController<E extends BaseEntity, D extends Dto> imp
         }
         List<D> records = query.limit() == 0 ? List.of() : rows().page(columns, query, languages);
         boolean isLast = records.size() < query.limit() && (!records.isEmpty() || query.offset() == 0);
-        return new Page<>(isLast ? (long) query.offset() + records.size() : count(query.filter()), records);
+        return new Page<>(isLast ? (long) query.offset() + records.size() : rows().count(query.filter()), records);
     }
 
     @Override
     public long count(Filter filter) {
-        return rows().count(filter);
+        return rows().count(WideSearch.planned(rows(), type, filter));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.canopy.dao.generic;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.MapJoin;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Subquery;
@@ -14,7 +15,6 @@ import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.Counting;
 import org.canopy.dto.schema.LanguageChoice;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
-import org.jspecify.annotations.Nullable;
 
 /** Turns sorts into an order that people expect: text without regard to case, decimals by value. */
 record Sorting(CriteriaBuilder builder, CriteriaQuery<?> query, LanguageChoice languages) {
@@ -46,16 +46,21 @@ record Sorting(CriteriaBuilder builder, CriteriaQuery<?> query, LanguageChoice l
                         builder.<String>coalesce()
                                 .value(text(column, languages.preferred()))
                                 .value(text(column, languages.fallback()))
-                                .value(text(column, null)));
+                                .value(anyText(column)));
             case DECIMAL -> builder.function(SqlFunctions.AS_NUMBER, BigDecimal.class, column.value(builder));
             default -> column.value(builder);
         };
     }
 
-    private Expression<String> text(Source.Column column, @Nullable String language) {
+    private Expression<String> text(Source.Column column, String language) {
+        MapJoin<?, String, String> texts = column.from().joinMap(column.field().attribute(), JoinType.LEFT);
+        return SqlFunctions.sortKey(
+                builder, texts.on(builder.equal(texts.key(), language)).value());
+    }
+
+    private Expression<String> anyText(Source.Column column) {
         Subquery<String> text = query.subquery(String.class);
-        MapJoin<?, String, String> texts = column.textsIn(text);
-        text.select(builder.least(SqlFunctions.sortKey(builder, texts.value())));
-        return language == null ? text : text.where(builder.equal(texts.key(), language));
+        return text.select(
+                builder.least(SqlFunctions.sortKey(builder, column.textsIn(text).value())));
     }
 }

@@ -52,7 +52,7 @@ record Source(From<?, ?> from, RecordType<?> type) {
                 : follow(path.substring(0, dot)).column(path.substring(dot + 1));
     }
 
-    /** Joins left, so that a row with an empty reference stays in the result. */
+    /** A reference that may be empty is joined left, so that its row stays. Other joins leave the database free to start at their end. */
     Source follow(String attribute) {
         RecordType<?> target = type.field(attribute + "Id").target();
         for (Join<?, ?> join : from.getJoins()) {
@@ -60,6 +60,8 @@ record Source(From<?, ?> from, RecordType<?> type) {
                 return new Source(join, target);
             }
         }
-        return new Source(from.join(attribute, JoinType.LEFT), target);
+        boolean optional = type.field(attribute + "Id").isNullable()
+                || (from instanceof Join<?, ?> join && join.getJoinType() == JoinType.LEFT);
+        return new Source(from.join(attribute, optional ? JoinType.LEFT : JoinType.INNER), target);
     }
 }
