@@ -124,6 +124,11 @@ const canopy = {
             const answer = await fetch(source).catch(() => null);
             if (answer?.ok && !answer.redirected) {
                 link.innerHTML = await answer.text();
+            } else if (answer?.status === 503) {
+                setTimeout(() => {
+                    link.dataset.later = source;
+                    canopy.fillLater();
+                }, 1000 * (answer.headers.get('Retry-After') ?? 30));
             }
             canopy.filling = false;
             canopy.fillLater();

@@ -68,7 +68,7 @@ public class BusTurns implements Serializable {
             HELD.set(held);
             try {
                 for (long busId : wanted) {
-                    QUEUES.enter(busId);
+                    Errand.waitForBus(() -> QUEUES.enter(busId));
                     held.add(busId);
                 }
                 return call.proceed();

@@ -92,6 +92,16 @@ public final class Errand implements AutoCloseable {
         return () -> errand.resize(used, expected);
     }
 
+    /** The wait may look up and be told to give up, because the bus's writer needs the memory. */
+    static void waitForBus(Runnable wait) {
+        current().ifPresent(errand -> errand.share.setWaitsForBus(true));
+        try {
+            wait.run();
+        } finally {
+            current().ifPresent(errand -> errand.share.setWaitsForBus(false));
+        }
+    }
+
     private static Optional<Errand> current() {
         return Optional.ofNullable(CURRENT.get());
     }
@@ -108,6 +118,7 @@ public final class Errand implements AutoCloseable {
     }
 
     private void look() {
+        share.refuseIfOusted();
         if (System.nanoTime() - lastLook > LOOK_NANOS) {
             lastLook = System.nanoTime();
             if (abandoned.getAsBoolean()) {

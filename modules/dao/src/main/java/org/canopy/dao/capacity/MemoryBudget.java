@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.BusyException;
 import org.canopy.dto.error.RefusalException;
@@ -23,7 +24,19 @@ public final class MemoryBudget {
     static final class Share {
         private long held;
         private long wanted;
-        private boolean ousted;
+        private volatile boolean ousted;
+        private volatile boolean waitsForBus;
+
+        void setWaitsForBus(boolean waits) {
+            waitsForBus = waits;
+            ousted = false;
+        }
+
+        void refuseIfOusted() {
+            if (ousted) {
+                throw refusal();
+            }
+        }
     }
 
     private final long heap;
@@ -100,18 +113,19 @@ public final class MemoryBudget {
         }
     }
 
-    /** Where those who wait hold what the first of them needs, the last has to give up. */
+    /**
+     * Where those who wait hold what the first of the queue needs, the last of them has to give up. Those who wait for a bus
+     * count too if the first is half done, since it may have that bus.
+     */
     private void breakDeadlock() {
-        if (!fits(queue.get(0), queue)) {
-            queue.stream()
-                    .skip(1)
-                    .filter(share -> share.held > 0)
-                    .reduce((first, later) -> later)
-                    .filter(last -> !last.ousted)
-                    .ifPresent(last -> {
-                        last.ousted = true;
-                        notifyAll();
-                    });
+        Share first = queue.get(0);
+        List<Share> stuck = Stream.concat(
+                        queue.stream().skip(1), holders.stream().filter(share -> first.held > 0 && share.waitsForBus))
+                .filter(share -> share.held > 0)
+                .toList();
+        if (!fits(first, stuck) && !stuck.get(stuck.size() - 1).ousted) {
+            stuck.get(stuck.size() - 1).ousted = true;
+            notifyAll();
         }
     }
 

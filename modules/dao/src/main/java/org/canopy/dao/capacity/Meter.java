@@ -10,6 +10,10 @@ public final class Meter implements AutoCloseable {
 
     public void countRecord(Object[] row) {
         uncounted += Footprint.RECORD;
+        countValues(row);
+    }
+
+    public void countValues(Object[] row) {
         for (Object value : row) {
             count(value);
         }

@@ -8,6 +8,7 @@ import org.hibernate.boot.model.FunctionContributor;
 import org.hibernate.dialect.Dialect;
 import org.hibernate.dialect.H2Dialect;
 import org.hibernate.dialect.PostgreSQLDialect;
+import org.hibernate.query.sqm.NodeBuilder;
 
 /** The SQL that differs between databases. */
 public class SqlFunctions implements FunctionContributor {
@@ -32,6 +33,11 @@ public class SqlFunctions implements FunctionContributor {
     /** Without regard to case, and the same on every database. */
     public static Expression<String> sortKey(CriteriaBuilder builder, Expression<String> text) {
         return builder.function(BY_CODE_POINT, String.class, builder.lower(text));
+    }
+
+    /** Only PostgreSQL has indexes for finding a text within a text. */
+    public static boolean hasSearchIndexes(CriteriaBuilder builder) {
+        return ((NodeBuilder) builder).getSessionFactory().getJdbcServices().getDialect() instanceof PostgreSQLDialect;
     }
 
     @Override

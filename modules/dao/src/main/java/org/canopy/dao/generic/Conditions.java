@@ -42,9 +42,9 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     /** For the condition of a whole query. */
     Predicate where(Source source, Filter filter) {
         List<Filter> parts = parts(filter).toList();
-        boolean narrow = parts.stream().anyMatch(Conditions::isNarrow);
+        boolean wide = searchesWidely(builder, filter);
         return builder.and(parts.stream()
-                .map(part -> !narrow && part instanceof Filter.Search search
+                .map(part -> wide && part instanceof Filter.Search search
                         ? searchWidely(source, search.text())
                         : of(source, part))
                 .toArray(Predicate[]::new));
@@ -54,14 +54,24 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
         return parts(filter).anyMatch(part -> part instanceof Filter.Search);
     }
 
+    /** Without indexes there is nothing to gain, and H2 would run the queries of a wide search again for each row. */
+    static boolean searchesWidely(CriteriaBuilder builder, Filter filter) {
+        return searches(filter)
+                && SqlFunctions.hasSearchIndexes(builder)
+                && parts(filter).noneMatch(Conditions::isNarrow);
+    }
+
     static Stream<Filter> parts(Filter filter) {
+        if (filter instanceof Filter.Any any && any.conditions().size() == 1) {
+            return parts(any.conditions().get(0));
+        }
         return filter instanceof Filter.All all
                 ? all.conditions().stream().flatMap(Conditions::parts)
                 : Stream.of(filter);
     }
 
     /** A bus, a message or a list of ids has few enough rows to test each. A site does not. */
-    static boolean isNarrow(Filter part) {
+    private static boolean isNarrow(Filter part) {
         return (part instanceof Filter.In in && in.path().equals("id"))
                 || (part instanceof Filter.Equal equal
                         && equal.value() instanceof Long

@@ -99,21 +99,31 @@ public final class Rows<E extends BaseEntity> {
                             (query, root) -> select(query, root, namesOf(columns.single()))),
                     meter::countRecord);
             rows.sort(Comparator.comparingLong(columns::idIn));
-            return complete(columns, rows, filter, meter::count);
+            return complete(columns, rows, filter, meter);
         }
     }
 
     <D> List<D> page(RecordColumns<D> columns, Query page, LanguageChoice languages) {
-        List<Object[]> rows = query(
+        TypedQuery<Object[]> wanted = query(
                         List.of("page", page.sorts(), languages),
                         Object[].class,
                         page.filter(),
                         (query, root) -> sort(select(query, root, namesOf(columns.single())), root, page, languages))
                 .setFirstResult(page.offset())
-                .setMaxResults(page.limit())
-                .getResultList();
-        return complete(
-                columns, rows, Filter.in("id", rows.stream().map(columns::idIn).toList()), text -> {});
+                .setMaxResults(page.limit());
+        // A page has few records, but their texts can be long.
+        try (Meter meter = new Meter()) {
+            List<Object[]> rows = read(wanted, meter::countValues);
+            return complete(
+                    columns,
+                    rows,
+                    Filter.in("id", rows.stream().map(columns::idIn).toList()),
+                    meter);
+        }
+    }
+
+    boolean searchesWidely(Filter filter) {
+        return Conditions.searchesWidely(builder, filter);
     }
 
     public long count(Filter filter) {
@@ -205,13 +215,12 @@ public final class Rows<E extends BaseEntity> {
     }
 
     /** Adds the texts and references to the rows, which the filter has found. */
-    private <D> List<D> complete(
-            RecordColumns<D> columns, List<Object[]> rows, Filter filter, Consumer<Object> counter) {
+    private <D> List<D> complete(RecordColumns<D> columns, List<Object[]> rows, Filter filter, Meter meter) {
         if (rows.isEmpty()) {
             return List.of();
         }
         Map<Field, Map<Long, SortedMap<Object, Object>>> entries = new HashMap<>();
-        columns.collections().forEach(field -> entries.put(field, entries(field, filter, counter)));
+        columns.collections().forEach(field -> entries.put(field, entries(field, filter, meter)));
         return rows.stream()
                 .map(row -> columns.build(
                         row,
@@ -220,7 +229,7 @@ public final class Rows<E extends BaseEntity> {
                 .toList();
     }
 
-    private Map<Long, SortedMap<Object, Object>> entries(Field field, Filter filter, Consumer<Object> counter) {
+    private Map<Long, SortedMap<Object, Object>> entries(Field field, Filter filter, Meter meter) {
         TypedQuery<Object[]> entries = query(List.of("entries", field), Object[].class, filter, (query, root) -> {
             if (field.kind() == Kind.TEXTS) {
                 MapJoin<E, String, String> texts = root.joinMap(field.attribute());
@@ -231,7 +240,7 @@ public final class Rows<E extends BaseEntity> {
             }
         });
         Map<Long, SortedMap<Object, Object>> byOwner = new HashMap<>();
-        read(entries, row -> counter.accept(row[2]))
+        read(entries, row -> meter.count(row[2]))
                 .forEach(row -> byOwner.computeIfAbsent((Long) row[0], first -> new TreeMap<>())
                         .put(row[1], row[2]));
         return byOwner;

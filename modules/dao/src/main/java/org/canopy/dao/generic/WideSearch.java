@@ -17,7 +17,7 @@ final class WideSearch {
 
     /** The same filter, as the database answers it best. */
     static Filter planned(Rows<?> rows, RecordType<?> type, Filter filter) {
-        if (!Conditions.searches(filter) || Conditions.parts(filter).anyMatch(Conditions::isNarrow)) {
+        if (!rows.searchesWidely(filter)) {
             return filter;
         }
         return new Filter.All(Conditions.parts(filter)

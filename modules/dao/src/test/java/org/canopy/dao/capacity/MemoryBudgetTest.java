@@ -115,6 +115,21 @@ class MemoryBudgetTest {
     }
 
     @Test
+    void whoWaitsForABusGivesUpWhatItsWriterNeeds() throws Exception {
+        BusQueues buses = new BusQueues(Duration.ofSeconds(20));
+        Worker writer = holding(40);
+        writer.does(() -> buses.enter(1)).join();
+        Worker next = holding(420);
+        CompletableFuture<Void> turn = next.does(() -> Errand.waitForBus(() -> buses.enter(1)));
+
+        CompletableFuture<Void> granted = writer.uses(100);
+
+        assertThatThrownBy(turn::join).hasCauseInstanceOf(BusyException.class);
+        next.end();
+        granted.join();
+    }
+
+    @Test
     void abandonedWorkLeavesTheQueue() throws Exception {
         holding(480);
         Worker leaving = new Worker();

@@ -28,6 +28,8 @@ public final class Workload {
     /** What an import needs for each byte of a terse file. */
     private static final long TIMES_THE_TEXT = 50;
 
+    private static final long TIMES_THE_FORM = 8;
+
     /** The limits on what a file holds keep it below this, however long it is. */
     private static final long MOST_FOR_A_FILE = 600L << 20;
 
@@ -60,6 +62,11 @@ public final class Workload {
     /** Takes the memory for parsing so many bytes. */
     public static void expectText(long bytes) {
         Errand.expect(Math.min(bytes, MOST_FOR_A_FILE / TIMES_THE_TEXT) * TIMES_THE_TEXT);
+    }
+
+    /** Takes the memory for the fields of a posted form. */
+    public static void expectForm(long bytes) {
+        Errand.expect(TIMES_THE_FORM * bytes);
     }
 
     public static long memoryBudget() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
+import org.canopy.dao.capacity.Errand;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
@@ -43,7 +44,7 @@ import org.canopy.managers.security.SecurityLog;
 @Gate
 @ApplicationScoped
 public class ExportManager {
-    private static final int HANDBOOK_MEGABYTES = 500;
+    private static final int MOST_MEGABYTES = 500;
 
     @Inject
     SnapshotManager snapshots;
@@ -58,10 +59,13 @@ public class ExportManager {
     SiteProfiles.Finder profiles;
 
     public Download export(WorkContext context, long busId, ExportOptions options) {
-        Snapshot snapshot = snapshots.of(context, busId, options.moment());
-        Download file = write(context, snapshot, options);
-        log.addExport(context, snapshot.bus(), file);
-        return file;
+        // The file waits on disk, so that a slow download holds no memory.
+        return Errand.briefly(() -> {
+            Snapshot snapshot = snapshots.of(context, busId, options.moment());
+            Download file = write(context, snapshot, options);
+            log.addExport(context, snapshot.bus(), file);
+            return file;
+        });
     }
 
     /** What there is to know about the file, without handing it out. */
@@ -94,7 +98,11 @@ public class ExportManager {
                     ? Phrase.of("handbook.today", bus.name(), LocalDate.now(ZoneOffset.UTC))
                     : snapshots.titleOf(context, bus.id(), options.moment());
             return new Download(
-                    name, format.mediaType(), spooled(new Handbook(snapshot, language, node), state), UTF_8, List.of());
+                    name,
+                    format.mediaType(),
+                    spooled(out -> new Handbook(snapshot, language, node).write(state, out)),
+                    UTF_8,
+                    List.of());
         }
         Network whole = snapshot.network(language);
         Network network = node.map(only -> whole.seenBy(only.name())).orElse(whole);
@@ -110,18 +118,23 @@ public class ExportManager {
                     notices = MatrixWriter.write(network, profile, out);
                 }
             }
-            return new Download(name, format.mediaType(), content.toByteArray(), UTF_8, notices);
+            return new Download(name, format.mediaType(), spooled(content::writeTo), UTF_8, notices);
         }
         DbcExport export = DbcDownload.of(network, snapshot, options, context.channel());
-        return new Download(name, format.mediaType(), export.content(), export.charset(), export.notices());
+        return new Download(
+                name,
+                format.mediaType(),
+                spooled(out -> out.write(export.content())),
+                export.charset(),
+                export.notices());
     }
 
-    private static Content spooled(Handbook handbook, Phrase state) {
+    private static Content spooled(Spool.Source file) {
         try {
             return Spool.of(
-                    out -> handbook.write(state, out),
-                    (long) HANDBOOK_MEGABYTES << 20,
-                    () -> new TooLargeException(Phrase.of("handbook.tooLarge", HANDBOOK_MEGABYTES)));
+                    file,
+                    (long) MOST_MEGABYTES << 20,
+                    () -> new TooLargeException(Phrase.of("export.tooLarge", MOST_MEGABYTES)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

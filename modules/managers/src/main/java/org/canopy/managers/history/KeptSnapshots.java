@@ -25,12 +25,15 @@ public class KeptSnapshots {
     /** A snapshot alone takes this part of the memory that work on it needs. */
     private static final int PART_OF_WORK = 3;
 
+    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 15;
+
     private record Key(long busId, Moment moment) {}
 
     private record Sized(Snapshot snapshot, long footprint) {}
 
+    /** The largest bus is kept too, at the cost of all others, since each save on a page looks into its release. */
     private final Results<Key, Sized> kept =
-            new Results<>(Runtime.getRuntime().maxMemory() / 15, sized -> sized.footprint() / PART_OF_WORK);
+            new Results<>(MOST_BYTES, sized -> Math.min(sized.footprint() / PART_OF_WORK, MOST_BYTES));
 
     @Inject
     Snapshots snapshots;
@@ -50,9 +53,10 @@ public class KeptSnapshots {
                 .orElseThrow();
     }
 
-    /** Empty if the bus did not exist then. */
+    /** Empty if the bus did not exist then. Even the past can change: a long write gets its number before it commits. */
     public Optional<Snapshot> at(long busId, long revision) {
-        return read(new Key(busId, Moment.after(revision)), revision, () -> snapshots.at(busId, revision));
+        return read(
+                new Key(busId, Moment.after(revision)), revisions.stateOf(busId), () -> snapshots.at(busId, revision));
     }
 
     /** The caller looks at a few records only, and so needs no share of memory for all. */

@@ -30,8 +30,8 @@ import org.canopy.managers.security.SecurityLog;
 @Gate
 @ApplicationScoped
 public class SheetExportManager {
-    /** Ample for a page of rows. At most a dozen fit at once, so that slow downloads cannot hold all connections. */
-    private static final long SHARE = Workload.memoryBudget() / 12;
+    /** Ample for a page of rows. At most two dozen fit at once, so that slow downloads cannot hold all connections. */
+    private static final long SHARE = Workload.memoryBudget() / 24;
 
     @Inject
     Managers managers;

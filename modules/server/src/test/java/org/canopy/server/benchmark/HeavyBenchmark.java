@@ -17,7 +17,8 @@ final class HeavyBenchmark {
         try (CanopyProcess server = Benchmark.server("h2")) {
             Loads loads = new Loads(server);
             Figures.row(
-                    "A session after " + Loads.PAGES + " pages", Figures.text("%.2f MB", loads.openSessions() / 1e6));
+                    "A session after " + Loads.PAGES + " pages",
+                    Figures.text("%.2f MB", loads.openSessions(Loads.PAGES) / 1e6));
             report("Comparing 100,000 signals beside " + Loads.SESSIONS + " such sessions", loads.comparison());
             report("The handbooks of 10,000 messages of 64 bytes, and of 100,000 signals", loads.handbooks());
             report("Four requests for the findings of that bus", loads.fourTimesTheFindings());

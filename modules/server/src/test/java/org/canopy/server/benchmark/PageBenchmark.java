@@ -16,7 +16,7 @@ import org.canopy.server.support.Visitor;
 /** This Canopy beside Canopy 1.0, each on its embedded database. They take turns, so that both meet the same machine. */
 final class PageBenchmark {
     private static final int BUSES = 5;
-    private static final int WARM_UP_TURNS = 12;
+    private static final int WARM_UP_TURNS = 8;
     private static final int TURNS = 5;
     private static final int PAGES_IN_A_TURN = 200;
     private static final int STARTS = 3;

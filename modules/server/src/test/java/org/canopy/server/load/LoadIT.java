@@ -3,6 +3,7 @@ package org.canopy.server.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.canopy.server.support.Answer;
 import org.canopy.server.support.Await;
 import org.canopy.server.support.Caller;
 import org.canopy.server.support.CanopyProcess;
+import org.canopy.server.support.Crowd;
 import org.canopy.server.support.Gauges;
 import org.canopy.server.support.GeneratedBus;
 import org.junit.jupiter.api.AfterEach;
@@ -26,6 +28,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** No load ends the server or holds up other buses. The server has its default heap, and would exit if that ran out. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -59,7 +63,8 @@ class LoadIT {
     @Test
     @Order(1)
     void manySessionsLeaveRoomForAComparison() throws Exception {
-        loads.openSessions();
+        // A session keeps 40 pages, so more would only take longer.
+        loads.openSessions(42);
 
         assertThat(loads.comparison().answers().get(0).total()).isEqualTo(1);
     }
@@ -94,13 +99,9 @@ class LoadIT {
     @Test
     void workStopsWhenItsClientHangsUp() throws Exception {
         long before = gauges.refused("abandoned");
-        String request = "GET /api/v1/%s/export?format=html HTTP/1.1\r\nHost: canopy\r\nAuthorization: %s\r\n\r\n"
-                .formatted(loads.changedHugeBus(), admin.headers().get("Authorization"));
-        try (Socket client =
-                new Socket(InetAddress.getLoopbackAddress(), SERVER.address().getPort())) {
-            client.getOutputStream().write(request.getBytes(UTF_8));
-            Await.until("the work has begun", () -> gauges.of("canopy_memory_taken_bytes") > 0);
-        }
+        Socket client = send("GET /api/v1/" + loads.changedHugeBus() + "/export?format=html", "\r\n");
+        Await.until("the work has begun", () -> gauges.of("canopy_memory_taken_bytes") > 0);
+        client.close();
 
         Await.until("the work has ended", () -> gauges.of("canopy_memory_taken_bytes") == 0);
 
@@ -108,17 +109,55 @@ class LoadIT {
     }
 
     @Test
-    void aRequestThatComesEarlyIsNoHangUp() throws Exception {
-        String request = "GET /api/v1/%s HTTP/1.1\r\nHost: canopy\r\nAuthorization: "
-                + admin.headers().get("Authorization") + "\r\n%s\r\n";
+    void aSearchWithThousandsOfMatchesIsAnswered() {
+        String onBus = loads.changedHugeBus().replace("buses/", "&busId=");
+
+        assertThat(admin.get("signals?limit=1&q=Pump").total())
+                .isGreaterThan(admin.get("signals?limit=1&q=Pump" + onBus).total())
+                .isBetween(5_000L, 20_000L);
+    }
+
+    @Test
+    void manyListsOfLongTextsAreAnsweredOrRefused() throws Exception {
+        long bus = loads.busOf(GeneratedBus.of(5, 400, "-".repeat(99_000)));
+
+        assertThat(Crowd.of(
+                        30, user -> admin.get("signals?limit=1000&busId=" + bus).status()))
+                .isSubsetOf(200, 503)
+                .contains(200);
+        admin.delete("buses/" + bus).expect(204);
+    }
+
+    @Test
+    void aDownloadThatStallsHoldsNoMemory() throws Exception {
+        try (Socket client = send("GET /api/v1/" + loads.changedHugeBus() + "/export", "\r\n")) {
+            assertThat(new String(client.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 200");
+
+            assertThat(gauges.of("canopy_memory_taken_bytes")).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/sign-in, Transfer-Encoding: chunked, 411",
+        "/sign-in, Content-Length: 11000000, 413",
+        "/any.xhtml, Content-Length: 11000000, 413"
+    })
+    void aStrangersFormIsRefusedBeforeItIsRead(String page, String length, int status) throws Exception {
         try (Socket client =
-                new Socket(InetAddress.getLoopbackAddress(), SERVER.address().getPort())) {
-            client.getOutputStream()
-                    .write(request.formatted(loads.changedHugeBus() + "/findings?limit=1", "")
-                            .getBytes(UTF_8));
+                send("POST " + page, "Content-Type: application/x-www-form-urlencoded\r\n" + length + "\r\n\r\n")) {
+            assertThat(new String(client.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 " + status);
+        }
+    }
+
+    @Test
+    void aRequestThatComesEarlyIsNoHangUp() throws Exception {
+        try (Socket client = send("GET /api/v1/" + loads.changedHugeBus() + "/findings?limit=1", "\r\n")) {
             Await.until("the work has begun", () -> gauges.of("canopy_memory_taken_bytes") > 0);
             client.getOutputStream()
-                    .write(request.formatted("status", "Connection: close\r\n").getBytes(UTF_8));
+                    .write("GET /health/live HTTP/1.1\r\nHost: canopy\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
 
             assertThat(new String(client.getInputStream().readAllBytes(), UTF_8).split("HTTP/1.1 200 OK", -1))
                     .hasSize(3);
@@ -159,6 +198,18 @@ class LoadIT {
         assertThat(result.answers().stream().skip(1).map(Answer::status))
                 .hasSize(Loads.WRITERS)
                 .isSubsetOf(404, 422, 423);
+    }
+
+    /** For what no HTTP client would do. */
+    private Socket send(String request, String lastHeaders) throws IOException {
+        Socket client =
+                new Socket(InetAddress.getLoopbackAddress(), SERVER.address().getPort());
+        client.setSoTimeout(120_000);
+        client.getOutputStream()
+                .write("%s HTTP/1.1\r\nHost: canopy\r\nAuthorization: %s\r\n%s"
+                        .formatted(request, admin.headers().get("Authorization"), lastHeaders)
+                        .getBytes(UTF_8));
+        return client;
     }
 
     /** They are answered while the writers still wait. */

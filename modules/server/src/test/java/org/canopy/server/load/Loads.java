@@ -86,12 +86,12 @@ public final class Loads {
     }
 
     /** Answers the bytes that each session then holds. */
-    public long openSessions() throws Exception {
+    public long openSessions(int pagesOfEach) throws Exception {
         List<String> signals =
                 admin.get("signals?limit=" + PAGES + "&busId=" + quiet).each("id");
         List<String> messages =
                 admin.get("messages?limit=" + PAGES + "&busId=" + quiet).each("id");
-        List<String> pages = IntStream.range(0, PAGES)
+        List<String> pages = IntStream.range(0, pagesOfEach)
                 .mapToObj(page -> List.of(
                                 "/signals?bus=" + quiet + "&page=" + (page + 1),
                                 "/signals/" + signals.get(page),

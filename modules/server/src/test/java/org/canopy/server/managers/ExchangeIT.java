@@ -8,13 +8,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import org.canopy.dao.history.Revisions;
 import org.canopy.dto.error.StaleException;
 import org.canopy.dto.exchange.ImportReport;
+import org.canopy.dto.history.Moment;
+import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.CycleDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.Values;
+import org.canopy.managers.history.SnapshotManager;
 import org.junit.jupiter.api.Test;
 
 class ExchangeIT extends NetworkTest {
@@ -24,6 +28,12 @@ class ExchangeIT extends NetworkTest {
 
     @Inject
     Race race;
+
+    @Inject
+    SnapshotManager snapshots;
+
+    @Inject
+    Revisions revisions;
 
     @Inject
     PausingNodes nodes;
@@ -81,6 +91,18 @@ class ExchangeIT extends NetworkTest {
 
         assertThat(export()).isEqualTo(before);
         assertThat(export()).contains("VERSION \"2\"", "Status: 4", "(0.2,0)");
+    }
+
+    @Test
+    void thePastIsReadAgainAfterAnyCommitSinceThatMayHaveAnEarlierNumber() {
+        importFile(PUMP);
+        long revision = revisions.last();
+        Snapshot then = snapshots.of(admin, bus.id(), Moment.after(revision));
+        assertThat(snapshots.of(admin, bus.id(), Moment.after(revision))).isSameAs(then);
+
+        importFile(REVISED);
+
+        assertThat(snapshots.of(admin, bus.id(), Moment.after(revision))).isNotSameAs(then);
     }
 
     @Test

@@ -21,9 +21,9 @@ public final class Bulky<T> implements Serializable {
 
     private record Stored(Object result, int lines) {}
 
-    /** A page may have two, and must be able to show itself. */
+    /** A page may have three, and must be able to show itself. */
     private static final Results<UUID, Stored> STORE =
-            new Results<>(MOST_BYTES, stored -> Math.min(stored.lines() * BYTES_OF_A_LINE, MOST_BYTES / 3));
+            new Results<>(MOST_BYTES, stored -> Math.min(stored.lines() * BYTES_OF_A_LINE, MOST_BYTES / 4));
 
     private @Nullable T small;
     private @Nullable UUID key;

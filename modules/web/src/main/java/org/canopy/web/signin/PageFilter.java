@@ -35,6 +35,7 @@ import org.omnifaces.util.Servlets;
 /** The way in to every page. The views lie under WEB-INF, so nothing reaches them past the sign-in here. */
 @WebFilter("/*")
 public class PageFilter extends HttpFilter {
+    private static final int SMALL_FORM_BYTES = 16 * 1024;
 
     @Inject
     SessionAuthentication authentication;
@@ -67,9 +68,15 @@ public class PageFilter extends HttpFilter {
         try {
             if (Browser.isForged(request)) {
                 response.sendError(HttpServletResponse.SC_FORBIDDEN);
+            } else if (request.getContentType() != null
+                    && request.getMethod().equals("POST")
+                    && request.getContentLengthLong() < 0) {
+                // Browsers always say it, and without it a form could be of any size.
+                response.sendError(HttpServletResponse.SC_LENGTH_REQUIRED);
             } else if (route.isPresent()) {
                 show(route.get(), request, response);
             } else {
+                admitForm(request, false);
                 chain.doFilter(request, response);
             }
         } catch (ServletException | RuntimeException e) {
@@ -85,7 +92,7 @@ public class PageFilter extends HttpFilter {
         // The back button then shows today's data, and nothing after signing out.
         response.setHeader("Cache-Control", "no-store");
         Address address = Address.parse(request.getRequestURI(), request.getQueryString());
-        admitForm(request);
+
         Optional<Actor> actor = authentication.actorOf(request);
         if (actor.isEmpty() && !route.equals(Route.SIGN_IN)) {
             Address signIn = request.getMethod().equals("POST")
@@ -99,13 +106,17 @@ public class PageFilter extends HttpFilter {
         }
     }
 
-    /** The server reads a form's fields into memory. Only files go to disk. */
-    private static void admitForm(HttpServletRequest request) {
+    /** The web server reads a form's fields into memory. Only files go to disk. */
+    private static void admitForm(HttpServletRequest request, boolean signedIn) {
+        long length = request.getContentLengthLong();
+        if (!signedIn && length > SMALL_FORM_BYTES) {
+            throw new TooLargeException(Phrase.of("frame.formTooLarge", SMALL_FORM_BYTES / 1024));
+        }
         if (!requireNonNullElse(request.getContentType(), "").startsWith("multipart/")) {
-            if (request.getContentLengthLong() > Limits.FILE_BYTES) {
+            if (length > Limits.FILE_BYTES) {
                 throw new TooLargeException();
             }
-            Workload.expectText(request.getContentLengthLong());
+            Workload.expectForm(length);
         }
     }
 
@@ -116,6 +127,7 @@ public class PageFilter extends HttpFilter {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException, ServletException {
+        admitForm(request, actor != null);
         work.open(route, address, actor, Browser.originOf(request));
         request.getRequestDispatcher(route.view())
                 .forward(request.getMethod().equals("POST") ? new PostedParameters(request) : request, response);
