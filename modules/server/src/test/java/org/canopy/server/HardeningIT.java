@@ -1,8 +1,10 @@
 package org.canopy.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -112,5 +114,28 @@ class HardeningIT {
 
     private static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
         return HTTP.send(request.build(), BodyHandlers.ofString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/sign-in, Transfer-Encoding: chunked, 411",
+        "/sign-in, Content-Length: 11000000, 413",
+        "/any.xhtml, Content-Length: 11000000, 413",
+        "/signals, Content-Length: 60000000, 413"
+    })
+    void aFormThatCouldFillTheMemoryIsRefusedBeforeItIsRead(
+            String page, String length, int status, RunningCanopy server) throws Exception {
+        try (Socket client =
+                new Socket(server.address().getHost(), server.address().getPort())) {
+            client.setSoTimeout(30_000);
+            client.getOutputStream()
+                    .write(
+                            "POST %s HTTP/1.1\r\nHost: canopy\r\nContent-Type: application/x-www-form-urlencoded\r\n%s\r\n\r\n"
+                                    .formatted(page, length)
+                                    .getBytes(UTF_8));
+
+            assertThat(new String(client.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 " + status);
+        }
     }
 }

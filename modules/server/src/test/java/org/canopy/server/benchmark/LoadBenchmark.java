@@ -16,10 +16,10 @@ import org.canopy.server.support.Visitor;
 /** Users with one request a second, each on a bus of their own: a hundred, and then as many as the server keeps up with. */
 record LoadBenchmark(CanopyProcess server, Company company, int revisions) {
     private static final int USERS = Integer.getInteger("users", 100);
-    private static final int SECONDS = Integer.getInteger("seconds", 120);
+    private static final int SECONDS = Integer.getInteger("seconds", 90);
     private static final int WARM_UP_SECONDS = 60;
-    private static final int STEP = 20;
-    private static final int STEP_SECONDS = 40;
+    private static final int STEP = 25;
+    private static final int STEP_SECONDS = 30;
     private static final int BEARABLE_MS = 300;
 
     /** A save takes two seconds of the ten: one opens its form. */

@@ -28,8 +28,6 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** No load ends the server or holds up other buses. The server has its default heap, and would exit if that ran out. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -135,20 +133,6 @@ class LoadIT {
                     .isEqualTo("HTTP/1.1 200");
 
             assertThat(gauges.of("canopy_memory_taken_bytes")).isZero();
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "/sign-in, Transfer-Encoding: chunked, 411",
-        "/sign-in, Content-Length: 11000000, 413",
-        "/any.xhtml, Content-Length: 11000000, 413"
-    })
-    void aStrangersFormIsRefusedBeforeItIsRead(String page, String length, int status) throws Exception {
-        try (Socket client =
-                send("POST " + page, "Content-Type: application/x-www-form-urlencoded\r\n" + length + "\r\n\r\n")) {
-            assertThat(new String(client.getInputStream().readNBytes(12), UTF_8))
-                    .isEqualTo("HTTP/1.1 " + status);
         }
     }
 

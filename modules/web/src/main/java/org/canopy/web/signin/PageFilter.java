@@ -1,7 +1,5 @@
 package org.canopy.web.signin;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -11,7 +9,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
-import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.error.BusyException;
@@ -19,7 +16,6 @@ import org.canopy.dto.error.ForbiddenException;
 import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.TooLargeException;
-import org.canopy.managers.capacity.Workload;
 import org.canopy.managers.setup.Incidents;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
@@ -35,7 +31,6 @@ import org.omnifaces.util.Servlets;
 /** The way in to every page. The views lie under WEB-INF, so nothing reaches them past the sign-in here. */
 @WebFilter("/*")
 public class PageFilter extends HttpFilter {
-    private static final int SMALL_FORM_BYTES = 16 * 1024;
 
     @Inject
     SessionAuthentication authentication;
@@ -65,18 +60,19 @@ public class PageFilter extends HttpFilter {
             return;
         }
         Optional<Route> route = Route.of(path).filter(found -> found.table() == null || tables.hasPage(found.table()));
+        boolean forged = Browser.isForged(request);
+        if (PostedForms.refuses(
+                request,
+                response,
+                !forged && route.filter(page -> !page.equals(Route.SIGN_IN)).isPresent())) {
+            return;
+        }
         try {
-            if (Browser.isForged(request)) {
+            if (forged) {
                 response.sendError(HttpServletResponse.SC_FORBIDDEN);
-            } else if (request.getContentType() != null
-                    && request.getMethod().equals("POST")
-                    && request.getContentLengthLong() < 0) {
-                // Browsers always say it, and without it a form could be of any size.
-                response.sendError(HttpServletResponse.SC_LENGTH_REQUIRED);
             } else if (route.isPresent()) {
                 show(route.get(), request, response);
             } else {
-                admitForm(request, false);
                 chain.doFilter(request, response);
             }
         } catch (ServletException | RuntimeException e) {
@@ -106,20 +102,6 @@ public class PageFilter extends HttpFilter {
         }
     }
 
-    /** The web server reads a form's fields into memory. Only files go to disk. */
-    private static void admitForm(HttpServletRequest request, boolean signedIn) {
-        long length = request.getContentLengthLong();
-        if (!signedIn && length > SMALL_FORM_BYTES) {
-            throw new TooLargeException(Phrase.of("frame.formTooLarge", SMALL_FORM_BYTES / 1024));
-        }
-        if (!requireNonNullElse(request.getContentType(), "").startsWith("multipart/")) {
-            if (length > Limits.FILE_BYTES) {
-                throw new TooLargeException();
-            }
-            Workload.expectForm(length);
-        }
-    }
-
     private void forward(
             Route route,
             Address address,
@@ -127,7 +109,7 @@ public class PageFilter extends HttpFilter {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException, ServletException {
-        admitForm(request, actor != null);
+        PostedForms.takeMemoryFor(request);
         work.open(route, address, actor, Browser.originOf(request));
         request.getRequestDispatcher(route.view())
                 .forward(request.getMethod().equals("POST") ? new PostedParameters(request) : request, response);
@@ -143,15 +125,7 @@ public class PageFilter extends HttpFilter {
             request.setAttribute("incident", Incidents.report(failure));
             response.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
         } else if (refusal instanceof BusyException || refusal instanceof TooLargeException) {
-            request.setAttribute("refusal", refusal.summary());
-            request.setAttribute("overloaded", true);
-            if (refusal instanceof BusyException) {
-                response.setIntHeader("Retry-After", BusyException.RETRY_SECONDS);
-            }
-            response.sendError(
-                    refusal instanceof BusyException
-                            ? HttpServletResponse.SC_SERVICE_UNAVAILABLE
-                            : HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
+            explainOverload(request, response, refusal);
         } else if (request.getMethod().equals("POST")) {
             // The page was open while its subject or the right to it went. Loading it again says so.
             Servlets.facesRedirect(
@@ -167,6 +141,22 @@ public class PageFilter extends HttpFilter {
                     refusal instanceof ForbiddenException
                             ? HttpServletResponse.SC_FORBIDDEN
                             : HttpServletResponse.SC_NOT_FOUND);
+        }
+    }
+
+    private static void explainOverload(
+            HttpServletRequest request, HttpServletResponse response, RefusalException refusal) throws IOException {
+        int status = HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;
+        if (refusal instanceof BusyException) {
+            status = HttpServletResponse.SC_SERVICE_UNAVAILABLE;
+            response.setIntHeader("Retry-After", BusyException.RETRY_SECONDS);
+        }
+        if (request.getMethod().equals("POST")) {
+            PostedForms.refuse(request, response, status, refusal.summary());
+        } else {
+            request.setAttribute("refusal", refusal.summary());
+            request.setAttribute("overloaded", true);
+            response.sendError(status);
         }
     }
 }
