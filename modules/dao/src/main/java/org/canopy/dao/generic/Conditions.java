@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns filters into predicates with bound values.
- *
  * @param ofShape whether the filters are those of a {@link Shape}
+ * @param rowByRow whether the query is narrow, so that texts are best looked up for each of its rows
  */
-record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> query, boolean ofShape) {
+record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> query, boolean ofShape, boolean rowByRow) {
     Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> query) {
-        this(builder, model, query, false);
+        this(builder, model, query, false, false);
     }
 
     private static final Instant FIRST_TIME = Instant.parse("1000-01-02T00:00:00Z");
@@ -56,9 +56,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
 
     /** Without indexes there is nothing to gain, and H2 would run the queries of a wide search again for each row. */
     static boolean searchesWidely(CriteriaBuilder builder, Filter filter) {
-        return searches(filter)
-                && SqlFunctions.hasSearchIndexes(builder)
-                && parts(filter).noneMatch(Conditions::isNarrow);
+        return searches(filter) && SqlFunctions.hasSearchIndexes(builder) && !isNarrow(filter);
     }
 
     static Stream<Filter> parts(Filter filter) {
@@ -71,11 +69,27 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     }
 
     /** A bus, a message or a list of ids has few enough rows to test each. A site does not. */
-    private static boolean isNarrow(Filter part) {
-        return (part instanceof Filter.In in && in.path().equals("id"))
-                || (part instanceof Filter.Equal equal
-                        && equal.value() instanceof Long
-                        && !equal.path().endsWith("siteId"));
+    static boolean isNarrow(Filter filter) {
+        return parts(filter)
+                .anyMatch(part -> (part instanceof Filter.In in && in.path().equals("id"))
+                        || (part instanceof Filter.Equal equal
+                                && equal.value() instanceof Long
+                                && !equal.path().endsWith("siteId")));
+    }
+
+    /** Says that a joined owner is on the same bus. PostgreSQL would otherwise read the messages of all buses. */
+    Stream<Predicate> ownerOnSameBus(Source source, Filter filter) {
+        boolean onOneBus = parts(filter)
+                .anyMatch(part ->
+                        part instanceof Filter.Equal equal && equal.path().equals("busId"));
+        return source
+                .type()
+                .owner()
+                .filter(owner -> onOneBus && !owner.isNullable())
+                .flatMap(owner -> source.joined(owner.attribute()))
+                .stream()
+                .map(owner -> builder.equal(
+                        owner.column("busId").path(), source.column("busId").path()));
     }
 
     private Predicate of(Source source, Filter filter) {
@@ -267,11 +281,16 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
         if (kind != Kind.TEXTS && kind != Kind.REFERENCES) {
             return test.apply(column.value(builder));
         }
-        Subquery<Integer> entries = query.subquery(Integer.class);
+        Subquery<Long> entries = query.subquery(Long.class);
         @SuppressWarnings("unchecked") // The field's kind fixes the type, as it does for a path.
         Expression<T> entry = kind == Kind.TEXTS
                 ? (Expression<T>) column.textsIn(entries).value()
                 : column.entriesIn(entries).get(BaseEntity_.ID);
-        return builder.exists(entries.select(builder.literal(1)).where(test.apply(entry)));
+        entries.where(test.apply(entry));
+        // PostgreSQL may answer "exists" by searching the texts of the whole company first. It cannot so answer a
+        // count.
+        return rowByRow && kind == Kind.TEXTS
+                ? builder.gt(entries.select(builder.count(builder.literal(1))), 0)
+                : builder.exists(entries.select(builder.literal(1L)));
     }
 }

@@ -4,9 +4,11 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.entities.generic.BaseEntity;
@@ -61,9 +63,13 @@ final class Queries<E extends BaseEntity> {
         CriteriaBuilder builder = entityManager.getCriteriaBuilder();
         CriteriaQuery<T> query = builder.createQuery(result);
         Root<E> root = query.from(entityClass);
-        query.where(new Conditions(builder, entityManager.getMetamodel(), query, isShape)
-                .where(new Source(root, type), filter));
+        Source source = new Source(root, type);
+        Conditions conditions =
+                new Conditions(builder, entityManager.getMetamodel(), query, isShape, Conditions.isNarrow(filter));
+        Predicate matches = conditions.where(source, filter);
         selection.addTo(query, root);
+        query.where(Stream.concat(Stream.of(matches), conditions.ownerOnSameBus(source, filter))
+                .toArray(Predicate[]::new));
         return query;
     }
 

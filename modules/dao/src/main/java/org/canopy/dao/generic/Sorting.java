@@ -39,17 +39,18 @@ record Sorting(CriteriaBuilder builder, CriteriaQuery<?> query, LanguageChoice l
         return switch (column.field().kind()) {
             case TEXT -> SqlFunctions.sortKey(builder, column.value(builder));
             case CHOICE -> builder.function(SqlFunctions.BY_CODE_POINT, String.class, column.value(builder));
-            case TEXTS ->
-                builder.function(
-                        SqlFunctions.BY_CODE_POINT,
-                        String.class,
-                        builder.<String>coalesce()
-                                .value(text(column, languages.preferred()))
-                                .value(text(column, languages.fallback()))
-                                .value(anyText(column)));
+            case TEXTS -> builder.function(SqlFunctions.BY_CODE_POINT, String.class, shownText(column));
             case DECIMAL -> builder.function(SqlFunctions.AS_NUMBER, BigDecimal.class, column.value(builder));
             default -> column.value(builder);
         };
+    }
+
+    private Expression<String> shownText(Source.Column column) {
+        CriteriaBuilder.Coalesce<String> first = builder.coalesce();
+        Stream.of(languages.preferred(), languages.fallback())
+                .distinct()
+                .forEach(language -> first.value(text(column, language)));
+        return first.value(anyText(column));
     }
 
     private Expression<String> text(Source.Column column, String language) {

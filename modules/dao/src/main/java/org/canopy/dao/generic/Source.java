@@ -9,6 +9,7 @@ import jakarta.persistence.criteria.MapJoin;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
+import java.util.Optional;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
@@ -54,14 +55,19 @@ record Source(From<?, ?> from, RecordType<?> type) {
 
     /** A reference that may be empty is joined left, so that its row stays. Other joins leave the database free to start at their end. */
     Source follow(String attribute) {
-        RecordType<?> target = type.field(attribute + "Id").target();
-        for (Join<?, ?> join : from.getJoins()) {
-            if (join.getAttribute().getName().equals(attribute)) {
-                return new Source(join, target);
-            }
-        }
-        boolean optional = type.field(attribute + "Id").isNullable()
-                || (from instanceof Join<?, ?> join && join.getJoinType() == JoinType.LEFT);
-        return new Source(from.join(attribute, optional ? JoinType.LEFT : JoinType.INNER), target);
+        Field reference = type.field(attribute + "Id");
+        boolean optional =
+                reference.isNullable() || (from instanceof Join<?, ?> join && join.getJoinType() == JoinType.LEFT);
+        return joined(attribute)
+                .orElseGet(() -> new Source(
+                        from.join(attribute, optional ? JoinType.LEFT : JoinType.INNER), reference.target()));
+    }
+
+    /** Empty if the query has not followed this reference. */
+    Optional<Source> joined(String attribute) {
+        return from.getJoins().stream()
+                .filter(join -> join.getAttribute().getName().equals(attribute))
+                .findFirst()
+                .map(join -> new Source(join, type.field(attribute + "Id").target()));
     }
 }

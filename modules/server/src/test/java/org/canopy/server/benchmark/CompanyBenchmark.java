@@ -32,6 +32,7 @@ final class CompanyBenchmark {
         try (CanopyProcess server = Benchmark.server("postgresql")) {
             CompanyBenchmark benchmark = new CompanyBenchmark(server);
             benchmark.compareSizes();
+            benchmark.timeListsOfOneBus();
             benchmark.timeWideLists();
             new LoadBenchmark(server, benchmark.company, benchmark.revisions()).run();
 
@@ -79,6 +80,18 @@ final class CompanyBenchmark {
 
     private int revisions() {
         return company.buses().size() * 20;
+    }
+
+    /** Words that are rare come first, since PostgreSQL settles on a plan after a few queries. */
+    private void timeListsOfOneBus() throws Exception {
+        Visitor visitor = new Visitor(server.address(), "engineer0", Company.PASSWORD);
+        String list = "/signals?bus=" + company.buses().get(0).id() + "&q=";
+        double rare = Stopwatch.median(Stopwatch.warm(21, () -> visitor.open(list + "PumpSpeed")));
+        double common = Stopwatch.median(Stopwatch.warm(21, () -> visitor.open(list + "sensor")));
+        Figures.row(
+                "Searching one bus for a rare word, and for one in every text",
+                Figures.text("%.0f ms, %.0f ms", rare, common));
+        visitor.signOut();
     }
 
     /** The median of three, each with no bus chosen. */
