@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.toMap;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,7 +32,7 @@ public class Locks {
 
     public record Banner(LockDto lock, Cell since, boolean own, boolean liftable) {}
 
-    private @Nullable List<LockDto> live;
+    private final Map<Place, List<LockDto>> live = new HashMap<>();
 
     @Inject
     Work work;
@@ -49,7 +51,7 @@ public class Locks {
         Optional<RecordType<?>> table = Optional.ofNullable(work.route().table())
                 .flatMap(managers::named)
                 .map(Manager::type);
-        return live().stream()
+        return liveNear(work.place()).stream()
                 .filter(lock -> lock.scope() == LockDto.Scope.BUS
                         ? Objects.equals(lock.busId(), work.place().busId()) && frame.isOnBus()
                         : !lock.isHeldBy(work.actor())
@@ -70,7 +72,7 @@ public class Locks {
 
     /** Another user's lock on this record, which has no id yet if it is new. */
     public Optional<LockDto> inTheWay(RecordType<?> type, @Nullable Long id, Place place) {
-        return live().stream()
+        return liveNear(place).stream()
                 .filter(lock -> lock.holdsAgainst(work.actor()) && lock.covers(type, id, place))
                 .findFirst();
     }
@@ -85,10 +87,12 @@ public class Locks {
                 && (!Faces.isRenderResponse() || banners().isEmpty());
     }
 
-    private List<LockDto> live() {
-        if (live == null) {
-            live = manager.live(work.everywhere());
-        }
-        return live;
+    /** Most pages are about the chosen bus alone, and need not read the locks of everyone in the company. */
+    private List<LockDto> liveNear(Place place) {
+        boolean elsewhere =
+                place.busId() != null && !place.busId().equals(work.place().busId());
+        return live.computeIfAbsent(
+                elsewhere || work.bus() == null ? Place.COMPANY : work.place(),
+                scope -> manager.live(work.context().at(scope)));
     }
 }
