@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Footprint {
     public static final long RECORD = 1_400;
 
+    /** With a name, a sentence and a receiver. A share that has to grow later may be the one that is refused. */
+    public static final long USUAL_RECORD = 2_200;
+
     private static final long CHARACTER = 4;
     private static final long LIST_ENTRY = 250;
 

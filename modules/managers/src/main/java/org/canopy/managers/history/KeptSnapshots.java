@@ -71,7 +71,7 @@ public class KeptSnapshots {
 
     private Optional<Snapshot> read(Key key, Object state, Supplier<Optional<Snapshot>> reading) {
         Optional<Sized> found = kept.find(key, state).or(() -> {
-            Errand.expect(Footprint.RECORD * roughSizeOf(key));
+            Errand.expect(Footprint.USUAL_RECORD * roughSizeOf(key));
             // Another request may have read it while this one waited for memory.
             return kept.find(key, state)
                     .or(() -> Errand.briefly(reading).map(read -> kept.keep(key, state, sized(read))));
