@@ -23,10 +23,10 @@
     <param-name>jakarta.faces.FACELETS_SKIP_COMMENTS</param-name>
     <param-value>true</param-value>
   </context-param>
-  <!-- A page that fails halfway can still be replaced by the error page. -->
+  <!-- PageFilter sizes the buffer. Faces would make two more as large for each page. -->
   <context-param>
     <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
-    <param-value>262144</param-value>
+    <param-value>-1</param-value>
   </context-param>
   <context-param>
     <param-name>jakarta.faces.VALIDATE_EMPTY_FIELDS</param-name>

@@ -20,6 +20,7 @@ import org.canopy.server.support.CanopyProcess;
 import org.canopy.server.support.Crowd;
 import org.canopy.server.support.Gauges;
 import org.canopy.server.support.GeneratedBus;
+import org.canopy.server.support.Visitor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -124,6 +125,19 @@ class LoadIT {
                 .isSubsetOf(200, 503)
                 .contains(200);
         admin.delete("buses/" + bus).expect(204);
+    }
+
+    @Test
+    void longTextsInFormsWithFilesAreReadOrRefused() throws Exception {
+        byte[] text = "a".repeat(45_000_000).getBytes(UTF_8);
+        List<Visitor> visitors =
+                Stream.generate(() -> loads.visit(List.of())).limit(12).toList();
+
+        assertThat(Crowd.of(visitors.size(), user -> visitors.get(user).postPart("/profile", text)))
+                .isSubsetOf(200, 503)
+                .contains(200);
+        assertThat(visitors.get(0).postPart("/profile", "a".repeat(60_000_000).getBytes(UTF_8)))
+                .isEqualTo(413);
     }
 
     @Test

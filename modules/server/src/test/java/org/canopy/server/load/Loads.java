@@ -205,7 +205,7 @@ public final class Loads {
         return new Result(answers, Duration.between(start, Instant.now()), slowest.join());
     }
 
-    private Visitor visit(List<String> pages) {
+    Visitor visit(List<String> pages) {
         try {
             Visitor visitor = new Visitor(canopy.address(), "admin", canopy.password("admin"));
             for (String page : pages) {

@@ -60,6 +60,22 @@ public final class Visitor {
         return exchange(HttpRequest.newBuilder(server.resolve(address)));
     }
 
+    /** Posts one text field as a form with files would, and answers the status. */
+    public int postPart(String address, byte[] text) {
+        byte[] head = "--part\r\nContent-Disposition: form-data; name=\"text\"\r\n\r\n".getBytes(UTF_8);
+        HttpRequest.Builder request = HttpRequest.newBuilder(server.resolve(address))
+                .header("Content-Type", "multipart/form-data; boundary=part")
+                .POST(BodyPublishers.concat(
+                        BodyPublishers.ofByteArray(head),
+                        BodyPublishers.ofByteArray(text),
+                        BodyPublishers.ofString("\r\n--part--\r\n")));
+        try {
+            return exchange(request).statusCode();
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** So that no figure is that of an empty list or an error. */
     public Visitor expect(String text) {
         if (!(parsed == null ? page : parsed.html()).contains(text)) {

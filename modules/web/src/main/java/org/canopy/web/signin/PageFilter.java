@@ -32,6 +32,9 @@ import org.omnifaces.util.Servlets;
 @WebFilter("/*")
 public class PageFilter extends HttpFilter {
 
+    /** A page that fails halfway can still be replaced by the error page. */
+    private static final int BUFFER_BYTES = 256 * 1024;
+
     @Inject
     SessionAuthentication authentication;
 
@@ -87,6 +90,7 @@ public class PageFilter extends HttpFilter {
             throws IOException, ServletException {
         // The back button then shows today's data, and nothing after signing out.
         response.setHeader("Cache-Control", "no-store");
+        response.setBufferSize(BUFFER_BYTES);
         Address address = Address.parse(request.getRequestURI(), request.getQueryString());
 
         Optional<Actor> actor = authentication.actorOf(request);
@@ -109,7 +113,7 @@ public class PageFilter extends HttpFilter {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException, ServletException {
-        PostedForms.takeMemoryFor(request);
+
         work.open(route, address, actor, Browser.originOf(request));
         request.getRequestDispatcher(route.view())
                 .forward(request.getMethod().equals("POST") ? new PostedParameters(request) : request, response);

@@ -7,7 +7,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
-import org.canopy.managers.capacity.Workload;
 
 /**
  * The web server reads a form's fields into memory; only files go to disk. So a form is judged by its length first, and
@@ -37,12 +36,6 @@ final class PostedForms {
         return response.isCommitted();
     }
 
-    static void takeMemoryFor(HttpServletRequest request) {
-        if (!hasFiles(request)) {
-            Workload.expectForm(request.getContentLengthLong());
-        }
-    }
-
     static void refuse(HttpServletRequest request, HttpServletResponse response, int status, Phrase cause)
             throws IOException {
         response.setStatus(status);
@@ -51,7 +44,7 @@ final class PostedForms {
         response.flushBuffer();
     }
 
-    private static boolean hasFiles(HttpServletRequest request) {
+    static boolean hasFiles(HttpServletRequest request) {
         return requireNonNullElse(request.getContentType(), "").startsWith("multipart/");
     }
 }

@@ -1,0 +1,24 @@
+package org.canopy.web.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.canopy.dto.error.NotFoundException;
+import org.junit.jupiter.api.Test;
+
+class BulkyTest {
+    @Test
+    void theOldestLongResultExpiresAndShortOnesStay() {
+        Bulky<String> brief = Bulky.of("brief", 100);
+        Bulky<String> oldest = Bulky.of("oldest", Integer.MAX_VALUE);
+        List<Bulky<String>> later = Stream.of("a", "b", "c", "d")
+                .map(text -> Bulky.of(text, Integer.MAX_VALUE))
+                .toList();
+
+        assertThatThrownBy(oldest::get).isInstanceOf(NotFoundException.class);
+        assertThat(later).extracting(Bulky::get).containsExactly("a", "b", "c", "d");
+        assertThat(brief.get()).isEqualTo("brief");
+    }
+}
