@@ -12,6 +12,8 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.managers.setup.Incidents;
 import org.omnifaces.util.Exceptions;
+import org.omnifaces.util.Faces;
+import org.omnifaces.util.Servlets;
 
 /** When an action on a page fails, loads the page again and says why. Otherwise a click would just do nothing. */
 public class Recovery extends ExceptionHandlerWrapper {
@@ -44,7 +46,12 @@ public class Recovery extends ExceptionHandlerWrapper {
                     .warn(explain(failures.next().getContext().getException()));
             failures.remove();
             faces.getExternalContext().responseReset();
-            Browser.reload();
+            // Past the writer of Faces, which would first close what it had begun.
+            Servlets.facesRedirect(
+                    Faces.getRequest(),
+                    Faces.getResponse(),
+                    Browser.addressShown(Faces.getRequest()).toString());
+            faces.responseComplete();
         }
         super.handle();
     }
