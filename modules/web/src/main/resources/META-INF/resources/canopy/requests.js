@@ -24,6 +24,19 @@ addEventListener('DOMContentLoaded', () => {
         queue.requests.length = 1;
     };
 
+    /** It is now known whether this attempt has run. */
+    const settle = attempt => {
+        attempt.inDoubt = false;
+        if (!attempts.some(each => each.inDoubt)) {
+            drafts.noteUnanswered(null);
+        }
+    };
+
+    const showRefusal = text => {
+        document.querySelector('.turned-away')?.replaceChildren(text);
+        show('.turned-away', text !== '');
+    };
+
     jQuery(document).on('pfAjaxSend', (event, xhr, {data}) => {
         const request = queue.peek();
         const attempt = {request, body: String(data), oncomplete: request.oncomplete, typed: drafts.keep()};
@@ -36,13 +49,19 @@ addEventListener('DOMContentLoaded', () => {
             // It would open a dialog that the server has not filled.
             request.oncomplete = null;
             show('.overtaken', false);
-            show('.offline', true);
+            const refused = xhr.getResponseHeader('Canopy-Refused') !== null;
+            show('.offline', !refused);
+            showRefusal(refused ? xhr.responseText : '');
+            if (refused) {
+                settle(attempt);
+            }
         });
         xhr.done(answer => {
             const number = xhr.getResponseHeader('Canopy-Attempt');
             const redirect = answer.querySelector('redirect')?.getAttribute('url');
             const answered = attempts[number] ?? attempt;
             show('.offline', false);
+            showRefusal('');
             show('.overtaken', false);
             if (answered !== attempt) {
                 takeEarlierAnswer(attempt, answered);
@@ -55,10 +74,7 @@ addEventListener('DOMContentLoaded', () => {
                 queue.requests.length = 1;
             }
             // Without a number it has not run: it was sent on to sign in, for example.
-            attempt.inDoubt = false;
-            if (!attempts.some(each => each.inDoubt)) {
-                drafts.noteUnanswered(null);
-            }
+            settle(attempt);
             drafts.noteAnswer(answered.typed, xhr.getResponseHeader('Canopy-Saved'), redirect);
         });
     });

@@ -128,16 +128,15 @@ class LoadIT {
     }
 
     @Test
-    void longTextsInFormsWithFilesAreReadOrRefused() throws Exception {
-        byte[] text = "a".repeat(45_000_000).getBytes(UTF_8);
+    void longTextsInFormsWithFilesAreRefusedUnread() throws Exception {
+        byte[] text = "a".repeat(90_000_000).getBytes(UTF_8);
         List<Visitor> visitors =
-                Stream.generate(() -> loads.visit(List.of())).limit(12).toList();
+                Stream.generate(() -> loads.visit(List.of())).limit(8).toList();
 
         assertThat(Crowd.of(visitors.size(), user -> visitors.get(user).postPart("/profile", text)))
-                .isSubsetOf(200, 503)
-                .contains(200);
-        assertThat(visitors.get(0).postPart("/profile", "a".repeat(60_000_000).getBytes(UTF_8)))
-                .isEqualTo(413);
+                .containsOnly(413);
+        assertThat(visitors.get(0).postPart("/profile", "a".repeat(5_000_000).getBytes(UTF_8)))
+                .isEqualTo(200);
     }
 
     @Test

@@ -47,6 +47,37 @@ class FailedRequestIT extends OnOwnBus {
     }
 
     @Test
+    void aFormThatIsTooLargeSaysSoAndCanBeSentShorter() {
+        String paste = "Or paste cells, with their headings";
+        screen.drop("More")
+                .follow("Import rows")
+                .field(paste)
+                .evaluate("area => area.value = ('a'.repeat(999) + '\\n').repeat(5300)");
+        screen.press("Next");
+
+        assertThat(screen.page().locator(".turned-away")).containsText("larger than the limit");
+        assertThat(screen.page().locator(".offline")).isHidden();
+
+        screen.type(paste, "Name\tFactor\nRopeForce\t2\n").press("Next");
+
+        assertThat(screen.field("Field for the column Factor")).isVisible();
+        assertThat(screen.page().locator(".turned-away")).isHidden();
+    }
+
+    @Test
+    void aRefusalWhileTheAnswerIsWrittenLoadsThePageAgain() throws Exception {
+        String login = "admin-of-bus-" + busId;
+        long user =
+                api.create("users", Map.of("login", login, "name", login, "password", PASSWORD, "systemAdmin", true));
+        screen.dropSession().open("/sign-in").enterCredentials(login, PASSWORD).open("/security-log");
+        api.patch("users/" + user, Map.of("systemAdmin", false));
+
+        screen.page().locator(".ui-sortable-column").first().click();
+
+        assertThat(screen.heading()).hasText("Not allowed");
+    }
+
+    @Test
     void aReservationThatDidArriveIsNotMadeAgain() throws Exception {
         openOnBus("reserve").type("How many", "3");
         Outage.ANSWER_LOST.during(screen, () -> screen.press("Reserve"));

@@ -11,18 +11,21 @@ import org.canopy.dto.exchange.MatrixOptions;
 import org.canopy.dto.exchange.MergeOptions;
 import org.canopy.dto.schema.Notation;
 import org.canopy.web.frame.AsksForReason;
+import org.canopy.web.frame.Bulky;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says about a file. */
 public final class ImportForm extends AsksForReason {
 
     private final Map<String, Side> choices = new HashMap<>();
+
     private boolean addOnly;
     private boolean whole;
     private String base = "";
     private String encoding = "";
     private String language = "";
-    private String pasted = "";
+    private Bulky<String> pasted = Bulky.ofText("");
+
     private ImportOptions.SameId sameId = ImportOptions.SameId.KEEP;
 
     ImportOptions optionsFor(String fileName, MatrixOptions matrix) {
@@ -90,10 +93,11 @@ public final class ImportForm extends AsksForReason {
     }
 
     public String getPasted() {
-        return pasted;
+        return pasted.require();
     }
 
     public void setPasted(@Nullable String pasted) {
-        this.pasted = requireNonNullElse(pasted, "");
+        this.pasted.clear();
+        this.pasted = Bulky.ofText(requireNonNullElse(pasted, ""));
     }
 }

@@ -34,6 +34,10 @@ public final class Bulky<T> implements Serializable {
         return holder;
     }
 
+    public static Bulky<String> ofText(String text) {
+        return of(text, (int) ((long) Character.BYTES * text.length() / BYTES_OF_A_LINE));
+    }
+
     public void set(T result, int lines) {
         clear();
         if (lines <= FEW_LINES) {

@@ -9,8 +9,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
-import org.canopy.can.network.Limits;
-import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.TooLargeException;
 import org.canopy.managers.capacity.Workload;
 
@@ -30,8 +28,8 @@ public class FormMemoryFilter extends HttpFilter {
                 .filter(part -> part.getSubmittedFileName() == null)
                 .mapToLong(Part::getSize)
                 .sum();
-        if (bytes > Limits.FILE_BYTES) {
-            throw new TooLargeException(Phrase.of("frame.formTooLarge", Limits.FILE_BYTES / 1024));
+        if (bytes > PostedForms.TEXT_BYTES) {
+            throw new TooLargeException(PostedForms.tooLarge(PostedForms.TEXT_BYTES));
         }
         return bytes;
     }

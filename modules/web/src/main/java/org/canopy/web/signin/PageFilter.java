@@ -19,6 +19,7 @@ import org.canopy.dto.error.TooLargeException;
 import org.canopy.managers.setup.Incidents;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.InterfaceLanguage;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Route;
 import org.canopy.web.frame.Steps;
@@ -53,6 +54,9 @@ public class PageFilter extends HttpFilter {
     @Inject
     Steps steps;
 
+    @Inject
+    InterfaceLanguage language;
+
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
@@ -64,10 +68,9 @@ public class PageFilter extends HttpFilter {
         }
         Optional<Route> route = Route.of(path).filter(found -> found.table() == null || tables.hasPage(found.table()));
         boolean forged = Browser.isForged(request);
-        if (PostedForms.refuses(
-                request,
-                response,
-                !forged && route.filter(page -> !page.equals(Route.SIGN_IN)).isPresent())) {
+        boolean behindSignIn =
+                !forged && route.filter(page -> !page.equals(Route.SIGN_IN)).isPresent();
+        if (PostedForms.refuses(request, response, behindSignIn, language::locale)) {
             return;
         }
         try {
@@ -148,15 +151,15 @@ public class PageFilter extends HttpFilter {
         }
     }
 
-    private static void explainOverload(
-            HttpServletRequest request, HttpServletResponse response, RefusalException refusal) throws IOException {
+    private void explainOverload(HttpServletRequest request, HttpServletResponse response, RefusalException refusal)
+            throws IOException {
         int status = HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;
         if (refusal instanceof BusyException) {
             status = HttpServletResponse.SC_SERVICE_UNAVAILABLE;
             response.setIntHeader("Retry-After", BusyException.RETRY_SECONDS);
         }
         if (request.getMethod().equals("POST")) {
-            PostedForms.refuse(request, response, status, refusal.summary());
+            PostedForms.refuse(response, status, refusal.summary().in(language.locale()));
         } else {
             request.setAttribute("refusal", refusal.summary());
             request.setAttribute("overloaded", true);

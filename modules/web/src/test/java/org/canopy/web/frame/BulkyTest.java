@@ -4,11 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canopy.dto.error.NotFoundException;
 import org.junit.jupiter.api.Test;
 
 class BulkyTest {
+    @Test
+    void aLongTextExpiresLikeAResult() {
+        Bulky<String> pasted = Bulky.ofText("a".repeat(100_000));
+        IntStream.range(0, 4).forEach(result -> Bulky.of(result, Integer.MAX_VALUE));
+
+        assertThatThrownBy(pasted::get).isInstanceOf(NotFoundException.class);
+    }
+
     @Test
     void theOldestLongResultExpiresAndShortOnesStay() {
         Bulky<String> brief = Bulky.of("brief", 100);
