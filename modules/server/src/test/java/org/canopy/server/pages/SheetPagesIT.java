@@ -19,6 +19,7 @@ class SheetPagesIT extends OnOwnBus {
                 .type(PASTE, "Name\tScale\nRopeForce\tmuch\nRopeLength\t1,000\n")
                 .press("Next");
         assertThat(screen.page().locator(".trail a")).hasText(new String[] {"Home", "North plant", busName, "Signals"});
+        assertThat(screen.page().locator(".menu a[aria-current=true]")).hasText("Signals");
         screen.select("Field for the column Scale", "Factor").press("Preview");
 
         assertThat(screen.rows("remarks")).containsText(new String[] {"Scale (B2)", "Scale (B3)"});

@@ -167,7 +167,9 @@ public class Menu {
     }
 
     private Entry entry(Phrase title, String path) {
-        String shown = work.address().path();
+        String imported =
+                work.route().page().equals("import-table") ? work.address().text("table") : "";
+        String shown = imported.isEmpty() ? work.address().path() : "/" + imported;
         // The page of a bus has an entry of its own.
         boolean current = shown.equals(path) || (shown.startsWith(path + "/") && !path.equals("/buses"));
         return new Entry(words.say(title), Address.of(path, work.place()), current);
