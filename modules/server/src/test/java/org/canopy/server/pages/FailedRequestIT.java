@@ -94,7 +94,7 @@ class FailedRequestIT extends OnOwnBus {
         Outage.ANSWER_LOST.during(screen, () -> screen.press("Reserve"));
         screen.page().onDialog(question -> question.accept());
 
-        screen.reload().page().waitForFunction("sessionStorage.length === 0");
+        screen.reload().page().waitForFunction("() => sessionStorage.length === 0");
 
         assertThat(screen.notes()).containsText("Reserved for you");
         assertThat(screen.field("How many")).not().hasValue("3");
