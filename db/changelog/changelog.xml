@@ -59,4 +59,8 @@
   <include file="036-open-encoding.xml" relativeToChangelogFile="true"/>
   <include file="037-matrix-profiles.xml" relativeToChangelogFile="true"/>
   <include file="038-parameter-gaps.xml" relativeToChangelogFile="true"/>
+  <include file="039-change-requests.xml" relativeToChangelogFile="true"/>
+  <include file="040-comments.xml" relativeToChangelogFile="true"/>
+  <include file="041-notices.xml" relativeToChangelogFile="true"/>
+  <include file="042-webhooks.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

@@ -356,6 +356,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.icegreen</groupId>
+          <artifactId>greenmail</artifactId>
+          <version>2.1.13</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>no.nav.security</groupId>
           <artifactId>mock-oauth2-server</artifactId>
           <version>6.0.2</version>

@@ -12,6 +12,7 @@
     <class>org.canopy.entities.access.UserEntity</class>
     <class>org.canopy.entities.company.LanguageEntity</class>
     <class>org.canopy.entities.company.SiteEntity</class>
+    <class>org.canopy.entities.discussion.CommentEntity</class>
     <class>org.canopy.entities.functions.FunctionCodeEntity</class>
     <class>org.canopy.entities.functions.ParameterEntity</class>
     <class>org.canopy.entities.generic.DecimalAsText</class>
@@ -41,6 +42,13 @@
     <class>org.canopy.entities.network.NodeEntity</class>
     <class>org.canopy.entities.network.SignalEntity</class>
     <class>org.canopy.entities.network.SignalTypeEntity</class>
+    <class>org.canopy.entities.notices.NotificationEntity</class>
+    <class>org.canopy.entities.notices.WatchEntity</class>
+    <class>org.canopy.entities.requests.ChangeRequestEntity</class>
+    <class>org.canopy.entities.requests.DraftOriginsEntity</class>
+    <class>org.canopy.entities.requests.ParticipantEntity</class>
+    <class>org.canopy.entities.webhooks.DeliveryEntity</class>
+    <class>org.canopy.entities.webhooks.WebhookEntity</class>
     <!-- The managers validate. An import may store what an edit may not. -->
     <validation-mode>NONE</validation-mode>
     <properties>

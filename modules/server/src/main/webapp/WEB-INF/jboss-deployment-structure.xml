@@ -12,10 +12,13 @@
       <module name="com.fasterxml.jackson.datatype.jackson-datatype-jsr310"/>
       <module name="com.fasterxml.jackson.jakarta.jackson-jakarta-json-provider"/>
     </exclusions>
-    <!-- For the request id in the log, and to see that a client has hung up. -->
+    <!-- For the request id in the log, to see that a client has hung up, and for mail. -->
     <dependencies>
       <module name="org.jboss.logging"/>
       <module name="org.jboss.xnio"/>
+      <module name="jakarta.mail.api"/>
+      <module name="org.eclipse.angus.mail" services="import" meta-inf="import"/>
+      <module name="org.eclipse.angus.activation" services="import" meta-inf="import"/>
     </dependencies>
   </deployment>
 </jboss-deployment-structure>

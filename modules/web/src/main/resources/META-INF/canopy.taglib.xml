@@ -166,5 +166,19 @@
     <tag-name>more</tag-name>
     <source>resources/WEB-INF/tags/more.xhtml</source>
   </tag>
-  
+  <tag>
+    <description>The discussion of the page's record or change request.</description>
+    <tag-name>discussion</tag-name>
+    <source>resources/WEB-INF/tags/discussion.xhtml</source>
+  </tag>
+  <tag>
+    <description>The button that starts or stops watching the page's bus or node.</description>
+    <tag-name>watch</tag-name>
+    <source>resources/WEB-INF/tags/watch.xhtml</source>
+  </tag>
+  <tag>
+    <description>The conflicts of a merge, each with its two sides to choose from.</description>
+    <tag-name>conflicts</tag-name>
+    <source>resources/WEB-INF/tags/conflicts.xhtml</source>
+  </tag>
 </facelet-taglib>

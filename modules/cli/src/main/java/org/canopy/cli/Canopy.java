@@ -3,6 +3,7 @@ package org.canopy.cli;
 import org.canopy.cli.client.ExportCommand;
 import org.canopy.cli.client.ImportCommand;
 import org.canopy.cli.client.MigrateCommand;
+import org.canopy.cli.client.RequestCommand;
 import org.canopy.cli.client.TokenCommand;
 import org.canopy.cli.common.Environment;
 import org.canopy.cli.common.Failure;
@@ -43,7 +44,8 @@ public final class Canopy {
                 .addSubcommand(new ImportCommand(environment))
                 .addSubcommand(new ExportCommand(environment))
                 .addSubcommand(new MigrateCommand(environment))
-                .addSubcommand(new DiffCommand())
+                .addSubcommand(RequestCommand.of(environment))
+                .addSubcommand(new DiffCommand(environment))
                 .addSubcommand(new CheckCommand())
                 .addSubcommand(new TokenCommand(environment))
                 // A reason or a file name may start with @.

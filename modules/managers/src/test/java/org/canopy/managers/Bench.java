@@ -41,7 +41,7 @@ import org.canopy.managers.rules.Tolerance;
 
 /** A bus in memory, and change sets against it. */
 public final class Bench {
-    private static final Tables TABLES = new Tables(Stream.<Class<? extends Dto>>of(
+    public static final Tables TABLES = new Tables(Stream.<Class<? extends Dto>>of(
                     SiteDto.class,
                     BusDto.class,
                     LanguageDto.class,

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -74,10 +75,12 @@ class ArchitectureTest {
                 .and()
                 .resideOutsideOfPackage("..writing..")
                 .and()
-                .haveNameNotMatching(".*\\.(Generic|Grant|Lease|Lock|OneEditor|Release|User)Manager|.*\\.SecurityLog")
+                .haveNameNotMatching(".*\\.(Generic|Release|User)Manager")
                 .should()
                 .callMethodWhere(target(nameMatching("save|saveAll|revive|delete"))
-                        .and(target(owner(assignableTo("org.canopy.dao.generic.Controller")))))
+                        .and(target(owner(assignableTo("org.canopy.dao.generic.Controller"))))
+                        // These controllers are kept out of the company's tables, and their rows have no revisions.
+                        .and(not(target(owner(annotatedWith("jakarta.enterprise.inject.Typed"))))))
                 .check(CANOPY);
     }
 

@@ -1,5 +1,6 @@
 package org.canopy.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -179,6 +180,48 @@ class CommandIT {
         assertThat(canopy("export", "--bus", bus, "-o", "out.txt", "--format", "dbc")
                         .status())
                 .isZero();
+    }
+
+    @Test
+    void aRequestIsCreatedFromAFileListedAndExported() throws Exception {
+        api.importDbc(busId, DBC.getBytes(UTF_8));
+        api.patch("buses/" + busId, Map.of("reviewRequired", true));
+        Files.writeString(folder.resolve("new.dbc"), DBC.replace("0.1", "0.2"));
+        Files.writeString(folder.resolve("cut.dbc"), DBC.substring(0, DBC.indexOf("@1+")));
+
+        assertThat(canopy("request", "create", "cut.dbc", "--bus", bus).err()).startsWith("cut.dbc:6: ");
+        String number = canopy("request", "create", "new.dbc", "--bus", bus, "--submit")
+                .out()
+                .strip();
+
+        assertThat(canopy("request", "list", "--bus", bus).out().lines())
+                .containsExactly(number + "\tin-review\tadmin\tnew.dbc");
+        assertThat(canopy("request", "export", number, "--node", "Pump").out()).contains("(0.2,0)");
+        assertThat(canopy("export", "--bus", bus).out()).contains("(0.1,0)");
+    }
+
+    @Test
+    void theDiffOfABusIsAGateForOneNode() throws Exception {
+        String network = DBC.replace("BU_: Pump", "BU_: Pump Cab Panel").replace("Vector__XXX", "Cab")
+                + " SG_ Flow : 16|8@1+ (1,0) [0|0] \"\" Panel\n";
+        api.importDbc(busId, network.getBytes(UTF_8));
+        api.create("releases", Map.of("busId", busId, "name", "1.0"));
+        api.importDbc(busId, network.replace("0.1", "0.2").getBytes(UTF_8));
+        api.patch("signals/" + api.get("signals?name=Flow&busId=" + busId).at("/items/0/id"), Map.of("name", "Rate"));
+
+        Outcome broken = canopy("diff", "--bus", bus, "--since", "1.0", "--node", "Cab", "--breaking", "--renames");
+        assertThat(broken.status()).isOne();
+        assertThat(broken.out()).contains("Pressure", "Cab").doesNotContain("Flow");
+        assertThat(canopy("diff", "--bus", bus, "--since", "1.0", "--node", "Panel", "--breaking")
+                        .status())
+                .isZero();
+        assertThat(canopy("diff", "--bus", bus, "--since", "1.0", "--node", "Panel", "--breaking", "--renames")
+                        .out())
+                .contains("Rate");
+        assertThat(canopy("diff", "--bus", bus, "--since", "1.0", "--node", "Nobody")
+                        .status())
+                .isEqualTo(2);
+        assertThat(canopy("diff", "--bus", bus).status()).isEqualTo(2);
     }
 
     private Outcome canopy(String... arguments) throws Exception {

@@ -45,15 +45,15 @@ class PageStatementsIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = ' ', textBlock = """
-            /signals?bus=BUS 20
-            /signals?bus=BUS&q=_&sort=-name 20
-            /signals/SIGNAL 36
-            /signals/SIGNAL/edit 41
-            /messages/MESSAGE 36
-            /messages/MESSAGE?tab=history 35
-            /buses/BUS 42
-            /findings?bus=BUS 20
-            /matrix?bus=BUS 24
+            /signals?bus=BUS 21
+            /signals?bus=BUS&q=_&sort=-name 21
+            /signals/SIGNAL 39
+            /signals/SIGNAL/edit 42
+            /messages/MESSAGE 39
+            /messages/MESSAGE?tab=history 38
+            /buses/BUS 44
+            /findings?bus=BUS 21
+            /matrix?bus=BUS 25
             """)
     void aPageTakesSoManyStatementsHoweverLargeItsBus(String page, int statements) throws Exception {
         assertThat(List.of(statementsOf(page, small), statementsOf(page, large)))

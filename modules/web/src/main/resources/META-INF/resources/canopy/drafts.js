@@ -173,7 +173,9 @@ const drafts = (() => {
         }
     };
 
-    const showWaiting = () => shelf.replaceChildren(...all().filter(draft => !held.has(draft.subject)).map(draft => {
+    const isWaiting = draft => !held.has(draft.subject) && !(draft.carried && location.pathname === '/change-requests/new');
+
+  const showWaiting = () => shelf.replaceChildren(...all().filter(isWaiting).map(draft => {
         const note = document.getElementById('keptDraft').content.cloneNode(true);
         const element = (name, textContent) => Object.assign(document.createElement(name), {textContent});
         note.querySelector('strong').textContent = draft.title;
@@ -247,7 +249,17 @@ const drafts = (() => {
             reloaded || draft.address === here() ? store({...draft, left: false}) : drop(draft.subject));
     };
 
-    const isSigningOut = () => sentTo?.includes('cause=signed-out');
+    /** The server has what was typed, for a change request. The drafts stay until that is made, in case it never is. */
+  const carry = () => {
+    keep();
+    sentTo = 'request';
+    all().filter(draft => held.has(draft.subject)).forEach(draft => store({...draft, carried: true}));
+  };
+
+  const dropCarried = () => all().filter(draft => draft.carried && new URLSearchParams(location.search).has('carried'))
+    .forEach(draft => drop(draft.subject));
+
+  const isSigningOut = () => sentTo?.includes('cause=signed-out');
 
     /** Otherwise a reload ends on the browser's error page, and the next page would take it for leaving. */
     const isInReach = () => navigator.onLine && document.querySelector('.offline').hidden;
@@ -257,7 +269,8 @@ const drafts = (() => {
         addEventListener('load', async () => {
             const unanswered = JSON.parse(sessionStorage.getItem(unansweredKey));
             dropLeft();
-            showDoubt(false);
+      dropCarried();
+      showDoubt(false);
             window.jQuery?.(document).on('pfAjaxComplete', afterUpdate);
             if (unanswered) {
                 await inquire(unanswered);
@@ -271,15 +284,20 @@ const drafts = (() => {
         }));
         addEventListener('click', ({target}) => cancel(target.closest('.cancel')?.closest('form')), true);
         addEventListener('beforeunload', event => {
-            keep();
-            const unsaved = held.size > 0 || marks().flatMap(controlsOf).some(controls.isChanged);
+      if (sentTo === 'request') {
+        return;
+      }
+      keep();
+      const unsaved = held.size > 0 || marks().flatMap(controlsOf).some(controls.isChanged);
             askedToLeave = unsaved && (!sentTo || isSigningOut());
             if (askedToLeave) {
                 event.preventDefault();
             }
         });
         addEventListener('pagehide', () => {
-            keep();
+      if (sentTo !== 'request') {
+        keep();
+      }
             if (isSigningOut()) {
                 all().forEach(draft => drop(draft.subject));
                 noteUnanswered(null);
@@ -293,5 +311,5 @@ const drafts = (() => {
             sessionStorage.setItem(key, JSON.stringify({...JSON.parse(sessionStorage.getItem(key)), left: false})));
     }
 
-    return {keep, noteAnswer, noteUnanswered, cancel};
+    return {keep, noteAnswer, noteUnanswered, cancel, carry};
 })();

@@ -11,7 +11,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.canopy.cli.common.Environment;
 import org.canopy.cli.common.Failure;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The REST API of the server that CANOPY_URL names. */
 final class Api {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final int PAGE = 1_000;
     private static final String PROBLEM = "application/problem+json";
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -58,7 +61,29 @@ final class Api {
 
     /** The items of a list's first page. */
     List<JsonNode> list(Route route) {
-        return json(send(request(route), "canopy")).path("items").valueStream().toList();
+        return get(route).path("items").valueStream().toList();
+    }
+
+    /** The items of all its pages. */
+    List<JsonNode> all(Route route) {
+        List<JsonNode> items = new ArrayList<>();
+        for (int offset = 0; offset == items.size(); offset += PAGE) {
+            items.addAll(list(route.with("limit", PAGE).with("offset", offset)));
+        }
+        return items;
+    }
+
+    JsonNode get(Route route) {
+        return json(send(request(route), "canopy"));
+    }
+
+    JsonNode post(Route route, Map<String, Object> body) {
+        return json(send(
+                request(route)
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(
+                                JSON.valueToTree(body).toString())),
+                "canopy"));
     }
 
     /**

@@ -31,10 +31,6 @@ final class BusChoice {
         }
     }
 
-    Route route(Api api, String action) {
-        return new Route("buses/" + id(api) + "/" + action);
-    }
-
     /** A bus in an answer, with the address of its page if it has one yet. */
     static String describe(Environment environment, JsonNode bus) {
         return (bus.path("created").asBoolean() ? "new bus \"" : "bus \"")
@@ -47,20 +43,23 @@ final class BusChoice {
     }
 
     /** Of a release or a node of the bus. */
-    long idOf(Api api, String kind, String name) {
-        return api.list(new Route(kind + "s").with("busId", id(api)).with("name", name)).stream()
+    static long idOf(Api api, long busId, String kind, String name) {
+        return api.list(new Route(kind + "s").with("busId", busId).with("name", name)).stream()
                 .findFirst()
                 .orElseThrow(() -> new Failure("The bus has no " + kind + " \"" + name + "\"."))
                 .path("id")
                 .asLong();
     }
 
+    long id(Api api) {
+        return id(api, requireNonNull(bus), site);
+    }
+
     /** A name wins over an id, since a bus may be called "2". */
-    private long id(Api api) {
-        String wanted = requireNonNull(bus);
+    static long id(Api api, String bus, @Nullable String site) {
         Route buses = new Route("buses").with("siteId", site == null ? null : siteId(api, site));
         List<JsonNode> found = api.list(buses.with("name", bus));
-        if (found.isEmpty() && wanted.matches("[0-9]{1,18}")) {
+        if (found.isEmpty() && bus.matches("[0-9]{1,18}")) {
             found = api.list(buses.with("id", bus));
         }
         if (found.isEmpty()) {

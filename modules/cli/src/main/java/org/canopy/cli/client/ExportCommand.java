@@ -1,10 +1,6 @@
 package org.canopy.cli.client;
 
-import java.net.http.HttpResponse;
-import java.nio.file.Path;
-import java.util.Locale;
 import org.canopy.cli.common.Environment;
-import org.canopy.cli.common.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,32 +22,8 @@ public final class ExportCommand implements Runnable {
     @Mixin
     BusChoice bus;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "The file. Standard output by default.")
-    @Nullable
-    Path output;
-
-    @Option(names = "--format", paramLabel = "dbc|xlsx|csv|html", description = "By default that of the file's ending.")
-    @Nullable
-    String format;
-
-    @Option(names = "--profile", paramLabel = "NAME", description = "Writes a matrix in the layout of this profile.")
-    @Nullable
-    String profile;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The file's encoding.")
-    @Nullable
-    String encoding;
-
-    @Option(names = "--language", paramLabel = "TAG", description = "The language of the comments.")
-    @Nullable
-    String language;
-
-    @Option(names = "--node", paramLabel = "NAME", description = "Only what this node sends and receives.")
-    @Nullable
-    String node;
+    @Mixin
+    ExportChoices choices;
 
     @Option(names = "--release", paramLabel = "NAME", description = "The bus as it was released.")
     @Nullable
@@ -61,9 +33,6 @@ public final class ExportCommand implements Runnable {
     @Nullable
     Long revision;
 
-    @Option(names = "--conforming", description = "Writes a file that strict tools accept.")
-    boolean conforming;
-
     public ExportCommand(Environment environment) {
         this.environment = environment;
     }
@@ -71,38 +40,13 @@ public final class ExportCommand implements Runnable {
     @Override
     public void run() {
         bus.require();
-        String chosen = format != null ? format : output == null ? "dbc" : formatOf(output);
         Api api = new Api(environment);
-        Route route = bus.route(api, "export")
-                .with("format", chosen)
-                .with("profile", profile)
-                .with("nodeId", node == null ? null : bus.idOf(api, "node", node))
-                .with("releaseId", release == null ? null : bus.idOf(api, "release", release))
-                .with("revision", revision)
-                .with("encoding", encoding)
-                .with("language", language)
-                .with("conforming", conforming ? true : null);
-        HttpResponse<byte[]> response = api.send(api.request(route), "canopy");
-        for (String notice : response.headers().allValues("Canopy-Notice")) {
-            command.commandLine().getErr().println("notice: " + Diagnostics.printable(Route.decode(notice)));
-        }
-        if (output == null) {
-            Output.toStandardOutput(response.body());
-        } else {
-            Output.toFile(output, response.body());
-        }
-    }
-
-    /** A name without an ending, such as that of a pipe, promises nothing. */
-    private static String formatOf(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        String ending = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "dbc";
-        return switch (ending) {
-            case "dbc", "xlsx", "csv", "html" -> ending;
-            case "htm" -> "html";
-            default ->
-                throw new Failure(file + ": Canopy does not write ." + ending
-                        + " files. Use the ending dbc, xlsx, csv or html, or choose with --format.");
-        };
+        long busId = bus.id(api);
+        choices.write(
+                api,
+                busId,
+                new Route("buses/" + busId + "/export")
+                        .with("releaseId", release == null ? null : BusChoice.idOf(api, busId, "release", release))
+                        .with("revision", revision));
     }
 }

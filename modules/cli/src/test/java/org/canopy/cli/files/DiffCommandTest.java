@@ -7,7 +7,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.canopy.cli.common.Environment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -60,7 +62,7 @@ class DiffCommandTest {
                         Files.writeString(folder.resolve("old.dbc"), DBC),
                         Files.writeString(folder.resolve("new.dbc"), changed))
                 .map(Path::toString);
-        return new CommandLine(new DiffCommand())
+        return new CommandLine(new DiffCommand(new Environment(Map.of())))
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))
                 .execute(Stream.concat(files, Stream.of(options)).toArray(String[]::new));

@@ -207,10 +207,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     }
 
     private Predicate referredBy(Source source, Filter.ReferredBy filter) {
-        EntityType<?> entity = model.getEntities().stream()
-                .filter(candidate -> filter.table().getSimpleName().equals(candidate.getName() + "Dto"))
-                .findFirst()
-                .orElseThrow();
+        EntityType<?> entity = Controllers.entityOf(model, filter.table());
         Subquery<Integer> referrers = query.subquery(Integer.class);
         Source referrer = new Source(referrers.from(entity), RecordType.of(filter.table()));
         Predicate pointsHere = builder.equal(

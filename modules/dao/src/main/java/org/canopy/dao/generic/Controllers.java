@@ -6,6 +6,8 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import jakarta.persistence.metamodel.EntityType;
+import jakarta.persistence.metamodel.Metamodel;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,6 +84,14 @@ public class Controllers implements Records {
     public Controller<?> named(String table) {
         return byType.values().stream()
                 .filter(candidate -> candidate.type().name().equals(table))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** An entity has the name of its record. */
+    public static EntityType<?> entityOf(Metamodel model, Class<?> record) {
+        return model.getEntities().stream()
+                .filter(entity -> record.getSimpleName().equals(entity.getName() + "Dto"))
                 .findFirst()
                 .orElseThrow();
     }

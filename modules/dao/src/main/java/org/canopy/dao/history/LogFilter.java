@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.canopy.dao.generic.Controllers;
 import org.canopy.dao.generic.LogRows;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.history.RevisionDto;
@@ -22,11 +23,14 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.entities.history.RevisionEntity;
 import org.canopy.entities.history.RevisionEntity_;
 import org.canopy.entities.history.RevisionSubject;
+import org.canopy.entities.requests.ChangeRequestEntity;
+import org.canopy.entities.requests.ChangeRequestEntity_;
 import org.hibernate.metamodel.model.domain.JpaMetamodel;
 
 /** The conditions on revisions that go beyond their own fields: whom they concern, the names in them, and their tables. */
 record LogFilter(EntityManager entityManager, Revisions.Reach reach, Filter filter) {
-    static Predicate within(CriteriaBuilder builder, Revisions.Reach reach, Path<RevisionSubject> subject) {
+    static Predicate within(
+            CriteriaBuilder builder, CriteriaQuery<?> query, Revisions.Reach reach, Path<RevisionSubject> subject) {
         Path<Long> site = subject.get("siteId");
         Place place = reach.place();
         return builder.and(
@@ -34,7 +38,15 @@ record LogFilter(EntityManager entityManager, Revisions.Reach reach, Filter filt
                         .in(reach.tables().stream().map(RecordType::name).toList()),
                 reach.siteIds() == null ? builder.conjunction() : builder.or(site.isNull(), site.in(reach.siteIds())),
                 place.siteId() == null ? builder.conjunction() : builder.equal(site, place.siteId()),
-                place.busId() == null ? builder.conjunction() : builder.equal(subject.get("busId"), place.busId()));
+                place.busId() == null ? builder.conjunction() : builder.equal(subject.get("busId"), place.busId()),
+                reach.drafts() ? builder.conjunction() : builder.not(isOnDraft(builder, query, subject)));
+    }
+
+    /** By the requests, which outlive their drafts. */
+    private static Predicate isOnDraft(CriteriaBuilder builder, CriteriaQuery<?> query, Path<RevisionSubject> subject) {
+        Subquery<Integer> requests = query.subquery(Integer.class);
+        Path<Long> draft = requests.from(ChangeRequestEntity.class).get(ChangeRequestEntity_.draftBusId);
+        return builder.exists(requests.select(builder.literal(1)).where(builder.equal(draft, subject.get("busId"))));
     }
 
     /** What is left for the usual filters. */
@@ -97,10 +109,7 @@ record LogFilter(EntityManager entityManager, Revisions.Reach reach, Filter filt
                 .filter(type -> type.name().equals(table))
                 .findFirst()
                 .<Predicate>map(type -> {
-                    String entity = model.getEntities().stream()
-                            .filter(candidate -> type.javaType().getSimpleName().equals(candidate.getName() + "Dto"))
-                            .findFirst()
-                            .orElseThrow()
+                    String entity = Controllers.entityOf(model, type.javaType())
                             .getJavaType()
                             .getName();
                     Subquery<Long> revisions = query.subquery(Long.class);
@@ -121,8 +130,8 @@ record LogFilter(EntityManager entityManager, Revisions.Reach reach, Filter filt
         CriteriaBuilder builder = entityManager.getCriteriaBuilder();
         Subquery<Integer> subjects = query.subquery(Integer.class);
         Path<RevisionSubject> subject = subjects.correlate(revision).join("subjects");
-        return builder.exists(
-                subjects.select(builder.literal(1)).where(within(builder, reach, subject), condition.apply(subject)));
+        return builder.exists(subjects.select(builder.literal(1))
+                .where(within(builder, query, reach, subject), condition.apply(subject)));
     }
 
     private static Optional<String> changedTableIn(Filter part) {

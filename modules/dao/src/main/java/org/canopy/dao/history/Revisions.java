@@ -17,6 +17,7 @@ import jakarta.persistence.criteria.Root;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.LogRows;
 import org.canopy.dto.access.Channel;
@@ -32,6 +33,10 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.entities.history.RevisionEntity;
 import org.canopy.entities.history.RevisionEntity_;
 import org.canopy.entities.history.RevisionSubject;
+import org.hibernate.action.spi.BeforeTransactionCompletionProcess;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.envers.boot.internal.EnversService;
+import org.hibernate.event.spi.EventSource;
 import org.jspecify.annotations.Nullable;
 
 /** Reads revisions by who made them and what they were about. */
@@ -42,8 +47,9 @@ public class Revisions {
      * What a revision has to be about.
      *
      * @param siteIds null for all, deleted ones too. What is company-wide counts unless the place is narrower
+     * @param drafts whether what was done in the drafts of change requests counts
      */
-    public record Reach(Set<RecordType<?>> tables, @Nullable Set<Long> siteIds, Place place) {}
+    public record Reach(Set<RecordType<?>> tables, @Nullable Set<Long> siteIds, Place place, boolean drafts) {}
 
     /**
      * A revision without its summary.
@@ -89,6 +95,21 @@ public class Revisions {
                 0L);
     }
 
+    /** Hands over the number of this transaction's revision, just before the commit. The transaction must have changed a record. */
+    public void onCommit(LongConsumer action) {
+        EventSource session = entityManager.unwrap(SessionImplementor.class).asEventSource();
+        BeforeTransactionCompletionProcess commit = same -> {
+            if (session.getTransactionCoordinator().isActive()) {
+                EnversService envers = session.getFactory().getServiceRegistry().requireService(EnversService.class);
+                action.accept(((RevisionEntity)
+                                envers.getAuditProcessManager().get(session).getCurrentRevisionData(session, true))
+                        .getId());
+                session.flush();
+            }
+        };
+        session.getActionQueue().registerProcess(commit);
+    }
+
     public boolean exists(long revision) {
         return entityManager.find(RevisionEntity.class, revision) != null;
     }
@@ -125,7 +146,7 @@ public class Revisions {
         ListJoin<RevisionEntity, RevisionSubject> subject = revision.joinList("subjects");
         Path<Long> id = revision.get(RevisionEntity_.id);
         query.multiselect(id, builder.min(subject.index()), builder.count(id))
-                .where(id.in(revisions), LogFilter.within(builder, reach, subject))
+                .where(id.in(revisions), LogFilter.within(builder, query, reach, subject))
                 .groupBy(id);
         return entityManager.createQuery(query).getResultList().stream()
                 .collect(toMap(

@@ -119,4 +119,19 @@ record TableCopy(String table, String key, List<String> others) {
         part.forEachSelectable((index, column) -> columns.add(column.getSelectionExpression()));
         return columns;
     }
+
+    /** Deletes these records' rows, and leaves their history as it is. The ids are sorted. */
+    static void erase(Connection connection, String table, String key, List<Long> ids) throws SQLException {
+        for (List<Range> batch : rangesOf(ids)) {
+            try (PreparedStatement delete =
+                    connection.prepareStatement("delete from %s where %s between ? and ?".formatted(table, key))) {
+                for (Range range : batch) {
+                    delete.setLong(1, range.first());
+                    delete.setLong(2, range.last());
+                    delete.addBatch();
+                }
+                delete.executeBatch();
+            }
+        }
+    }
 }

@@ -27,7 +27,7 @@ public class BusController extends GenericController<BusEntity, BusDto> {
         return busIds.isEmpty()
                 ? Map.of()
                 : entityManager
-                        .createQuery("select site.id, id from Bus where id in :ids", Place.class)
+                        .createQuery("select site.id, id, draftOf from Bus where id in :ids", Place.class)
                         .setParameter("ids", busIds)
                         .getResultList()
                         .stream()

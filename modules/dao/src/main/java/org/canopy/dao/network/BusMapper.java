@@ -14,6 +14,7 @@ public interface BusMapper extends EntityMapper<BusEntity, BusDto> {
     @Override
     @Mapping(target = "siteId", source = "site")
     @Mapping(target = "busTypeId", source = "busType")
+    @Mapping(target = "runLike", ignore = true) // It looks like a setter.
     BusDto toDto(BusEntity entity);
 
     @Override

@@ -40,9 +40,10 @@ public record Actor(
                 || switch (right) {
                     case SIGNED_IN -> true;
                     case READ_SITE -> readableSiteIds().contains(place.siteId());
-                    case EDIT_NETWORK -> is(Role.ENGINEER, place);
+                    case EDIT_NETWORK -> place.isDraft() ? may(Right.READ_SITE, place) : is(Role.ENGINEER, place);
+                    case CONFIGURE_BUS -> may(place.isDraft() ? Right.READ_SITE : Right.ADMINISTER_BUS, place);
                     case CREATE_BUS -> is(Role.BUS_ADMIN, place);
-                    case ADMINISTER_BUS -> is(Role.SITE_ADMIN, place) || administers(place);
+                    case ADMINISTER_BUS -> is(Role.SITE_ADMIN, place) || administers(place.real());
                     case CHANGE_SITE -> is(Role.SITE_ADMIN, place);
                     case ADD_TO_CATALOG -> isAnywhere(Role.ENGINEER);
                     case CHANGE_CATALOG -> isAnywhere(Role.SITE_ADMIN);

@@ -5,6 +5,8 @@ public enum Right {
     SIGNED_IN(true),
     READ_SITE(false),
     EDIT_NETWORK(false),
+    /** What an administrator changes on a bus, and anyone may propose: its type, its identifier scheme, a copy onto it. */
+    CONFIGURE_BUS(false),
     CREATE_BUS(false),
     ADMINISTER_BUS(false),
     CHANGE_SITE(false),

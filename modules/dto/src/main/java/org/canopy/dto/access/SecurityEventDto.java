@@ -34,6 +34,8 @@ public record SecurityEventDto(
         TOKEN_CHANGED,
         EXPORTED,
         LOCK_BROKEN,
-        CATALOG_MARKED
+        CATALOG_MARKED,
+        PROTECTION_CHANGED,
+        WEBHOOK_CHANGED
     }
 }

@@ -1,6 +1,7 @@
 package org.canopy.dto.error;
 
 import java.util.List;
+import java.util.function.Function;
 import org.canopy.can.diff.Conflict;
 import org.canopy.can.text.Phrase;
 
@@ -8,10 +9,14 @@ import org.canopy.can.text.Phrase;
 public final class MergeConflictException extends RefusalException {
 
     public MergeConflictException(List<Conflict> open) {
+        this(open, Conflict::describe);
+    }
+
+    public MergeConflictException(List<Conflict> open, Function<Conflict, Phrase> wording) {
         super(
                 Phrase.of("refusal.conflicts", open.size()),
                 open.stream()
-                        .map(conflict -> Problem.inField(conflict.id(), conflict.describe()))
+                        .map(conflict -> Problem.inField(conflict.id(), wording.apply(conflict)))
                         .toList());
     }
 }

@@ -14,6 +14,8 @@ public abstract sealed class RefusalException extends RuntimeException
                 MergeConflictException,
                 NotFoundException,
                 StaleException,
+                ReviewRequiredException,
+                StateException,
                 ThrottledException,
                 TooLargeException {
     private final Phrase summary;

@@ -10,5 +10,8 @@ public enum Deed {
     COPIED,
     RELEASED,
     RESTORED,
-    REVERTED
+    REVERTED,
+    APPLIED,
+    /** A draft has taken in the changes of its bus. */
+    REFRESHED
 }

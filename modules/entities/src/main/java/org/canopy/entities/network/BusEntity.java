@@ -29,6 +29,9 @@ public class BusEntity extends DescribedEntity {
     private @Nullable BusTypeEntity busType;
 
     private boolean reasonRequired;
+    private boolean reviewRequired;
+    private int requiredApprovals;
+    private @Nullable Long draftOf;
     private String encoding;
     private boolean encodingOpen;
     private boolean byteOrderMark;
@@ -109,5 +112,29 @@ public class BusEntity extends DescribedEntity {
 
     public void setEncodingOpen(boolean encodingOpen) {
         this.encodingOpen = encodingOpen;
+    }
+
+    public boolean isReviewRequired() {
+        return reviewRequired;
+    }
+
+    public void setReviewRequired(boolean reviewRequired) {
+        this.reviewRequired = reviewRequired;
+    }
+
+    public int getRequiredApprovals() {
+        return requiredApprovals;
+    }
+
+    public void setRequiredApprovals(int requiredApprovals) {
+        this.requiredApprovals = requiredApprovals;
+    }
+
+    public @Nullable Long getDraftOf() {
+        return draftOf;
+    }
+
+    public void setDraftOf(@Nullable Long draftOf) {
+        this.draftOf = draftOf;
     }
 }

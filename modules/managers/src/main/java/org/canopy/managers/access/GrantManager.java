@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.canopy.dao.locks.LockController;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.Role;
 import org.canopy.dto.access.SecurityEventDto;
@@ -14,6 +15,7 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.grants.GrantDto;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.FieldValue;
@@ -61,6 +63,14 @@ public class GrantManager extends GenericManager<GrantDto> {
 
     @Override
     protected List<Problem> faultsOf(WorkContext context, @Nullable GrantDto before, GrantDto after) {
+        if (!after.busIds().isEmpty()
+                && managers.of(BusDto.class)
+                                .count(
+                                        context.at(Place.COMPANY),
+                                        Filter.in("id", after.busIds()).and(Filter.present("draftOf")))
+                        > 0) {
+            return new Faults().add("busIds", "request.notForDraft").all();
+        }
         return after.role() == Role.BUS_ADMIN || after.busIds().isEmpty()
                 ? List.of()
                 : new Faults().add("busIds", "grant.busesNeedRole").all();

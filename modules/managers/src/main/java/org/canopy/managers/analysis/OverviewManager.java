@@ -8,9 +8,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.canopy.can.check.BusProfile;
-import org.canopy.can.network.Network;
-import org.canopy.can.timing.Timing;
 import org.canopy.dao.capacity.Errand;
 import org.canopy.dao.history.Revisions;
 import org.canopy.dto.access.Place;
@@ -25,9 +22,13 @@ import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.BusTypeDto;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.capacity.Results;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
@@ -94,19 +95,11 @@ public class OverviewManager {
                 null)));
         FindingCounts found = findings.count(context, busId);
         Snapshot now = snapshots.of(context, busId, Moment.NOW);
-        BusModel bus = new BusModel(now, now.languages(null));
-        Network network = bus.network();
-        BusProfile profile = bus.profile();
         return new BusOverview(
-                network.nodes().size(),
-                network.messages().size(),
-                network.messages().stream()
-                        .mapToInt(message -> message.signals().size())
-                        .sum(),
-                Optional.ofNullable(profile.rates())
-                        .map(rates -> Timing.of(network, rates, profile.deadlinesMs(), profile.j1939())
-                                .load())
-                        .orElse(null),
+                now.all(RecordType.of(NodeDto.class)).size(),
+                now.all(RecordType.of(MessageDto.class)).size(),
+                now.all(RecordType.of(SignalDto.class)).size(),
+                BusLoad.of(now),
                 found,
                 release.orElse(null),
                 since.map(changed -> changed.differences().size()).orElse(0),

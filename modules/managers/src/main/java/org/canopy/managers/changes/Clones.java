@@ -1,23 +1,17 @@
 package org.canopy.managers.changes;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
-import org.canopy.dto.schema.Field;
-import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Tables;
-import org.canopy.dto.schema.Values;
 
 /** Gives a new record copies of what belongs to another. The copies refer to each other as the originals do. */
 public final class Clones {
     private final ChangeSet changes;
-    private final Map<RecordKey, Long> copies = new HashMap<>();
+    private final Renumbering copies = new Renumbering();
 
     private Clones(ChangeSet changes, Dto original, Dto copy) {
         this.changes = changes;
@@ -34,24 +28,19 @@ public final class Clones {
         }
     }
 
-    /** All that is on a bus, apart from its releases. */
-    public static void ofContent(ChangeSet changes, BusDto original, BusDto copy) {
+    /** All that is on a bus, apart from its releases. It answers the ids of the copies. */
+    public static Renumbering ofContent(ChangeSet changes, BusDto original, BusDto copy) {
         Clones clones = new Clones(changes, original, copy);
         changes.tables().busContent().forEach(table -> clones.copy(table, "busId", original.id()));
+        return clones.copies;
     }
 
     private <D extends Dto> void copy(RecordType<D> type, String parent, long parentId) {
         for (D record : changes.all(type, Filter.in(parent, Set.of(parentId)))) {
-            Values values = type.valuesOf(record);
-            for (Field reference : type.references()) {
-                List<Long> ids = reference.idsIn(record).stream()
-                        .map(id -> copies.getOrDefault(new RecordKey(reference.target(), id), id))
-                        .toList();
-                values = values.with(
-                        reference.name(),
-                        reference.kind() == Kind.REFERENCES ? ids : ids.isEmpty() ? null : ids.get(0));
-            }
-            copies.put(RecordKey.of(record), changes.create(type, values).id());
+            copies.put(
+                    RecordKey.of(record),
+                    changes.create(type, type.valuesOf(type.javaType().cast(copies.of(record))))
+                            .id());
         }
     }
 }

@@ -2,15 +2,13 @@ package org.canopy.managers.changes;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.network.BusDto;
-import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 
-/** Says where the records of a change set are. It loads no bus, whose definitions can be large. */
+/** Says where the records of a change set are.  */
 public final class Places {
     private static final RecordType<BusDto> BUSES = RecordType.of(BusDto.class);
 
@@ -45,11 +43,6 @@ public final class Places {
 
     /** A bus that is gone has no site. */
     private Place ofBus(long busId) {
-        return changes.changeOf(BUSES, busId)
-                .map(change -> change.record().place())
-                .orElseGet(() -> changes.before().keys(BUSES, Filter.in("id", Set.of(busId))).stream()
-                        .map(key -> new Place((Long) key.get("siteId"), busId))
-                        .findFirst()
-                        .orElse(new Place(null, busId)));
+        return changes.findEver(BUSES, busId).map(BusDto::place).orElse(new Place(null, busId));
     }
 }

@@ -24,7 +24,7 @@ public final class Variables {
                 .orElse(usual);
     }
 
-    private static Optional<String> matching(String name, String pattern, String wanted) {
+    public static Optional<String> matching(String name, String pattern, String wanted) {
         Optional<String> value = text(name);
         if (value.isPresent() && !value.get().matches(pattern)) {
             throw new IllegalStateException(name + " must be " + wanted + ", not \"" + value.get() + "\".");

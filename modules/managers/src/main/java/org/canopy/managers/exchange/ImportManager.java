@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Channel;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
@@ -132,6 +133,10 @@ public class ImportManager {
         }
         Snapshot release = snapshots.of(context, busId, Moment.ofRelease(merge.baseReleaseId()));
         return ReleaseMerge.of(
-                file, releases.get(context, merge.baseReleaseId()).name(), release, merge, options.language() != null);
+                file,
+                releases.get(context.at(Place.COMPANY), merge.baseReleaseId()).name(),
+                release,
+                merge,
+                options.language() != null);
     }
 }

@@ -24,6 +24,7 @@ import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.network.SignalTypeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Records;
+import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
@@ -239,7 +240,8 @@ final class NetworkMatcher {
                         .isEmpty()) {
             values = values.with("number", null);
         }
-        return type.with(old, values);
+        // What a draft never had belongs to the release of its bus, and keeps its id there.
+        return type.with(old, ((Attributed) old).busId() == busId ? values : values.with("id", changes.temporaryId()));
     }
 
     private long idOf(@Nullable Dto stored) {

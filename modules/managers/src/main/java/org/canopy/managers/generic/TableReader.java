@@ -102,36 +102,36 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
     @Override
     @Transactional(Transactional.TxType.SUPPORTS)
     public Page<D> page(WorkContext context, Query query) {
-        return controller.page(query.where(reach(context)), context.languages());
+        return controller.page(query.where(listed(context, query.filter())), context.languages());
     }
 
     @Override
     @Transactional(Transactional.TxType.SUPPORTS)
     public long count(WorkContext context, Filter filter) {
-        return controller.count(filter.and(reach(context)));
+        return controller.count(filter.and(listed(context, filter)));
     }
 
     @Override
     @Transactional(Transactional.TxType.SUPPORTS)
     public Hits search(WorkContext context, String text, int limit) {
-        return controller.search(text, reach(context), limit);
+        return controller.search(text, listed(context, Filter.everything()), limit);
     }
 
     @Override
     public void walk(WorkContext context, Query query, Consumer<List<D>> pages) {
-        controller.walk(query.where(reach(context)), context.languages(), pages);
+        controller.walk(query.where(listed(context, query.filter())), context.languages(), pages);
     }
 
     @Override
     @Transactional(Transactional.TxType.SUPPORTS)
     public List<Values> keys(WorkContext context, Filter filter) {
-        return controller.keys(filter.and(reach(context)));
+        return controller.keys(filter.and(listed(context, filter)));
     }
 
     @Override
     @Transactional(Transactional.TxType.SUPPORTS)
     public Map<Long, String> choices(WorkContext context, Filter filter, int limit) {
-        return controller.labels(filter.and(reach(context)), limit, context.languages());
+        return controller.labels(filter.and(listed(context, filter)), limit, context.languages());
     }
 
     @Override
@@ -169,10 +169,13 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
             return find(context, id).map(this::placeOf);
         }
         return controller
-                .values(List.of("bus.siteId", "busId"), Filter.equal("id", id).and(reach(context)))
+                .values(
+                        List.of("bus.siteId", "busId", "bus.draftOf"),
+                        Filter.equal("id", id).and(reach(context)))
                 .stream()
                 .findFirst()
-                .map(found -> new Place((Long) found.get("bus.siteId"), (Long) found.get("busId")));
+                .map(found -> new Place(
+                        (Long) found.get("bus.siteId"), (Long) found.get("busId"), (Long) found.get("bus.draftOf")));
     }
 
     @Override
@@ -215,6 +218,10 @@ public abstract class TableReader<D extends Dto> implements Manager<D> {
 
     protected Controller<D> controller() {
         return controller;
+    }
+
+    private Filter listed(WorkContext context, Filter asked) {
+        return reach(context).and(HiddenDrafts.from(type(), context.place(), asked));
     }
 
     private Map<Long, Place> placesOfBuses(List<D> records) {

@@ -33,11 +33,19 @@ public class UsageManager {
     /** Covers every bus that the user may read. The record's own parts are no use of it. */
     public <D extends Dto> List<Usage> of(WorkContext context, RecordType<D> type, long id) {
         WorkContext everywhere = context.at(Place.COMPANY);
-        Filter same = sameAs(type, managers.of(type).get(everywhere, id));
+        D record = managers.of(type).get(everywhere, id);
+        Filter same = sameAs(type, record);
+        Place place = managers.of(type).placeOf(record);
+        // A draft stands in for its bus.
+        Filter buses = place.isDraft()
+                ? Filter.equal("bus.draftOf", null)
+                        .or(Filter.equal("busId", place.busId()))
+                        .and(new Filter.Not(Filter.equal("busId", place.draftOf())))
+                : Filter.everything();
         List<Usage> usages = new ArrayList<>();
         for (Tables.Referrer referrer : controllers.tables().referrersOf(type)) {
             if (!referrer.field().goesWithTarget()) {
-                Filter using = new Filter.Linked(referrer.field().name(), same);
+                Filter using = new Filter.Linked(referrer.field().name(), same).and(buses);
                 RecordType<? extends Dto> table = referrer.table();
                 usages.add(new Usage(
                         table, referrer.field(), using, managers.of(table).count(everywhere, using)));

@@ -56,6 +56,10 @@ public class ChangeManager {
 
     /** The revisions at the context's site or bus. Newest first, unless the query sorts otherwise. */
     public Page<RevisionDto> page(WorkContext context, Query query) {
+        return page(context, query, context.place().busId() != null);
+    }
+
+    private Page<RevisionDto> page(WorkContext context, Query query, boolean drafts) {
         Actor actor = context.actor();
         Set<RecordType<?>> tables = managers.all().stream()
                 .filter(table -> table.policy().read() == Right.READ_SITE
@@ -64,7 +68,8 @@ public class ChangeManager {
                 .collect(toSet());
         Query sorted = query.sortedAtLeastBy(List.of(new Sort("id", true)));
         Page<Revisions.Logged> page = revisions.page(
-                new Revisions.Reach(tables, actor.systemAdmin() ? null : actor.readableSiteIds(), context.place()),
+                new Revisions.Reach(
+                        tables, actor.systemAdmin() ? null : actor.readableSiteIds(), context.place(), drafts),
                 sorted,
                 context.languages());
         Summaries summaries = new Summaries(
@@ -76,7 +81,7 @@ public class ChangeManager {
     }
 
     public RevisionDto get(WorkContext context, long revision) {
-        return page(context.at(Place.COMPANY), Query.of(Filter.equal("id", revision))).items().stream()
+        return page(context.at(Place.COMPANY), Query.of(Filter.equal("id", revision)), true).items().stream()
                 .findFirst()
                 .orElseThrow(() -> new NotFoundException(
                         Phrase.of(

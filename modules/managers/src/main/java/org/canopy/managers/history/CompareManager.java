@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.canopy.can.diff.Difference;
 import org.canopy.can.diff.Meaning;
-import org.canopy.can.diff.StoredNetwork;
 import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
@@ -27,7 +26,6 @@ import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.Notation;
 import org.canopy.formats.dbc.DbcReader;
-import org.canopy.formats.dbc.DbcWriter;
 import org.canopy.formats.matrix.MatrixFile;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.files.Encodings;
@@ -35,6 +33,7 @@ import org.canopy.managers.files.FileFaults;
 import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Manager;
+import org.canopy.managers.history.Comparisons.State;
 import org.canopy.managers.network.BusManager;
 import org.canopy.managers.security.SecurityLog;
 import org.jspecify.annotations.Nullable;
@@ -43,21 +42,6 @@ import org.jspecify.annotations.Nullable;
 @Gate
 @ApplicationScoped
 public class CompareManager {
-
-    /** A file has a network, and a bus a snapshot. */
-    private record State(
-            String title, Network network, @Nullable Snapshot snapshot) {
-        /** What an export adds to a bus is no difference. */
-        StoredNetwork stored(State other, LanguageChoice texts) {
-            return (snapshot != null
-                            ? snapshot.storedNetwork(texts)
-                            : StoredNetwork.withoutIds(
-                                    other.snapshot == null
-                                            ? network
-                                            : DbcWriter.withoutAdditionsTo(other.network, network)))
-                    .withLabelledAttributes();
-        }
-    }
 
     @Inject
     SnapshotManager snapshots;
@@ -77,7 +61,16 @@ public class CompareManager {
     /** The language is that of the texts; null for the company's default, which files are written in. */
     public Comparison compare(WorkContext context, Comparand from, Comparand to, @Nullable String language) {
         LanguageChoice texts = languages.forFile(language);
-        return compare(context, read(context, from, texts), read(context, to, texts), texts);
+        return Comparisons.between(read(context, from, texts), read(context, to, texts), texts, context.locale());
+    }
+
+    /** Only what concerns the node of this name. A difference is then breaking if it breaks that node. */
+    public Comparison compareFor(
+            WorkContext context, Comparand from, Comparand to, @Nullable String language, String node) {
+        LanguageChoice texts = languages.forFile(language);
+        State before = read(context, from, texts);
+        State after = read(context, to, texts);
+        return Comparisons.forNode(Comparisons.between(before, after, texts, context.locale()), before, after, node);
     }
 
     /** The comparison as a text, with what breaks receivers first. */
@@ -142,32 +135,11 @@ public class CompareManager {
         }
     }
 
-    private static Comparison compare(WorkContext context, State from, State to, LanguageChoice texts) {
-        StoredNetwork was = from.stored(to, texts);
-        StoredNetwork is = to.stored(from, texts);
-        Stream<DifferenceDto> network = new DifferenceLines(was, is, isOneBus(from, to), context.locale()).all();
-        Snapshot before = from.snapshot();
-        Snapshot after = to.snapshot();
-        Stream<DifferenceDto> equipment = before == null || after == null
-                ? Stream.empty()
-                : new EquipmentDiff(before, after, texts, context.locale()).differences();
-        return new Comparison(
-                from.title(), to.title(), Stream.concat(network, equipment).toList());
-    }
-
-    private static boolean isOneBus(State from, State to) {
-        return from.snapshot() != null
-                && to.snapshot() != null
-                && from.snapshot().bus().id() == to.snapshot().bus().id();
-    }
-
     private State read(WorkContext context, Comparand side, LanguageChoice texts) {
         if (side instanceof Comparand.Bus bus) {
             Snapshot snapshot = snapshots.of(context, bus.busId(), bus.moment());
-            return new State(
-                    snapshots.titleOf(context, bus.busId(), bus.moment()).in(context.locale()),
-                    snapshot.network(texts),
-                    snapshot);
+            return State.of(
+                    snapshots.titleOf(context, bus.busId(), bus.moment()).in(context.locale()), snapshot, texts);
         }
         Comparand.File file = (Comparand.File) side;
         String name = FileNames.ofUpload(file.upload().name());

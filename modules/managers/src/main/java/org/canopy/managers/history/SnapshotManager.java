@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.Objects;
 import java.util.Optional;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.history.Revisions;
+import org.canopy.dao.requests.ChangeRequestController;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.NotFoundException;
@@ -16,11 +18,13 @@ import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
+import org.canopy.managers.changes.RecordKey;
+import org.canopy.managers.changes.Renumbering;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.network.BusManager;
 
-/** Hands out a bus as it is or was, also after its deletion. */
+/** Hands out a bus as it is or was, also after its deletion. A draft has the releases of its bus, under its own ids. */
 @Gate
 @ApplicationScoped
 public class SnapshotManager {
@@ -36,6 +40,9 @@ public class SnapshotManager {
 
     @Inject
     Revisions revisions;
+
+    @Inject
+    ChangeRequestController requests;
 
     @Inject
     UnitOfWork unitOfWork;
@@ -57,7 +64,13 @@ public class SnapshotManager {
                             Phrase.of("history.notThen", buses.type().singular(), bus.name(), revision)));
         }
         ReleaseDto release = releases.getEver(everywhere, requireNonNull(moment.releaseId()));
-        if (release.busId() != busId) {
+        if (Objects.equals(bus.draftOf(), release.busId())) {
+            Renumbering copies = new Renumbering(requests.originsOf(busId)).inverse();
+            Snapshot released = snapshots.of(release);
+            return new Snapshot(
+                    released.records().map(record -> copies.has(RecordKey.of(record)) ? copies.of(record) : record),
+                    released.edition());
+        } else if (release.busId() != busId) {
             throw new NotFoundException(Phrase.of("release.otherBus", release.name(), bus.name()));
         }
         return snapshots.of(release);

@@ -17,6 +17,7 @@ import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.locks.LockDto;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Labels;
@@ -102,7 +103,13 @@ public class LeaseManager {
                     Right right = lease.recordId() == null
                             ? table.policy().create()
                             : table.policy().change();
-                    if (!context.actor().may(right, lease.place())) {
+                    Long busId = lease.busId();
+                    Place place = busId == null
+                            ? lease.place()
+                            : managers.of(BusDto.class)
+                                    .placeOf(context.at(Place.COMPANY), busId)
+                                    .orElse(lease.place());
+                    if (!context.actor().may(right, place)) {
                         return false;
                     }
                     claim(context, table.type(), lease.recordId(), lease.place());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.locks.LockController;
+import org.canopy.dao.network.BusController;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
@@ -37,6 +38,9 @@ public class LockManager {
 
     @Inject
     BusManager buses;
+
+    @Inject
+    BusController places;
 
     @Inject
     LockController locks;
@@ -99,7 +103,7 @@ public class LockManager {
         // Not the bus's row: an import that holds it must not delay this.
         writer.admit(context.at(Place.COMPANY));
         if (!lock.isHeldBy(context.actor())) {
-            context.actor().require(rightToBreak(lock), lock.place());
+            context.actor().require(rightToBreak(lock), placeOf(lock));
             log.add(
                     SecurityEventDto.Event.LOCK_BROKEN,
                     context,
@@ -117,7 +121,7 @@ public class LockManager {
     }
 
     public boolean mayLift(Actor actor, LockDto lock) {
-        return lock.isHeldBy(actor) || actor.may(rightToBreak(lock), lock.place());
+        return lock.isHeldBy(actor) || actor.may(rightToBreak(lock), placeOf(lock));
     }
 
     private Right rightToBreak(LockDto lock) {
@@ -130,5 +134,11 @@ public class LockManager {
 
     private Policy policyOf(LockDto lock) {
         return managers.named(lock.table()).orElseThrow().policy();
+    }
+
+    /** A lock does not know whether its bus is a draft. */
+    private Place placeOf(LockDto lock) {
+        Long busId = lock.busId();
+        return busId == null ? lock.place() : places.placesOf(Set.of(busId)).getOrDefault(busId, lock.place());
     }
 }

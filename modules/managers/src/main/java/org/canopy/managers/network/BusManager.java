@@ -1,12 +1,14 @@
 package org.canopy.managers.network;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.access.SecurityEventDto;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.history.Action;
@@ -24,14 +26,18 @@ import org.canopy.managers.generic.GenericManager;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.rules.CompanyRules;
 import org.canopy.managers.rules.Tolerance;
+import org.canopy.managers.security.SecurityLog;
 import org.canopy.managers.writing.Headline;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class BusManager extends GenericManager<BusDto> {
 
+    @Inject
+    SecurityLog log;
+
     public BusManager() {
-        super(new Policy(Right.READ_SITE, Right.CREATE_BUS, Right.ADMINISTER_BUS, Right.ADMINISTER_BUS));
+        super(new Policy(Right.READ_SITE, Right.CREATE_BUS, Right.CONFIGURE_BUS, Right.ADMINISTER_BUS));
     }
 
     @Override
@@ -84,8 +90,29 @@ public class BusManager extends GenericManager<BusDto> {
                     .require(
                             ChangeSet.isTemporary(change.record().id())
                                     ? Right.CREATE_BUS
-                                    : likeAnImport ? Right.EDIT_NETWORK : Right.ADMINISTER_BUS,
+                                    : likeAnImport ? Right.EDIT_NETWORK : Right.CONFIGURE_BUS,
                             context.place());
+        }
+    }
+
+    /** Whoever lifts a protection can change the bus unseen. */
+    @Override
+    public void written(WorkContext context, List<RowChange<BusDto>> changes) {
+        for (RowChange<BusDto> change : changes) {
+            BusDto before = change.before();
+            BusDto after = change.after();
+            if (before != null && after != null && !protectionOf(before).equals(protectionOf(after))) {
+                log.add(
+                        SecurityEventDto.Event.PROTECTION_CHANGED,
+                        context,
+                        "%s: %s → %s. %s"
+                                .formatted(
+                                        log.nameOf(context, after.place()),
+                                        protectionOf(before),
+                                        protectionOf(after),
+                                        context.reason())
+                                .strip());
+            }
         }
     }
 
@@ -100,6 +127,7 @@ public class BusManager extends GenericManager<BusDto> {
                     Values inherited = type().valuesOf(original)
                             .only(name -> !type().field(name).isIdentity()
                                     && type().field(name).access() == Access.Mode.READ_ONLY
+                                    && !name.equals("draftOf")
                                     && !(recoded && name.equals("byteOrderMark")));
                     BusDto copy = edits().create(
                                     write,
@@ -126,5 +154,9 @@ public class BusManager extends GenericManager<BusDto> {
         return !given.isEmpty() && Set.of("attributes", "definitions").containsAll(given.fields())
                 ? Right.EDIT_NETWORK
                 : super.rightToChange(given);
+    }
+
+    private static String protectionOf(BusDto bus) {
+        return bus.reviewRequired() ? "review required, approvals: " + bus.requiredApprovals() : "no review required";
     }
 }

@@ -26,7 +26,7 @@ public class IdentifierSlotManager extends GenericManager<IdentifierSlotDto> {
     private static final List<Integer> TRANSMIT_PDO_BASES = List.of(0x180, 0x280, 0x380, 0x480);
 
     public IdentifierSlotManager() {
-        super(new Policy(Right.READ_SITE, Right.ADMINISTER_BUS, Right.ADMINISTER_BUS, Right.ADMINISTER_BUS));
+        super(new Policy(Right.READ_SITE, Right.CONFIGURE_BUS, Right.CONFIGURE_BUS, Right.CONFIGURE_BUS));
     }
 
     /** Adds the four transmit PDOs of CANopen, or none of them. */

@@ -59,6 +59,8 @@ public class ReleaseManager extends GenericManager<ReleaseDto> {
     public void furnish(Write write, ReleaseDto release) {
         if (ChangeSet.isTemporary(release.busId())) {
             throw invalid("busId", "release.ofNewBus");
+        } else if (write.placeOf(release).isDraft()) {
+            throw invalid("busId", "request.notForDraft");
         }
         Snapshot bus = snapshots.now(release.busId());
         List<FindingDto> errors = Findings.of(bus, write.context().locale()).stream()

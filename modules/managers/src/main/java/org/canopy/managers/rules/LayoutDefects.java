@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.canopy.can.check.Checks;
 import org.canopy.can.check.Finding;
 import org.canopy.can.check.Rule;
@@ -105,7 +106,8 @@ final class LayoutDefects implements Defects {
                 Set<Long> signalIds = finding.signals().stream().map(ids::get).collect(toSet());
                 defects.put(
                         List.of(parts.message().id(), finding.rule(), signalIds),
-                        blame(finding, parts.message(), signalIds, changed));
+                        blame(finding, parts.message(), signalIds, changed)
+                                .with(involvedIn(finding, parts.message(), signalIds)));
             }
         }
     }
@@ -135,5 +137,17 @@ final class LayoutDefects implements Defects {
                         finding.message()))
                 .orElseGet(() -> Violation.invalid(
                         message, finding.rule() == Rule.ID_TOO_LARGE ? "canId" : "length", finding.message()));
+    }
+
+    /** Only where it is about the place of signals. */
+    private static List<RecordKey> involvedIn(Finding finding, MessageDto message, Set<Long> signalIds) {
+        Stream<RecordKey> signals =
+                signalIds.stream().sorted().map(id -> new RecordKey(RecordType.of(SignalDto.class), id));
+        return switch (finding.rule()) {
+            case SIGNAL_OVERLAP -> signals.toList();
+            case SIGNAL_OUTSIDE_MESSAGE ->
+                Stream.concat(signals, Stream.of(RecordKey.of(message))).toList();
+            default -> List.of();
+        };
     }
 }

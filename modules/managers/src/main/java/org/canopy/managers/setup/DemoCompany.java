@@ -22,6 +22,7 @@ import org.canopy.dto.network.Protocol;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.Values;
+import org.canopy.dto.webhooks.WebhookDto;
 import org.canopy.managers.access.Passwords;
 import org.canopy.managers.exchange.ImportManager;
 import org.canopy.managers.generic.Managers;
@@ -40,6 +41,9 @@ class DemoCompany {
 
     @Inject
     DemoTruck truck;
+
+    @Inject
+    DemoRequest request;
 
     public void addIfEmpty(WorkContext context) {
         if (managers.of(SiteDto.class).count(context, Filter.everything()) > 0) {
@@ -106,6 +110,13 @@ class DemoCompany {
                 demo, Role.BUS_ADMIN, "administrator of two buses at NORTH", List.of(pumpers), List.of(pump, aerial));
         addAccount(demo, Role.ENGINEER, "engineer at NORTH and SOUTH", List.of(pumpers, ladders), List.of());
         addAccount(demo, Role.READER, "reader at NORTH", List.of(pumpers), List.of());
+        request.addTo(context, pump);
+        demo.add(
+                WebhookDto.class,
+                Values.of("name", "Firmware build")
+                        .with("url", "https://ci.example.com/canopy")
+                        .with("secret", passwords.random())
+                        .with("active", false));
     }
 
     /** A bus's file has English comments. Its German ones are in a second file, to be read after the first. */

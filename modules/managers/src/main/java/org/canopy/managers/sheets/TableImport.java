@@ -216,7 +216,7 @@ public final class TableImport<D extends Dto> {
         }
         if (record instanceof BusDto bus && present != null) {
             // A row is an edit, which takes more than an import onto the bus does.
-            write.context().actor().require(Right.ADMINISTER_BUS, bus.place());
+            write.context().actor().require(Right.CONFIGURE_BUS, bus.place());
         }
         table.violationsIn(write.context(), List.of(new RowChange<>(type, present, record)))
                 .forEach(violation -> draft.blame(violation.problem()));

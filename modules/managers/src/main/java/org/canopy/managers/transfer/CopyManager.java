@@ -85,7 +85,7 @@ public class CopyManager {
                         BUSES.valuesOf(source)
                                 .with("siteId", to.siteId())
                                 .with("name", request.name())
-                                .with("reasonRequired", false));
+                                .with(BusDto.UNPROTECTED));
         Decisions decisions = Decisions.of(request);
         BusMatcher matcher = new BusMatcher(
                 BusMatcher.Tools.of(write, requests),
@@ -126,7 +126,7 @@ public class CopyManager {
                 throw invalid("targetBusId", same ? "copy.sameBus" : "copy.oneTarget");
             }
             Place target = buses.get(context, targetId).place();
-            context.actor().require(Right.ADMINISTER_BUS, target);
+            context.actor().require(Right.CONFIGURE_BUS, target);
             return target;
         }
         if (request.name() == null) {

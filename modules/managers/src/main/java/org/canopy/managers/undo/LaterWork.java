@@ -33,7 +33,7 @@ class LaterWork {
     public void explain(UndoPlan plan, List<Violation> violations) {
         violations.stream()
                 .limit(EXPLAINED)
-                .flatMap(violation -> violation.others().isEmpty()
+                .flatMap(violation -> violation.others().isEmpty() || violation.kind() == Violation.Kind.INVALID
                         ? Refusal.naming(List.of(violation), plan.write().captions()).stream()
                         : violation.others().stream().map(other -> explain(plan, violation, other)))
                 .limit(EXPLAINED)

@@ -46,8 +46,6 @@ import org.jspecify.annotations.Nullable;
 /** Plans the way back to what a record or a bus was at one time. */
 @ApplicationScoped
 class Restorations {
-    /** Going back to what a bus held leaves alone how it is run. */
-    private static final Set<String> BUS_SETTINGS = Set.of("name", "reasonRequired");
 
     @Inject
     Managers managers;
@@ -190,10 +188,7 @@ class Restorations {
         RecordType<BusDto> buses = RecordType.of(BusDto.class);
         plan.put(
                 then instanceof BusDto bus
-                        ? plan.changes()
-                                .find(buses, bus.id())
-                                .map(now -> buses.with(bus, buses.valuesOf(now).only(BUS_SETTINGS::contains)))
-                                .orElse(bus)
+                        ? plan.changes().find(buses, bus.id()).map(bus::runLike).orElse(bus)
                         : then);
     }
 

@@ -34,7 +34,7 @@ import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.rules.Storable;
 
-/** What a write needs besides being sound: its user's rights, the buses to itself, nobody's lock, and perhaps a reason. */
+/** What a write needs besides being sound: its user's rights, the buses to itself, nobody's lock, and perhaps a review and a reason. */
 @ApplicationScoped
 class Guards {
     @Inject
@@ -54,6 +54,9 @@ class Guards {
 
     @Inject
     PreviewState preview;
+
+    @Inject
+    ReviewGuard review;
 
     static void requireWriter(WorkContext context) {
         if (context.actor().readOnly()) {
@@ -83,13 +86,10 @@ class Guards {
         write.changes().changedTables().forEach(type -> requireRights(write, type));
     }
 
-    /** Everyone's locks on what the write changes. A bus that is checked out also refuses an import that changes nothing. */
+    /** Everyone's locks on what the write changes.  */
     public List<LockDto> locksOn(Write write) {
         ChangeSet changes = write.changes();
-        Set<Long> busIds = busesOf(write, change -> true);
-        if (changes.changedTables().isEmpty()) {
-            write.headline().map(any -> write.context().place().busId()).ifPresent(busIds::add);
-        }
+        Set<Long> busIds = write.busesAimedAt(change -> true);
         Map<String, RecordType<? extends Dto>> changed =
                 changes.changedTables().stream().collect(toMap(RecordType::name, Function.identity()));
         return locks.live(Filter.in("busId", busIds).or(Filter.equal("busId", null))).stream()
@@ -102,6 +102,14 @@ class Guards {
                                             || changes.changeOf(table, id).isPresent()));
                 })
                 .toList();
+    }
+
+    /** A preview passes a protected bus, so that there is something to carry into a request. */
+    public void requireReview(Write write) {
+        review.requireDraftsLeftAlone(write);
+        if (!preview.isActive()) {
+            review.requireUnprotected(write);
+        }
     }
 
     /** A release changes nothing on its bus. */

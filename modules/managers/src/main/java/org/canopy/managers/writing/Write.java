@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.canopy.can.text.Phrase;
@@ -53,6 +54,7 @@ public final class Write {
     private final Map<RecordKey, UnaryOperator<Dto>> inserts = new HashMap<>();
     private Tolerance tolerance;
     private boolean rightsWaived;
+    private boolean ofRequest;
 
     /** The state of the changes that the rules have passed, so that a commit need not ask them again. */
     private long soundAt = -1;
@@ -137,6 +139,16 @@ public final class Write {
     public Write waiveRights() {
         rightsWaived = true;
         return this;
+    }
+
+    /** For the copy that starts a draft, and for what brings it up to date or applies it. That is no edit, and needs no review. */
+    public Write forRequest() {
+        ofRequest = true;
+        return this;
+    }
+
+    public boolean isForRequest() {
+        return ofRequest;
     }
 
     public Write tolerate(Tolerance tolerance) {
@@ -257,6 +269,9 @@ public final class Write {
             refusal.accept(violations);
             throw Refusal.of(violations, captions);
         }
+        if (!ofRequest) {
+            guards.requireReview(this);
+        }
         if (isPreview()) {
             preview.add(this);
         } else {
@@ -280,6 +295,15 @@ public final class Write {
 
     Optional<Headline> headline() {
         return Optional.ofNullable(headline);
+    }
+
+    /** The buses of these changes. An import that changes nothing is still aimed at its own. */
+    Set<Long> busesAimedAt(Predicate<RowChange<? extends Dto>> counted) {
+        Set<Long> aimedAt = Guards.busesOf(this, counted);
+        if (changes.changedTables().isEmpty()) {
+            headline().map(any -> context.place().busId()).ifPresent(aimedAt::add);
+        }
+        return aimedAt;
     }
 
     /** Those that were asked for, and did not only follow. */

@@ -23,7 +23,9 @@ import org.canopy.dto.error.LockedException;
 import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.error.ReviewRequiredException;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.error.StateException;
 import org.canopy.dto.error.ThrottledException;
 import org.canopy.dto.error.TooLargeException;
 import org.canopy.managers.setup.Incidents;
@@ -41,6 +43,8 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
             Map.entry(DuplicateException.class, 409),
             Map.entry(InUseException.class, 409),
             Map.entry(MergeConflictException.class, 409),
+            Map.entry(ReviewRequiredException.class, 409),
+            Map.entry(StateException.class, 409),
             Map.entry(StaleException.class, 412),
             Map.entry(TooLargeException.class, 413),
             Map.entry(InvalidException.class, 422),

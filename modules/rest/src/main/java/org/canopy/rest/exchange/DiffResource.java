@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.dto.exchange.Comparand;
+import org.canopy.dto.history.Comparison;
 import org.canopy.dto.history.DifferenceDto;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.query.Query;
@@ -49,9 +50,14 @@ public class DiffResource {
             Option.text("language", "Of the texts that are compared. By default the company's.");
     private static final Option FILE = Option.choice("file", "The side that the file stands on.", "to", "from");
 
+    private static final Option NODE = Option.text(
+            "node", "Only what the node of this name sends or receives. Breaking is then what breaks this node.");
+
     public static final List<Option> OPTIONS = Stream.of(FROM.options(), TO.options(), List.of(LANGUAGE))
             .flatMap(List::stream)
             .toList();
+    public static final List<Option> LIST_OPTIONS =
+            Stream.concat(OPTIONS.stream(), Stream.of(NODE)).toList();
     public static final List<Option> FILE_OPTIONS = Stream.concat(
                     OPTIONS.stream(), Stream.of(FILE, ImportResource.ENCODING, ImportResource.FILE_NAME))
             .toList();
@@ -70,7 +76,7 @@ public class DiffResource {
 
     @GET
     public Response list(@PathParam("id") long busId) {
-        return list(stored(busId), OPTIONS);
+        return list(stored(busId), LIST_OPTIONS);
     }
 
     @POST
@@ -95,16 +101,12 @@ public class DiffResource {
         Query query = new ListRequest(
                         RecordType.of(DifferenceDto.class), call.parameters().without(options))
                 .query();
-        return call.answer(
-                        200,
-                        comparisons
-                                .compare(
-                                        call.context(),
-                                        sides.from(),
-                                        sides.to(),
-                                        call.parameters().get(LANGUAGE))
-                                .page(query))
-                .build();
+        String language = call.parameters().get(LANGUAGE);
+        String node = call.parameters().get(NODE);
+        Comparison comparison = node == null
+                ? comparisons.compare(call.context(), sides.from(), sides.to(), language)
+                : comparisons.compareFor(call.context(), sides.from(), sides.to(), language, node);
+        return call.answer(200, comparison.page(query)).build();
     }
 
     private Response notes(Sides sides, List<Option> options) {

@@ -85,7 +85,7 @@ public class TableResource<D extends Dto> {
     public Response patch(@PathParam("id") long id) {
         boolean dryRun = isDryRun();
         D current = manager.get(call.context(), id);
-        OptionalInt seen = versionSeen();
+        OptionalInt seen = Versions.seenBy(call);
         RecordInput<D> input = new RecordInput<>(manager.type(), call.json());
         BiFunction<D, Integer, D> update =
                 (record, version) -> manager.update(call.context(), id, version, input.changesTo(record));
@@ -100,7 +100,7 @@ public class TableResource<D extends Dto> {
     @Path(Api.ID)
     public Response delete(@PathParam("id") long id) {
         D current = current(id);
-        OptionalInt seen = versionSeen();
+        OptionalInt seen = Versions.seenBy(call);
         return untilInTime(
                 seen,
                 () -> atVersion(current, seen, (record, version) -> {
@@ -203,12 +203,6 @@ public class TableResource<D extends Dto> {
     private D current(long id) {
         call.parameters().allowOnly(List.of());
         return manager.get(call.context(), id);
-    }
-
-    private OptionalInt versionSeen() {
-        String condition =
-                call.header(HttpHeaders.IF_MATCH).orElseThrow(() -> new Rejection(428, Phrase.of("api.needsVersion")));
-        return Versions.namedBy(condition);
     }
 
     private <T> T atVersion(D read, OptionalInt seen, BiFunction<D, Integer, T> write) {

@@ -34,7 +34,7 @@ record HistoryRoutes(OpenApi api, Schemas schemas) {
         RecordType<DifferenceDto> differences = RecordType.of(DifferenceDto.class);
         api.list(
                 api.operation("get", "/buses/{id}/diff", "listDifference", "Compare two states")
-                        .with(DiffResource.OPTIONS),
+                        .with(DiffResource.LIST_OPTIONS),
                 differences);
         api.list(withFile("/buses/{id}/diff", "listFileDifference", "Compare a state and a file"), differences);
         api.operation("get", "/buses/{id}/diff/notes", "exportNotes", "Write a comparison as release notes")

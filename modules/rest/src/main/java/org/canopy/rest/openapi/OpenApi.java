@@ -56,6 +56,7 @@ final class OpenApi {
         new AdministrationRoutes(api, api.schemas).describe();
         new HistoryRoutes(api, api.schemas).describe();
         new AnalysisRoutes(api, api.schemas).describe();
+        new RequestRoutes(api, api.schemas).describe();
         return api.document;
     }
 

@@ -74,7 +74,7 @@ record Schemas(ObjectNode named) {
 
     ObjectNode ofNew(RecordType<?> type) {
         return define(
-                "New" + nameOf(type.javaType()),
+                "New" + nameOf(type.javaType()).replaceFirst("^New", ""),
                 schema -> type.allFields().stream()
                         .filter(field -> field.access() != Access.Mode.READ_ONLY || field.holds(Attribute.class))
                         .forEach(field -> {

@@ -90,7 +90,8 @@ public record ListRequest(RecordType<?> type, Parameters given) {
         Query query = query();
         return after().map(after -> new Page<>(
                         pager.apply(query.page(0, 0)).total(),
-                        pager.apply(query.where(after)).items()))
+                        pager.apply(query.where(after).sortedAtLeastBy(List.of(Sort.by("id"))))
+                                .items()))
                 .orElseGet(() -> pager.apply(query));
     }
 

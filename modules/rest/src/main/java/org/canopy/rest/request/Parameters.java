@@ -43,7 +43,7 @@ public record Parameters(Map<String, List<String>> byName) {
         }
     }
 
-    void allowOnlyNames(List<String> known) {
+    public void allowOnlyNames(List<String> known) {
         for (String name : byName.keySet()) {
             if (!known.contains(name)) {
                 throw Rejection.malformed(

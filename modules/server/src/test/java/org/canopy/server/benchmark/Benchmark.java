@@ -11,7 +11,7 @@ import org.canopy.server.support.RunningCanopy;
 /** What deploy/benchmark runs. It takes a DBC file, and the names of the parts to run if not all. */
 public final class Benchmark {
     private static final List<String> PARTS =
-            List.of("formats", "pages", "h2", "postgresql", "growth", "loads", "sheets", "logs", "company");
+            List.of("formats", "pages", "h2", "postgresql", "requests", "growth", "loads", "sheets", "logs", "company");
 
     private Benchmark() {}
 
@@ -24,6 +24,7 @@ public final class Benchmark {
                 case "h2", "postgresql", "sheets", "logs" -> onOneBus(file, part);
                 case "pages" ->
                     PageBenchmark.run(Distribution.HOME.resolveSibling("release-1.0/modules/server/target/canopy"));
+                case "requests" -> requests(file);
                 case "growth" -> growth();
                 case "loads" -> HeavyBenchmark.run();
                 case "company" -> CompanyBenchmark.run();
@@ -50,6 +51,14 @@ public final class Benchmark {
             }
             if (part.equals("h2")) {
                 new CompareBenchmark(api, site).run(file);
+            }
+        }
+    }
+
+    private static void requests(Path file) throws Exception {
+        for (String kind : List.of("h2", "postgresql")) {
+            try (CanopyProcess server = server(kind)) {
+                new RequestBenchmark(Caller.admin(server.start()), file).run(kind);
             }
         }
     }

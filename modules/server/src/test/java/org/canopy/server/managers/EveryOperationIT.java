@@ -37,7 +37,7 @@ import org.canopy.managers.writing.WritableTable;
 import org.junit.jupiter.api.Test;
 
 /** Runs every operation of every manager in every role, granted at the bus, at another bus and at another site. */
-class EveryOperationIT extends AccessOperations {
+class EveryOperationIT extends RequestOperations {
 
     /** Those that take no work context, and why they can do without. */
     private static final Map<String, List<String>> WITHOUT_RIGHT = Map.of(
@@ -62,7 +62,8 @@ class EveryOperationIT extends AccessOperations {
                             "Manager.proposing",
                             "LanguageManager.defaultTag",
                             "LanguageManager.forFile",
-                            "LeaseManager.term"),
+                            "LeaseManager.term",
+                            "NotificationManager.sendsMail"),
             "work on what another operation has handed out",
                     List.of(
                             "Manager.placeOf",
@@ -71,7 +72,8 @@ class EveryOperationIT extends AccessOperations {
                             "Manager.isOpenTo",
                             "UnitManager.ofTypes",
                             "UnitManager.imperialOf",
-                            "LockManager.mayLift"));
+                            "LockManager.mayLift",
+                            "CommentManager.mayResolve"));
 
     @Inject
     RolledBack rolledBack;
@@ -125,6 +127,8 @@ class EveryOperationIT extends AccessOperations {
         });
 
         check.accept("a bus", beyondTables());
+        // It would keep its bus from being deleted.
+        closeRequest();
         // A slot would give the nodes after it messages, and so keep them from being deleted.
         managers.all().stream()
                 .sorted(Comparator.comparing(table -> table.type().javaType() == IdentifierSlotDto.class))
@@ -166,6 +170,8 @@ class EveryOperationIT extends AccessOperations {
     }
 
     private List<Operation> beyondTables() {
-        return Stream.of(onBus(), withFiles(), onAccess()).flatMap(List::stream).toList();
+        return Stream.of(onBus(), withFiles(), onAccess(), onRequests())
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.canopy.server.managers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import jakarta.inject.Inject;
@@ -18,6 +19,7 @@ import org.canopy.dto.query.Page;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.query.Sort;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.sheets.SheetExportManager;
 import org.canopy.managers.sheets.SheetImportManager;
@@ -113,6 +115,8 @@ abstract class ListContract<D extends Dto> extends DeclarationContract<D> {
 
     @Test
     void anExportWithoutItsStateBringsBackWhatWasChangedOrDeleted() {
+        assumeFalse(
+                type.fields().stream().anyMatch(Field::isSecret), "No export has the secret that a new record needs");
         assumeTrue(type.isCreatedByForm() && type.isDeletable(), "The table's records do not come and go by file");
         D record = scene.addFull(table);
         Filter byKey =

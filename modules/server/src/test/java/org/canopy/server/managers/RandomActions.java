@@ -150,7 +150,7 @@ abstract class RandomActions extends HistoryTest {
                                 : pick(List.of("nodes", "messages", "signal-types", "identifier-slots")),
                         other);
             case 8 -> network(here, pick(buses), null);
-            case 9 -> network(here, other, allOn(here, ReleaseDto.class).get(0));
+            case 9 -> network(here, other, firstReleaseOf(here));
             case 10 -> settings(here, other);
             case 11 -> undo(here);
             default -> copy(other, here);
@@ -308,8 +308,7 @@ abstract class RandomActions extends HistoryTest {
 
     private Attempt undo(BusDto here) {
         Undo undo = revisions.isEmpty() || random.nextInt(4) == 0
-                ? new Undo.ToRelease(
-                        here.id(), allOn(here, ReleaseDto.class).get(0).id())
+                ? new Undo.ToRelease(here.id(), firstReleaseOf(here).id())
                 : random.nextBoolean()
                         ? new Undo.Revert(pick(revisions))
                         : new Undo.Restore("buses", here.id(), pick(revisions));
@@ -375,6 +374,11 @@ abstract class RandomActions extends HistoryTest {
                                 && item.resolution() != Resolution.LEAVE_OUT)
                         .flatMap(item -> Stream.ofNullable(sent.get(item.id())))
                         .toList());
+    }
+
+    /** A draft has those of its bus. */
+    private ReleaseDto firstReleaseOf(BusDto here) {
+        return allOn(here.draftOf() == null ? here : bus, ReleaseDto.class).get(0);
     }
 
     private static FieldEdit edit(Dto record, String field, Object value) {

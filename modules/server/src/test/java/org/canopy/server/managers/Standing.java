@@ -63,7 +63,7 @@ record Standing(Role role, Where where) {
             case SIGNED_IN -> true;
             case READ_SITE -> atOwnSite;
             case EDIT_NETWORK -> atOwnSite && role != Role.READER;
-            case ADMINISTER_BUS ->
+            case ADMINISTER_BUS, CONFIGURE_BUS ->
                 atOwnSite && (role == Role.SITE_ADMIN || (role == Role.BUS_ADMIN && where == Where.ITS_BUS));
             case CREATE_BUS -> atOwnSite && (role == Role.BUS_ADMIN || role == Role.SITE_ADMIN);
             case CHANGE_SITE -> atOwnSite && role == Role.SITE_ADMIN;

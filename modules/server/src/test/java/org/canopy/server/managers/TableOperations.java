@@ -52,7 +52,7 @@ abstract class TableOperations extends EquipmentTest {
             case "buses" -> new Policy(READ_SITE, CREATE_BUS, ADMINISTER_BUS, ADMINISTER_BUS);
             case "identifier-slots", "releases" ->
                 new Policy(READ_SITE, ADMINISTER_BUS, ADMINISTER_BUS, ADMINISTER_BUS);
-            case "users", "grants" -> Policy.administered(ADMINISTER_SYSTEM);
+            case "users", "grants", "webhooks" -> Policy.administered(ADMINISTER_SYSTEM);
             case "tokens" -> new Policy(ADMINISTER_SYSTEM, SIGNED_IN, SIGNED_IN, SIGNED_IN);
             case "languages" -> Policy.administered(SIGNED_IN);
             default ->

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.LongFunction;
 import org.canopy.server.support.Answer;
 import org.canopy.server.support.Caller;
@@ -60,6 +61,10 @@ class SecrecyIT extends OnOwnBus {
                 .contains(
                         "get /signals/{id}/history",
                         "get /buses/{id}/export",
+                        "get /change-requests/{id}/diff",
+                        "post /change-requests/{id}/approve",
+                        "post /comments/{id}/resolve",
+                        "get /webhooks/{id}/deliveries",
                         "get /buses/{id}/settings",
                         "get /nodes/{id}/uses",
                         "delete /sites/{id}",
@@ -155,7 +160,21 @@ class SecrecyIT extends OnOwnBus {
 
     /** One of each table that is on a bus, and of those that only system administrators read. */
     private Map<String, Long> hiddenRecords() {
+        admin.create(
+                "comments",
+                "{'table': 'signals', 'recordId': ?, 'text': 'On OutletPressure'}",
+                first("signals?busId=" + truck));
+        admin.create("watches", "{'busId': ?}", truck);
+        long webhook = admin.create(
+                "webhooks",
+                "{'name': '?', 'url': 'http://127.0.0.1/', 'secret': '?', 'active': false}",
+                UUID.randomUUID(),
+                PASSWORD);
         Map<String, Long> ids = new TreeMap<>(Map.of(
+                "webhooks",
+                webhook,
+                "change-requests",
+                first("change-requests?siteId=" + north + "&sort=id"),
                 "sites",
                 north,
                 "buses",
@@ -172,7 +191,7 @@ class SecrecyIT extends OnOwnBus {
             if (path.matches("/[a-z-]+")
                     && methods.has("post")
                     && methods.path("get").findValuesAsText("name").contains("busId")) {
-                ids.put(path.substring(1), first(path.substring(1) + "?busId=" + truck));
+                ids.computeIfAbsent(path.substring(1), table -> first(table + "?busId=" + truck));
             }
         });
         return ids;

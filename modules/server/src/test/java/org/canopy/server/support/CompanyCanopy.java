@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
- * Supplies itself as a parameter: one Canopy as a company runs it, with an OpenID provider, a KDC and a database
+ * Supplies itself as a parameter: one Canopy as a company runs it, with an OpenID provider, a KDC, a mail server and a database
  * server, all on loopback. Its leases are short enough to wait for. It has two lines of French.
  */
 public final class CompanyCanopy implements AutoCloseable {
@@ -40,6 +40,7 @@ public final class CompanyCanopy implements AutoCloseable {
     private final Kdc kdc = new Kdc();
     private final MockOAuth2Server provider = new MockOAuth2Server();
     private final CanopyProcess process = new CanopyProcess().forQuickTests();
+    private final Mailbox mail = new Mailbox().start();
     private final Server database;
     private final ApiClient api;
 
@@ -56,6 +57,7 @@ public final class CompanyCanopy implements AutoCloseable {
                 .with("CANOPY_OIDC_CLIENT_SECRET", "the client's secret")
                 .with("CANOPY_KERBEROS_KEYTAB", kdc.keytab())
                 .with("CANOPY_LEASE_SECONDS", LEASE.toSeconds())
+                .with(mail.settings())
                 .with("CANOPY_DB_URL", databaseUrl())
                 .with("CANOPY_DB_MIGRATE", "auto")
                 .start());
@@ -67,6 +69,10 @@ public final class CompanyCanopy implements AutoCloseable {
 
     public ApiClient api() {
         return api;
+    }
+
+    public Mailbox mail() {
+        return mail;
     }
 
     public Kdc kdc() {
@@ -96,6 +102,7 @@ public final class CompanyCanopy implements AutoCloseable {
     @Override
     public void close() throws Exception {
         try (kdc;
+                mail;
                 process) {
             Files.writeString(Distribution.HOME.resolveSibling("company-canopy.log"), process.log());
         } finally {

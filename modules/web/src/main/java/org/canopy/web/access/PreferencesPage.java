@@ -1,5 +1,6 @@
 package org.canopy.web.access;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.annotation.PostConstruct;
@@ -7,6 +8,9 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.notices.MailChoice;
+import org.canopy.managers.access.UserManager;
+import org.canopy.managers.notices.NotificationManager;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Preferences;
@@ -22,6 +26,7 @@ public class PreferencesPage {
     private String units = "";
     private String startBit = "";
     private boolean review;
+    private String mail = "";
 
     @Inject
     Work work;
@@ -32,12 +37,19 @@ public class PreferencesPage {
     @Inject
     Notices notices;
 
+    @Inject
+    NotificationManager inbox;
+
+    @Inject
+    UserManager users;
+
     @PostConstruct
     void read() {
         theme = preferences.get(Preferences.THEME);
         units = preferences.get(Preferences.UNITS);
         startBit = preferences.get(Preferences.START_BIT);
         start = preferences.get(Preferences.START);
+        mail = preferences.get(MailChoice.PREFERENCE);
         review = !preferences.get(Preferences.REVIEW).isEmpty();
     }
 
@@ -47,6 +59,7 @@ public class PreferencesPage {
         preferences.set(Preferences.START_BIT, startBit);
         preferences.set(Preferences.START, start);
         preferences.set(Preferences.REVIEW, review ? "true" : "");
+        preferences.set(MailChoice.PREFERENCE, mail);
         notices.done(Phrase.of("form.saved"));
         Browser.reload();
     }
@@ -89,5 +102,25 @@ public class PreferencesPage {
 
     public void setReview(boolean review) {
         this.review = review;
+    }
+
+    /** Where the mails go, or why there are none. */
+    public Phrase aboutMail() {
+        String address = users.get(
+                        work.everywhere(), requireNonNull(work.actor().userId()))
+                .mail();
+        return Phrase.of(
+                !inbox.sendsMail()
+                        ? "preferences.noMailServer"
+                        : address.isEmpty() ? "preferences.noMailAddress" : "preferences.mailTo",
+                address);
+    }
+
+    public String getMail() {
+        return mail;
+    }
+
+    public void setMail(@Nullable String mail) {
+        this.mail = requireNonNullElse(mail, "");
     }
 }

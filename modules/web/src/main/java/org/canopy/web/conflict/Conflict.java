@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.merge.Merge;
 import org.jspecify.annotations.Nullable;
 
 /** What a form says after it has taken in the changes of someone who saved first. */

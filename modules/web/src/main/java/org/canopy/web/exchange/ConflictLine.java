@@ -11,7 +11,7 @@ public final class ConflictLine implements Serializable {
     private final Conflict conflict;
     private @Nullable Side choice;
 
-    ConflictLine(Conflict conflict) {
+    public ConflictLine(Conflict conflict) {
         this.conflict = conflict;
         choice = conflict.choice();
     }

@@ -30,10 +30,12 @@ public class FileChoices {
         return ENCODINGS;
     }
 
-    /** Of the chosen bus, newest first. */
+    /** Of the chosen bus, or of the bus that it is a draft of, newest first. */
     public List<ReleaseDto> releases() {
         return managers.of(ReleaseDto.class)
-                .page(work.context(), Query.of(Filter.everything(), new Sort("releasedAt", true)))
+                .page(
+                        work.context().at(work.place().real()),
+                        Query.of(Filter.everything(), new Sort("releasedAt", true)))
                 .items();
     }
 

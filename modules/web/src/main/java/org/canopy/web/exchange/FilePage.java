@@ -20,12 +20,14 @@ import java.util.function.Function;
 import org.canopy.can.network.Limits;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.error.ReviewRequiredException;
 import org.canopy.dto.error.TooLargeException;
 import org.canopy.dto.exchange.ImportStage;
 import org.canopy.dto.exchange.Upload;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.web.frame.Offers;
 import org.canopy.web.frame.Refusals;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
@@ -55,6 +57,9 @@ public abstract class FilePage<T> implements Serializable {
         } catch (RefusalException e) {
             job = null;
             refuse(e);
+            if (e instanceof ReviewRequiredException refused) {
+                Offers.make(refused);
+            }
         }
     }
 

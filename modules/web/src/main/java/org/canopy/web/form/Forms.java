@@ -108,7 +108,8 @@ public class Forms {
                 valuesOf(type, record),
                 place,
                 InputSetting.Purpose.CHANGE,
-                field -> field.access() == Access.Mode.READ_WRITE || field.isSecret());
+                field -> (field.access() == Access.Mode.READ_WRITE || field.isSecret())
+                        && !(record instanceof BusDto && place.isDraft() && BusDto.SETTINGS.contains(field.name())));
     }
 
     public Manager<? extends Dto> managerOf(RecordType<? extends Dto> type) {

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.canopy.dto.error.InvalidException;
+import org.canopy.dto.merge.Entries;
+import org.canopy.dto.merge.Merge;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Values;
 import org.canopy.web.conflict.Conflict;
-import org.canopy.web.conflict.Entries;
-import org.canopy.web.conflict.Merge;
 import org.jspecify.annotations.Nullable;
 
 /**

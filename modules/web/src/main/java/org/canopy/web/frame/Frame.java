@@ -18,11 +18,13 @@ import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
+import org.canopy.dto.requests.ChangeRequestDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.notices.NotificationManager;
 import org.jspecify.annotations.Nullable;
 
 /** What stands around every page: the choice of site and bus, the user, and the way back up. */
@@ -56,7 +58,10 @@ public class Frame {
             "uses",
             "revision",
             "past",
-            "undo");
+            "undo",
+            "requests",
+            "request",
+            "new-request");
 
     @Inject
     Work work;
@@ -67,6 +72,11 @@ public class Frame {
     @Inject
     Managers managers;
 
+    @Inject
+    NotificationManager inbox;
+
+    private long unread = -1;
+
     public List<Link> sites() {
         return links(SiteDto.class, id -> Address.of("/buses", Place.site(id)));
     }
@@ -76,7 +86,9 @@ public class Frame {
         Route route = work.route();
         boolean onBusTable = route.table() != null
                 && managers.named(route.table()).orElseThrow().type().has("busId");
-        String page = onBusTable ? route.table() : PAGES_OF_ANY_BUS.contains(route.page()) ? route.page() : "messages";
+        String page = route.page().contains("request")
+                ? "change-requests"
+                : onBusTable ? route.table() : PAGES_OF_ANY_BUS.contains(route.page()) ? route.page() : "messages";
         return links(BusDto.class, id -> Address.of("/" + page).with(Address.BUS, id));
     }
 
@@ -95,6 +107,10 @@ public class Frame {
         }
         if (Set.of("attribute-definition", "value-table").contains(work.route().page())) {
             trail.add(new Link(words.of("definitions.title"), at("/definitions")));
+        }
+        if (Set.of("request", "new-request").contains(work.route().page())) {
+            trail.add(new Link(
+                    words.say(ChangeRequestDto.TYPE.title()), Address.ofList(ChangeRequestDto.TYPE, work.place())));
         }
         if (table.isPresent() && !work.route().page().equals("list")) {
             trail.add(new Link(words.say(table.get().title()), Address.ofList(table.get(), work.place())));
@@ -124,6 +140,13 @@ public class Frame {
                         .grantAt(work.place())
                         .map(Actor.Grant::role)
                         .orElse(Role.READER));
+    }
+
+    public long unread() {
+        if (unread < 0) {
+            unread = inbox.countUnread(work.context());
+        }
+        return unread;
     }
 
     public String version() {

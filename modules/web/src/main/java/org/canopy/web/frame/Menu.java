@@ -15,6 +15,7 @@ import org.canopy.dto.access.Right;
 import org.canopy.dto.exchange.MatrixProfileDto;
 import org.canopy.dto.network.AcceptedFindingDto;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.requests.ChangeRequestDto;
 import org.canopy.managers.analysis.OverviewManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,10 @@ public class Menu {
                         work.address().equals(Address.of("/changes"))),
                 entry(Phrase.of("table.locks"), "/locks")));
         if (bus == null) {
-            sections.set(0, new Section(sections.get(0).title(), sections.get(0).entries(), false));
+            Stream<Entry> entries = Stream.concat(
+                    sections.get(0).entries().stream(),
+                    Stream.of(entry(ChangeRequestDto.TYPE.title(), "/change-requests")));
+            sections.set(0, new Section(sections.get(0).title(), entries.toList(), false));
         }
         if (work.actor().writesAnywhere()) {
             sections.add(new Section(words.of("menu.oldData"), ofOldData()));
@@ -122,6 +126,16 @@ public class Menu {
             modules.add(entry(Phrase.of("settings.export"), "/settings"));
         }
         main.add(entry(Phrase.of("export.title"), "/export"));
+        ChangeRequestDto request = work.request();
+        main.add(
+                request == null
+                        ? entry(ChangeRequestDto.TYPE.title(), "/change-requests")
+                        : entry(Phrase.of("requests.number", request.number()), "/change-requests/" + request.id()));
+        List<Entry> history = new ArrayList<>(List.of(
+                entry(Phrase.of("table.revisions"), "/changes"), entry(Phrase.of("compare.title"), "/compare")));
+        if (request == null) {
+            history.add(1, entry(Phrase.of("table.releases"), "/releases"));
+        }
         return Stream.of(
                         new Section(bus.name(), main, false),
                         new Section(
@@ -131,12 +145,7 @@ public class Menu {
                                         entry(Phrase.of("table.timing"), "/timing"),
                                         entry(Phrase.of("decode.title"), "/decode"),
                                         entry(Phrase.of("log.title"), "/log"))),
-                        new Section(
-                                words.of("table.history"),
-                                List.of(
-                                        entry(Phrase.of("table.revisions"), "/changes"),
-                                        entry(Phrase.of("table.releases"), "/releases"),
-                                        entry(Phrase.of("compare.title"), "/compare"))),
+                        new Section(words.of("table.history"), history),
                         new Section(words.of("menu.definitions"), definitions),
                         new Section(words.of("menu.modules"), modules),
                         new Section(words.of("menu.unused"), unused))

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.canopy.dto.access.Actor;
+import org.canopy.dto.notices.MailChoice;
+import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.managers.access.PreferenceManager;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,13 @@ public class Preferences {
         if (owner != null) {
             manager.set(owner, name, content);
             byName.compute(name, (key, old) -> content.isEmpty() ? null : content);
+        }
+    }
+
+    /** Mails are in the language in which the user last saw a page, whether they chose it or their browser did. */
+    void noteLanguage(LanguageChoice languages) {
+        if (!languages.preferred().equals(byName.getOrDefault(MailChoice.LANGUAGE, languages.fallback()))) {
+            set(MailChoice.LANGUAGE, languages.preferred());
         }
     }
 }

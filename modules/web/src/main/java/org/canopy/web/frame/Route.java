@@ -51,7 +51,11 @@ public record Route(
             "import-settings",
             "import-table",
             "import-buses",
+            "inbox",
             "migrate");
+    /** Their addresses are those of a table, and their pages their own. */
+    private static final String REQUESTS = "change-requests";
+
     private static final Pattern TABLE_PAGE = Pattern.compile("/([a-z-]+)(?:/(new)|/(\\d{1,18})(/edit)?)?/?");
 
     public static Optional<Route> of(String path) {
@@ -66,6 +70,10 @@ public record Route(
             return Optional.empty();
         }
         Long id = parts.group(3) == null ? null : Long.valueOf(parts.group(3));
+        if (parts.group(1).equals(REQUESTS) && parts.group(4) == null) {
+            return Optional.of(
+                    new Route(parts.group(2) != null ? "new-request" : id == null ? "requests" : "request", null, id));
+        }
         boolean form = parts.group(2) != null || parts.group(4) != null;
         return Optional.of(new Route(form ? "form" : id == null ? "list" : "record", parts.group(1), id));
     }

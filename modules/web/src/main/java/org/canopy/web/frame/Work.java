@@ -21,12 +21,16 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.requests.ChangeRequestDto;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.Shown;
 import org.canopy.managers.access.RightsManager;
 import org.canopy.managers.access.SignInManager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.history.ChangeManager;
+import org.canopy.managers.requests.ChangeRequestManager;
 import org.jspecify.annotations.Nullable;
 
 /** One request's user, language, site and bus. Site and bus come from the address alone, so tabs cannot mix them up. */
@@ -38,6 +42,7 @@ public class Work {
     private @Nullable WorkContext context;
     private @Nullable SiteDto site;
     private @Nullable BusDto bus;
+    private @Nullable ChangeRequestDto request;
     private @Nullable Set<Shown.When> conditions;
 
     @Inject
@@ -51,6 +56,9 @@ public class Work {
 
     @Inject
     ChangeManager changes;
+
+    @Inject
+    ChangeRequestManager requests;
 
     @Inject
     InterfaceLanguage language;
@@ -72,7 +80,8 @@ public class Work {
         bus = place.busId() == null ? null : managers.of(BusDto.class).get(everywhere, place.busId());
         Long siteId = bus == null ? place.siteId() : Long.valueOf(bus.siteId());
         site = siteId == null ? null : managers.of(SiteDto.class).get(everywhere, siteId);
-        context = everywhere.at(new Place(siteId, place.busId()));
+        context = everywhere.at(bus == null ? new Place(siteId, null) : bus.place());
+        preferences.noteLanguage(everywhere.languages());
     }
 
     public Route route() {
@@ -110,6 +119,16 @@ public class Work {
 
     public @Nullable BusDto bus() {
         return bus;
+    }
+
+    /** Null unless the chosen bus is the draft of one. */
+    public @Nullable ChangeRequestDto request() {
+        if (request == null && place().isDraft()) {
+            request = requests.page(context(), Query.of(Filter.equal("draftBusId", place().busId())))
+                    .items()
+                    .get(0);
+        }
+        return request;
     }
 
     /** Those of the chosen bus; none without one. */
@@ -162,6 +181,11 @@ public class Work {
                     changes.get(everywhere, address.number("id").orElse(0L))
                             .subject()
                             .place());
+        }
+        if (route.page().equals("request")) {
+            return ifReadable(
+                    everywhere,
+                    requests.get(everywhere, requireNonNull(route.id())).place());
         }
         if (route.id() != null) {
             // A deleted record keeps its page, even if the bus in the link went with it.

@@ -25,11 +25,11 @@ import org.canopy.web.cell.Cell;
 import org.canopy.web.presenter.ChangeLine;
 
 /** Makes one line of all differences of a record. */
-record ComparedLines(Managers managers, WorkContext context) {
+public record ComparedLines(Managers managers, WorkContext context) {
     private static final Set<String> OF_THE_NETWORK = Set.of("buses", "nodes", "messages", "signals");
     private static final Set<String> DECIMALS = Set.of("factor", "offset", "minimum", "maximum", "cycleTimeMs");
 
-    List<ChangeLine> of(Comparison comparison) {
+    public List<ChangeLine> of(Comparison comparison) {
         return comparison.differences().stream()
                 .collect(groupingBy(
                         line -> List.of(line.table(), line.name(), actionOf(line)),

@@ -14,10 +14,13 @@ import org.canopy.dto.history.Deed;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.RevisionDto;
 import org.canopy.dto.query.ComputedList;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Labels;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Wording;
 import org.canopy.managers.history.ChangeManager;
+import org.canopy.managers.requests.ChangeRequestManager;
 import org.canopy.web.cell.Cells;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Moments;
@@ -43,6 +46,9 @@ public class RevisionPage implements Serializable {
 
     @Inject
     ChangeManager log;
+
+    @Inject
+    ChangeRequestManager requests;
 
     @Inject
     Tables tables;
@@ -88,7 +94,21 @@ public class RevisionPage implements Serializable {
                 && (revision.subject().place().siteId() == null
                         ? work.actor().writesAnywhere()
                         : work.actor()
-                                .may(Right.EDIT_NETWORK, revision.subject().place()));
+                                .may(
+                                        Right.EDIT_NETWORK,
+                                        work.place().isDraft()
+                                                ? work.place()
+                                                : revision.subject().place()));
+    }
+
+    /** Null unless it applied a change request. */
+    public @Nullable Address request() {
+        return revision.kind() != Deed.APPLIED
+                ? null
+                : requests.page(work.everywhere(), Query.of(Filter.equal("revision", revision.id()))).items().stream()
+                        .map(request -> Address.of("/change-requests/" + request.id()))
+                        .findFirst()
+                        .orElse(null);
     }
 
     public Address revert() {

@@ -7,8 +7,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.MovedBits;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param name without that of the record which it is a part of
  * @param worded changes that are in words already
  * @param breaks says whom it breaks, if it does
+ * @param remark leads to a comment on it, in a change request
  * @param heading what it is listed under: its message or module, or else its table
  */
 @Table("changes")
@@ -40,13 +44,14 @@ public record ChangeLine(
         List<Cell.Difference> worded,
         @Nullable MovedBits bits,
         Cell breaks,
+        Cell remark,
         @Searched String heading,
         Cell group,
         RecordType<?> table,
         @Nullable Address page)
         implements Serializable {
     private static final String PART_OF = " › ";
-    private static final Cell HARMLESS = new Cell.Text("", "text");
+    private static final Cell EMPTY = new Cell.Text("", "text");
 
     /**
      * The full name of a part begins with that of its owner.
@@ -76,7 +81,8 @@ public record ChangeLine(
                 List.of(),
                 List.of(),
                 null,
-                HARMLESS,
+                EMPTY,
+                EMPTY,
                 heading,
                 aboveId == null
                         ? new Cell.Text(heading, "text")
@@ -99,14 +105,23 @@ public record ChangeLine(
     }
 
     public static Source sourceOf(List<ChangeLine> lines) {
-        return sourceOf(Source.Pager.over(grouped(lines)), lines.stream().anyMatch(ChangeLine::isBreaking));
+        return sourceOf(
+                Source.Pager.over(grouped(lines)),
+                lines.stream().anyMatch(ChangeLine::isBreaking),
+                lines.stream().anyMatch(line -> !line.remark.equals(EMPTY)));
     }
 
     public static Source sourceOf(Source.Pager<ChangeLine> pager, boolean anyBreaks) {
+        return sourceOf(pager, anyBreaks, false);
+    }
+
+    private static Source sourceOf(Source.Pager<ChangeLine> pager, boolean anyBreaks, boolean remarks) {
         Source.Computed<ChangeLine> source = Source.Computed.of(ChangeLine.class, pager)
                 .about(ChangeLine::table)
                 .leadingTo(ChangeLine::page);
-        return anyBreaks ? source : source.fixing("breaks");
+        return source.fixing(Stream.of(anyBreaks ? null : "breaks", remarks ? null : "remark")
+                .filter(Objects::nonNull)
+                .toArray(String[]::new));
     }
 
     /** The groups in which something breaks come first, and then those in which something goes. */
@@ -129,15 +144,38 @@ public record ChangeLine(
     }
 
     public ChangeLine with(List<Change> changes, List<Cell.Difference> worded, @Nullable MovedBits bits) {
-        return new ChangeLine(action, kind, name, changes, worded, bits, breaks, heading, group, table, page);
+        return new ChangeLine(action, kind, name, changes, worded, bits, breaks, remark, heading, group, table, page);
     }
 
     public ChangeLine breaking(String whom) {
         return new ChangeLine(
-                action, kind, name, changes, worded, bits, new Cell.Text(whom, "breaks"), heading, group, table, page);
+                action,
+                kind,
+                name,
+                changes,
+                worded,
+                bits,
+                new Cell.Text(whom, "breaks"),
+                remark,
+                heading,
+                group,
+                table,
+                page);
+    }
+
+    /** The link's address gets the full name of the record. */
+    public ChangeLine commentedAt(Locale locale, Function<String, Link> link) {
+        String fullName = table.owner()
+                        .filter(owner -> !heading.equals(table.title().in(locale)))
+                        .map(owner -> heading.substring(
+                                        owner.target().singular().in(locale).length() + 1)
+                                + PART_OF)
+                        .orElse("")
+                + name;
+        return RecordType.of(ChangeLine.class).with(this, "remark", new Cell.Links(List.of(link.apply(fullName))));
     }
 
     private boolean isBreaking() {
-        return !breaks.equals(HARMLESS);
+        return !breaks.equals(EMPTY);
     }
 }

@@ -21,6 +21,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
 import org.canopy.dto.analysis.FindingCounts;
+import org.canopy.dto.discussion.CommentDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.AttributeFields;
 import org.canopy.dto.schema.Attributed;
@@ -104,6 +105,13 @@ public class RecordPage implements Serializable {
 
     public List<Fact> facts() {
         return facts;
+    }
+
+    /** A record in a draft is discussed in its request. */
+    public boolean isDiscussed() {
+        return row != null
+                && CommentDto.DISCUSSED.contains(type.name())
+                && !row.place().isDraft();
     }
 
     public Details details() {
@@ -252,6 +260,8 @@ public class RecordPage implements Serializable {
                 && !Boolean.FALSE.equals(value.value())
                 // A bus has a page for these, and the trail names the bus of a record.
                 && !Set.of("definitions", "findings", "busId").contains(field.name())
+                && !(field.name().equals("requiredApprovals")
+                        && !work.requireBus().reviewRequired())
                 && !(field.name().equals("siteId") && type.has("definitions"))
                 && details.tabs().stream().noneMatch(tab -> tab.title().equals(field.title()))
                 && !wording.lines(field, value.value()).isEmpty();

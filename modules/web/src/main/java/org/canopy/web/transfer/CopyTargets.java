@@ -36,6 +36,6 @@ public class CopyTargets {
     }
 
     private boolean mayCopyTo(Place place) {
-        return work.actor().may(place.busId() == null ? Right.CREATE_BUS : Right.ADMINISTER_BUS, place);
+        return work.actor().may(place.busId() == null ? Right.CREATE_BUS : Right.CONFIGURE_BUS, place);
     }
 }

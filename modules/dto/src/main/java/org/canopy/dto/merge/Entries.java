@@ -1,10 +1,14 @@
-package org.canopy.web.conflict;
+package org.canopy.dto.merge;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.canopy.can.network.Attribute;
+import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Selector;
+import org.canopy.can.network.SignalGroup;
 import org.canopy.can.network.ValueLabel;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
@@ -28,6 +32,8 @@ public final class Entries {
             Map<Object, Integer> occurrences = new HashMap<>();
             entries.forEach(entry ->
                     parts.put(List.of(keyOf(entry), occurrences.merge(keyOf(entry), 1, Integer::sum)), List.of(entry)));
+        } else if (value instanceof Definitions definitions) {
+            parts.putAll(DefinitionEntries.of(definitions));
         } else if (value != null) {
             parts.put("", value);
         }
@@ -37,6 +43,9 @@ public final class Entries {
     public static @Nullable Object joined(Field field, Map<Object, Object> parts) {
         if (field.kind() == Kind.TEXTS) {
             return parts.values().stream().map(Texts.class::cast).reduce(Texts.NONE, Texts::with);
+        } else if (field.type() == Definitions.class) {
+            return DefinitionEntries.joined(
+                    parts.values().stream().map(Definitions.class::cast).toList());
         } else if (field.type() == List.class) {
             return parts.values().stream()
                     .flatMap(part -> ((List<?>) part).stream())
@@ -45,9 +54,13 @@ public final class Entries {
         return parts.get("");
     }
 
-    private static Object keyOf(Object entry) {
+    static Object keyOf(Object entry) {
         if (entry instanceof ValueLabel label) {
             return label.value();
+        } else if (entry instanceof Attribute attribute) {
+            return Arrays.asList(attribute.name(), attribute.node());
+        } else if (entry instanceof SignalGroup group) {
+            return group.name();
         }
         return entry instanceof Selector selector ? selector.multiplexor() : entry;
     }

@@ -1,4 +1,4 @@
-package org.canopy.web.conflict;
+package org.canopy.dto.merge;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,0 +1,5 @@
+/** Discussions. */
+@NullMarked
+package org.canopy.dao.discussion;
+
+import org.jspecify.annotations.NullMarked;

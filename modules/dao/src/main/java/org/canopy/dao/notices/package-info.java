@@ -1,0 +1,5 @@
+/** Watches and inboxes. */
+@NullMarked
+package org.canopy.dao.notices;
+
+import org.jspecify.annotations.NullMarked;

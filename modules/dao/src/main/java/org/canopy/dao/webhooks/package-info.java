@@ -1,0 +1,5 @@
+/** Webhooks and their deliveries. */
+@NullMarked
+package org.canopy.dao.webhooks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What other systems are told. */
+@NullMarked
+package org.canopy.dto.webhooks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Discussions. */
+@NullMarked
+package org.canopy.entities.discussion;
+
+import org.jspecify.annotations.NullMarked;

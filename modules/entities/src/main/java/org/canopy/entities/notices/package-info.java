@@ -1,0 +1,5 @@
+/** Watches and inboxes. */
+@NullMarked
+package org.canopy.entities.notices;
+
+import org.jspecify.annotations.NullMarked;

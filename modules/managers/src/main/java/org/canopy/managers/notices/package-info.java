@@ -1,0 +1,5 @@
+/** Watches, inboxes and mail. */
+@NullMarked
+package org.canopy.managers.notices;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,370 @@
+package org.canopy.server.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.canopy.server.support.Answer;
+import org.canopy.server.support.Caller;
+import org.canopy.server.support.Crowd;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChangeRequestsIT extends WithRequests {
+
+    @Test
+    void aReaderProposesAndTheBusChangesInOneRevisionThatCanBeReverted() {
+        String before = export();
+        long pressure = idOf("signals", "Pressure");
+        Request request = start(reader);
+        reader.api()
+                .patch(in(request, "signals", "Pressure"), "{'factor': '0.05', 'name': 'Outlet'}")
+                .expect(200);
+        reader.api().delete(in(request, "messages", "PumpCommand")).expect(204);
+        reader.api()
+                .post("nodes", "{'busId': ?, 'name': 'Cab'}", request.draftId())
+                .expect(201);
+        String proposed = reader.api().get(request.draft("/export")).body();
+        assertThat(export()).isEqualTo(before);
+
+        approved(request);
+        step(reader, request, "apply").expect(403);
+        assertThat(revisionsWrittenBy(() -> step(engineer, request, "apply").has("/state", "'applied'")))
+                .isOne();
+
+        assertThat(export()).isEqualTo(proposed);
+        assertThat(idOf("signals", "Outlet")).isEqualTo(pressure);
+        long revision = admin.get(request.route("")).number("/revision");
+        assertThat(admin.get("signals/" + pressure + "/history").each("revision"))
+                .hasSize(2)
+                .startsWith(String.valueOf(revision));
+        assertThat(admin.get("revisions/" + revision).text("/reason"))
+                .contains("#" + request.id(), reader.login(), chief.login(), "Finer");
+        engineer.api().post("revisions/" + revision + "/revert", "{}").expect(200);
+        assertThat(export()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"apply", "close"})
+    void anEndedRequestKeepsItsDiffAndDiscussionAndGivesUpItsDraft(String end) {
+        Request request = start(reader);
+        String signal = in(request, "signals", "Pressure");
+        reader.api().patch(signal, "{'factor': '0.05'}").expect(200);
+        List<String> diff = admin.get(request.route("/diff")).each("message");
+        chief.api()
+                .post(approved(request).route("/" + end), "{'comment': 'Done'}")
+                .expect(200);
+        admin.patch(routeOf("signals", "Pressure"), "{'factor': '3'}").expect(200);
+
+        assertThat(reader.api().get(request.route("/diff")).each("message"))
+                .isEqualTo(diff)
+                .hasSize(1);
+        reader.api()
+                .get(request.route("/impact"))
+                .has("/brokenNodes", "['Panel']")
+                .has("/behind", "false");
+        assertThat(reader.api()
+                        .get("comments?table=change-requests&recordId=" + request.id())
+                        .each("text"))
+                .containsExactly("", "", "Done");
+        admin.get(signal).expect(404);
+        admin.post(request.draft("/restore"), "{}").expect(404);
+        assertThat(admin.get("buses?draftOf=" + busId).total()).isZero();
+        Stream.of("submit", "approve", "request-changes", "apply", "close", "update")
+                .forEach(step -> step(chief, request, step).expect(409));
+        admin.delete(bus).expect(204);
+        assertThat(reader.api().get(request.route("/diff")).each("message")).isEqualTo(diff);
+    }
+
+    @Test
+    void aStepThatTheStateDoesNotAllowIsRefused() {
+        Request request = start(engineer);
+        Stream.of("approve", "request-changes", "apply")
+                .forEach(step -> step(chief, request, step).expect(409));
+        step(reader, request, "submit").expect(403);
+        step(reader, request, "close").expect(403);
+        step(engineer, request, "submit").has("/state", "'in-review'");
+        Stream.of("submit", "apply")
+                .forEach(step -> step(engineer, request, step).expect(409));
+        step(chief, request, "request-changes").has("/state", "'draft'");
+    }
+
+    @Test
+    void reviewersAreTheAdministratorsAndWhoeverIsAskedButNoAuthorOrEditor() {
+        Request request = start(engineer);
+        chief.api().patch(in(request, "signals", "Speed"), "{'unit': '1/min'}").expect(200);
+        step(engineer, request, "submit").expect(200);
+
+        Stream.of(engineer, chief, reader)
+                .forEach(person -> step(person, request, "approve").expect(403));
+        reader.api()
+                .post(request.route("/reviewers"), "{'login': '?'}", reader.login())
+                .expect(403);
+        engineer.api()
+                .post(request.route("/reviewers"), "{'login': '?'}", chief.login())
+                .expect(422, "login");
+        engineer.api()
+                .post(
+                        request.route("/reviewers"),
+                        "{'login': '?'}",
+                        stranger("stranger").login())
+                .expect(422, "login");
+        engineer.api()
+                .post(request.route("/reviewers"), "{'login': '?'}", reader.login())
+                .expect(200);
+        inboxOf(reader).has("/items/0/kind", "'review'");
+        step(reader, request, "approve").has("/state", "'approved'");
+    }
+
+    @Test
+    void anEditWithdrawsTheApprovalsAndAReviewerApprovesOnlyWhatTheySaw() {
+        Request request = approved(start(reader));
+        reader.api()
+                .upload(request.draft("/import"), PUMP.replace("(2,0)", "(4,0)"))
+                .expect(200);
+
+        admin.get(request.route("")).has("/state", "'in-review'").has("/edits", "1");
+        inboxOf(chief).has("/items/0/kind", "'withdrawn'");
+        step(engineer, request, "apply").expect(409);
+        chief.api().post(request.route("/approve"), "{'edits': 0}").expect(409);
+        chief.api().post(request.route("/approve"), "{'edits': 1}").has("/state", "'approved'");
+    }
+
+    @Test
+    void theNumberOfApprovalsCountsAsTheBusHasItNow() {
+        Request request = approved(start(reader));
+        admin.patch(bus, "{'reviewRequired': true, 'requiredApprovals': 2}").expect(200);
+
+        step(chief, request, "approve").has("/state", "'in-review'");
+        step(engineer, request, "apply").expect(409);
+        admin.post(request.route("/approve"), "{}").has("/state", "'approved'");
+        step(engineer, request, "apply").expect(200);
+    }
+
+    @Test
+    void changesToDifferentFieldsAllSurviveAndAnUpdateKeepsTheApprovals() {
+        Request request = start(reader);
+        reader.api()
+                .patch(in(request, "signals", "Pressure"), "{'unit': 'kPa', 'description': {'de': 'Am Ausgang'}}")
+                .expect(200);
+        approved(request);
+        engineer.api()
+                .patch(routeOf("signals", "Pressure"), "{'maximum': '50', 'description': {'en': 'Outlet'}}")
+                .expect(200);
+        long cab = engineer.api().create("nodes", "{'busId': ?, 'name': 'Cab'}", busId);
+        admin.get(request.route("/impact")).has("/behind", "true").has("/changes", "2");
+
+        step(chief, request, "update").has("/state", "'approved'");
+        admin.get(request.route("/impact")).has("/behind", "false").has("/changes", "2");
+        engineer.api().patch("nodes/" + cab, "{'name': 'Cabin'}").expect(200);
+        step(engineer, request, "apply").expect(200);
+
+        admin.get(routeOf("signals", "Pressure"))
+                .has("/unit", "'kPa'")
+                .has("/maximum", "'50'")
+                .has("/description", "{'de': 'Am Ausgang', 'en': 'Outlet'}");
+        assertThat(list("nodes", "").each("name")).containsExactly("Pump", "Panel", "Cabin");
+    }
+
+    @Test
+    void aConflictHoldsItUpUntilSomeoneDecidesWhichIsAnEdit() {
+        Request request = start(reader);
+        reader.api()
+                .post("messages", "{'busId': ?, 'name': 'Mine', 'canId': 7, 'length': 1}", request.draftId())
+                .expect(201);
+        approved(request);
+        engineer.api()
+                .post("messages", "{'busId': ?, 'name': 'Theirs', 'canId': 7, 'length': 1}", busId)
+                .expect(201);
+
+        String conflict = step(engineer, request, "apply").expect(409).text("/errors/0/field");
+        step(reader, request, "update").expect(409, conflict);
+        assertThat(admin.get(request.route("/conflicts")).text("/items/0/ours")).contains("Theirs");
+        step(reader, request, "update?keepDraft=" + conflict).has("/state", "'in-review'");
+
+        assertThat(admin.get(request.route("/diff")).each("message")).anyMatch(line -> line.contains("Theirs"));
+        step(chief, request, "approve").expect(200);
+        step(engineer, request, "apply").expect(200);
+        assertThat(list("messages", "canId=7").each("name")).containsExactly("Mine");
+    }
+
+    @Test
+    void aRecordThatTheBusDeletedAndTheDraftKeptComesBackUnderItsId() {
+        long command = idOf("messages", "PumpCommand");
+        Request request = start(reader);
+        reader.api().patch(in(request, "signals", "Speed"), "{'unit': '1/min'}").expect(200);
+        admin.delete("messages/" + command).expect(204);
+
+        step(
+                        reader,
+                        request,
+                        "update?keepDraft="
+                                + admin.get(request.route("/conflicts")).text("/items/0/id"))
+                .expect(200);
+        step(engineer, approved(request), "apply").expect(200);
+
+        assertThat(admin.get("signals?messageId=" + command).each("unit")).containsExactly("1/min");
+    }
+
+    @Test
+    void aSuppliersFileIsMergedIntoADraftAgainstAReleaseOfTheBus() {
+        long release = admin.create("releases", "{'busId': ?, 'name': '1.0'}", busId);
+        String released = export();
+        admin.patch(routeOf("signals", "Temperature"), "{'unit': 'K'}").expect(200);
+        Request request = start(reader);
+
+        reader.api()
+                .upload(request.draft("/import?baseReleaseId=" + release), released.replace("(2,0)", "(4,0)"))
+                .expect(200);
+
+        assertThat(admin.get(request.route("/diff")).each("field")).containsExactly("factor");
+        assertThat(admin.get(request.draft("/diff?fromBusId=" + request.draftId() + "&fromReleaseId=" + release))
+                        .each("field"))
+                .containsExactlyInAnyOrder("factor", "unit");
+    }
+
+    @Test
+    void theImpactHasTheFindingsThatAreNewOrMendedAndTheLoad() {
+        long type = admin.create("bus-types", "{'name': '?', 'bitRate': 125000}", unique);
+        admin.patch(bus, "{'busTypeId': ?}", type).expect(200);
+        importFile(PUMP.replace("16|8@1+", "8|8@1+"));
+        Request request = start(reader);
+        reader.api()
+                .upload(request.draft("/import"), PUMP.replace("PumpCommand: 2", "PumpCommand: 1"))
+                .expect(200);
+        reader.api()
+                .patch(in(request, "messages", "PumpState"), "{'cycleTimeMs': '10'}")
+                .expect(200);
+
+        Answer impact = reader.api().get(request.route("/impact")).has("/loadBefore", "0.0");
+        assertThat(impact.json().get("mendedFindings").findValuesAsText("rule")).contains("signal-overlap");
+        assertThat(impact.json().get("newFindings").findValuesAsText("rule")).containsExactly("signal-outside-message");
+        assertThat(impact.json().get("loadAfter").asDouble()).isEqualTo(135 / 1250.0, within(0.001));
+    }
+
+    @Test
+    void aDraftIsInNoListSearchUseOrLogUnlessItIsNamed() {
+        admin.patch(routeOf("signals", "Speed"), "{'name': 'S?'}", siteId).expect(200);
+        Request request = start(reader);
+        reader.api()
+                .patch(in(request, "signals", "Pressure"), "{'unit': 'unit?'}", unique)
+                .expect(200);
+
+        assertThat(admin.get("buses?siteId=" + siteId).each("name")).containsExactly("Template", "Body");
+        assertThat(admin.get("signals?name=S" + siteId).total()).isOne();
+        assertThat(admin.get("signals?q=" + unique).total()).isZero();
+        assertThat(admin.get("signals/export?format=csv").body()).doesNotContain("unit" + unique);
+        assertThat(admin.get("revisions?siteId=" + siteId).each("user")).doesNotContain(reader.login());
+        assertThat(admin.get(routeOf("nodes", "Pump") + "/uses?limit=1000").body())
+                .doesNotContain("\"busId\":" + request.draftId() + ",");
+
+        assertThat(admin.get("signals?q=" + unique + "&busId=" + request.draftId())
+                        .total())
+                .isOne();
+        assertThat(admin.get("signals?messageId=" + idIn(request, "messages", "PumpState"))
+                        .total())
+                .isEqualTo(2);
+        assertThat(admin.get("revisions?busId=" + request.draftId()).total()).isEqualTo(2);
+        assertThat(admin.get(in(request, "nodes", "Pump") + "/uses?busId=" + request.draftId())
+                        .total())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aDraftGivesNoRightBeyondItsContentAndGoesOnlyWithItsRequest() {
+        Request request = start(reader);
+        Caller own = reader.api();
+
+        own.post("identifier-slots", "{'busId': ?, 'name': 'PDO', 'base': 384}", request.draftId())
+                .expect(201);
+        own.get(request.draft("/settings")).expect(403);
+        own.delete(request.draft("")).expect(403);
+        own.post(request.draft("/copy"), "{'targetBusId': ?}", busId).expect(403);
+        own.post(request.draft("/duplicate"), "{'name': 'Mine'}").expect(403);
+        own.patch(request.draft(""), "{'name': 'Mine'}").expect(409);
+        own.patch(in(request, "signals", "Speed"), "{'receiverIds': [?]}", idOf("nodes", "Pump"))
+                .expect(422, "receiverIds");
+        own.post("change-requests", "{'busId': ?, 'title': 'Nested'}", request.draftId())
+                .expect(422, "busId");
+        admin.post("releases", "{'busId': ?, 'name': '1'}", request.draftId()).expect(422, "busId");
+        admin.post(
+                        "grants",
+                        "{'userId': ?, 'siteId': ?, 'role': 'bus-admin', 'busIds': [?]}",
+                        stranger("stranger").id(),
+                        siteId,
+                        request.draftId())
+                .expect(422, "busIds");
+        Stream.of(request.draft(""), bus, "sites/" + siteId)
+                .forEach(route -> admin.delete(route).expect(409));
+        admin.post(
+                        "revisions/"
+                                + admin.get("revisions?sort=id&busId=" + request.draftId())
+                                        .number("/items/0/id") + "/revert",
+                        "{}")
+                .expect(409);
+        admin.post(request.draft("/duplicate"), "{'name': 'Real'}").expect(201).has("/draftOf", "null");
+
+        // The scheme is the administrator's to change.
+        step(engineer, approved(request), "apply").expect(403);
+        step(chief, request, "apply").expect(200);
+    }
+
+    @Test
+    void whoMayNotReadTheBusLearnsNothingOfItsRequests() {
+        Request request = start(reader);
+        Caller stranger = stranger("stranger").api();
+        long comment = reader.api()
+                .create(
+                        "comments",
+                        "{'table': 'change-requests', 'recordId': ?, 'text': '@? look'}",
+                        request.id(),
+                        stranger("stranger").login());
+
+        Stream.of(request.draft(""), request.draft("/export"), in(request, "signals", "Speed"))
+                .forEach(route -> stranger.get(route).expect(404));
+        Stream.of(
+                        "change-requests",
+                        "comments",
+                        "notifications",
+                        "buses?draftOf=" + busId,
+                        "signals?busId=" + request.draftId())
+                .forEach(list -> assertThat(stranger.get(list).total()).as(list).isZero());
+        stranger.post("change-requests", "{'busId': ?, 'title': 'T'}", busId).expect(404);
+        stranger.post("watches", "{'busId': ?}", busId).expect(404);
+        stranger.post("comments", "{'table': 'change-requests', 'recordId': ?, 'text': 'T'}", request.id())
+                .expect(404);
+        stranger.post("comments/" + comment + "/resolve", "{}").expect(404);
+    }
+
+    @Test
+    void ofTwoWhoApplyAtOnceOneIsTooLate() throws Exception {
+        Request request = start(reader);
+        reader.api()
+                .post("nodes", "{'busId': ?, 'name': 'Cab'}", request.draftId())
+                .expect(201);
+        approved(request);
+
+        assertThat(Crowd.of(4, caller -> step(engineer, request, "apply").status()))
+                .containsExactlyInAnyOrder(200, 409, 409, 409);
+    }
+
+    @Test
+    void onlyTitleAndDescriptionCanBeChangedAndTheDiscussionKeepsTheEarlierOnes() {
+        Request request = start(reader);
+
+        engineer.api().patch(request.route(""), "{'title': 'Other'}").expect(403);
+        reader.api()
+                .patch(request.route(""), "{'state': 'approved', 'title': ' '}")
+                .expect(422, "state", "title");
+        reader.api()
+                .with("If-Match", "\"99\"")
+                .patch(request.route(""), "{'title': 'Other'}")
+                .expect(412);
+        reader.api().patch(request.route(""), "{'title': 'Other'}").has("/title", "'Other'");
+        assertThat(admin.get("comments?table=change-requests&recordId=" + request.id())
+                        .each("text"))
+                .containsExactly("Finer");
+    }
+}
