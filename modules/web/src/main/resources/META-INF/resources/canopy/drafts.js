@@ -173,7 +173,7 @@ const drafts = (() => {
         }
     };
 
-    const isWaiting = draft => !held.has(draft.subject) && !(draft.carried && location.pathname === '/change-requests/new');
+    const isWaiting = draft => !held.has(draft.subject) && !isCarriedIn(draft, 'edit');
 
   const showWaiting = () => shelf.replaceChildren(...all().filter(isWaiting).map(draft => {
         const note = document.getElementById('keptDraft').content.cloneNode(true);
@@ -249,15 +249,17 @@ const drafts = (() => {
             reloaded || draft.address === here() ? store({...draft, left: false}) : drop(draft.subject));
     };
 
-    /** The server has what was typed, for a change request. The drafts stay until that is made, in case it never is. */
-  const carry = () => {
+    /** The server has what was typed into this form as an edit with this key. Its draft stays until that is in a change request. */
+  const carry = (formId, key) => {
     keep();
     sentTo = 'request';
-    all().filter(draft => held.has(draft.subject)).forEach(draft => store({...draft, carried: true}));
+    marks().filter(mark => mark.closest('form').id === formId).map(mark => load(mark.dataset.subject)).filter(Boolean)
+      .forEach(draft => store({...draft, carried: key}));
   };
 
-  const dropCarried = () => all().filter(draft => draft.carried && new URLSearchParams(location.search).has('carried'))
-    .forEach(draft => drop(draft.subject));
+  const isCarriedIn = (draft, parameter) => draft.carried === new URLSearchParams(location.search).get(parameter);
+
+  const dropCarried = () => all().filter(draft => isCarriedIn(draft, 'carried')).forEach(draft => drop(draft.subject));
 
   const isSigningOut = () => sentTo?.includes('cause=signed-out');
 

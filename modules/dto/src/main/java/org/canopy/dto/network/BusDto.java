@@ -65,7 +65,7 @@ public record BusDto(
         @Access(READ_ONLY) Definitions definitions)
         implements Attributed {
 
-    /** How a bus is run, as opposed to what it holds. Neither an undo nor a change request changes these. */
+    /** How a bus is run, as opposed to what it holds. Neither a restore nor a change request changes these. */
     public static final Set<String> SETTINGS =
             Set.of("name", "reasonRequired", "reviewRequired", "requiredApprovals", "draftOf");
 

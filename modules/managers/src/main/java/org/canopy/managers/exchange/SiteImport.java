@@ -65,7 +65,9 @@ final class SiteImport {
         this.options = options;
         siteId = requireNonNull(write.context().place().siteId());
         types = new BusTypeOffer(write, edits);
-        present = write.changes().before().all(BUSES, Filter.equal("siteId", siteId));
+        present = write.changes()
+                .before()
+                .all(BUSES, Filter.equal("siteId", siteId).and(Filter.equal("draftOf", null)));
         present.forEach(bus -> takenNames.add(bus.name().toLowerCase(Locale.ROOT)));
     }
 

@@ -99,7 +99,8 @@ final class DifferenceLines {
                     step.describe().in(locale),
                     found.id(),
                     found.ownerId(),
-                    movedBits(step, found.bits()));
+                    movedBits(step, found.bits()),
+                    List.of());
         });
     }
 

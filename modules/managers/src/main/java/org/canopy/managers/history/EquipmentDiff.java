@@ -29,7 +29,7 @@ import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Compares what two snapshots have beyond their networks. Records are matched by natural key, so any two buses will do. */
+/** Compares what two snapshots have beyond their networks. Records are matched by id, or else by natural key, so any two buses will do. */
 final class EquipmentDiff {
 
     /** What the network model does not know of these tables. */
@@ -115,37 +115,38 @@ final class EquipmentDiff {
         // A catalog row that one side lacks is only unused there.
         boolean comesAndGoes = only == null && type.isBusContent();
         Map<Object, D> added = to.byKey(type);
+        added.values().removeIf(after -> from.snapshot().find(type, after.id()).isPresent());
         List<DifferenceDto> lines = new ArrayList<>();
-        from.byKey(type).forEach((key, before) -> {
-            D after = added.remove(key);
+        from.snapshot().all(type).forEach(before -> {
+            D after = to.snapshot().find(type, before.id()).orElseGet(() -> added.remove(from.keyOf(type, before)));
             if (after != null) {
                 fields.stream()
                         .filter(field -> !Objects.equals(from.meaningOf(field, before), to.meaningOf(field, after)))
                         .filter(field -> !isSameReference(field, before, after))
                         .forEach(field -> lines.add(changed(type, field, before, after)));
             } else if (comesAndGoes && hasOwnerOn(to, from, type, before)) {
-                lines.add(whole(Meaning.REMOVED, type, from.nameOf(type, before)));
+                lines.add(whole(Meaning.REMOVED, before, from.nameOf(type, before)));
             }
         });
         added.values().stream()
                 .filter(after -> comesAndGoes && hasOwnerOn(from, to, type, after))
-                .forEach(after -> lines.add(whole(Meaning.ADDED, type, to.nameOf(type, after))));
+                .forEach(after -> lines.add(whole(Meaning.ADDED, after, to.nameOf(type, after))));
         return lines.stream();
     }
 
-    /** A signal that has moved to another message has another key, and is still the one that a code uses. */
-    private boolean isSameReference(Field field, Dto before, Dto after) {
-        Object ids = field.valueIn(before);
-        return field.reference().isPresent()
-                && Objects.equals(ids, field.valueIn(after))
-                && from.wording().text(field, ids).equals(to.wording().text(field, ids));
+    /** A record that was renamed or moved has another key, and is still the one that is referred to. */
+    private static boolean isSameReference(Field field, Dto before, Dto after) {
+        return field.reference().isPresent() && Objects.equals(field.valueIn(before), field.valueIn(after));
     }
 
     /** A module that comes or goes stands for its pins. */
     private static boolean hasOwnerOn(Side other, Side own, RecordType<?> type, Dto record) {
         return type.owner()
-                .map(owner -> other.byKey(owner.target()).keySet().containsAll((List<?>)
-                        requireNonNull(own.meaningOf(owner, record))))
+                .map(owner -> other.snapshot()
+                                .find(owner.target(), owner.idsIn(record).get(0))
+                                .isPresent()
+                        || other.byKey(owner.target()).keySet().containsAll((List<?>)
+                                requireNonNull(own.meaningOf(owner, record))))
                 .orElse(true);
     }
 
@@ -155,21 +156,21 @@ final class EquipmentDiff {
         String is = to.wording().text(field, field.valueIn(after));
         Phrase message = Phrase.of(
                 "compare.changed", type.singular(), name, field.title(), Difference.said(was), Difference.said(is));
-        return new DifferenceDto(
-                Meaning.CHANGED, type.name(), name, field.name(), was, is, false, List.of(), message.in(locale));
+        return DifferenceDto.of(Meaning.CHANGED, before, name, field.name(), was, is, message.in(locale));
     }
 
-    private DifferenceDto whole(Meaning meaning, RecordType<?> type, String name) {
-        return new DifferenceDto(
+    private DifferenceDto whole(Meaning meaning, Dto record, String name) {
+        return DifferenceDto.of(
                 meaning,
-                type.name(),
+                record,
                 name,
                 "",
                 "",
                 "",
-                false,
-                List.of(),
-                Phrase.of("compare." + Notation.code(meaning), type.singular(), name)
+                Phrase.of(
+                                "compare." + Notation.code(meaning),
+                                RecordType.of(record.getClass()).singular(),
+                                name)
                         .in(locale));
     }
 }

@@ -18,6 +18,8 @@ import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.changes.RecordKey;
 import org.canopy.managers.changes.Renumbering;
 import org.canopy.managers.generic.Gate;
@@ -65,11 +67,7 @@ public class SnapshotManager {
         }
         ReleaseDto release = releases.getEver(everywhere, requireNonNull(moment.releaseId()));
         if (Objects.equals(bus.draftOf(), release.busId())) {
-            Renumbering copies = new Renumbering(requests.originsOf(busId)).inverse();
-            Snapshot released = snapshots.of(release);
-            return new Snapshot(
-                    released.records().map(record -> copies.has(RecordKey.of(record)) ? copies.of(record) : record),
-                    released.edition());
+            return asInDraft(snapshots.of(release), new Renumbering(requests.originsOf(busId)).inverse());
         } else if (release.busId() != busId) {
             throw new NotFoundException(Phrase.of("release.otherBus", release.name(), bus.name()));
         }
@@ -89,5 +87,18 @@ public class SnapshotManager {
         return moment.revision() == null
                 ? Phrase.of("moment.now", bus)
                 : Phrase.of("moment.revision", bus, moment.revision());
+    }
+
+    /** A record that the draft has no copy of still says that it is on the bus. */
+    private static Snapshot asInDraft(Snapshot release, Renumbering copies) {
+        return new Snapshot(
+                release.records().map(record -> {
+                    Dto copy = copies.of(record);
+                    return copies.has(RecordKey.of(record))
+                            ? copy
+                            : RecordType.of(copy.getClass())
+                                    .build(field -> field.valueIn(field.name().equals("busId") ? record : copy));
+                }),
+                release.edition());
     }
 }

@@ -125,7 +125,8 @@ public class LockManager {
     }
 
     private Right rightToBreak(LockDto lock) {
-        return lock.busId() != null ? Right.ADMINISTER_BUS : policyOf(lock).change();
+        // Everyone works in a draft, so nobody can keep the others out of it.
+        return lock.busId() != null ? Right.CONFIGURE_BUS : policyOf(lock).change();
     }
 
     private boolean maySee(Actor actor, LockDto lock) {

@@ -121,7 +121,7 @@ public final class BusContent {
     }
 
     /** By their owners, as they are now. */
-    Map<RecordKey, List<Dto>> parts() {
+    public Map<RecordKey, List<Dto>> parts() {
         Map<RecordKey, List<Dto>> parts = new HashMap<>();
         records()
                 .forEach(record -> ownerOf(record)

@@ -9,8 +9,6 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.schema.Dto;
-import org.canopy.dto.schema.LanguageChoice;
-import org.canopy.dto.schema.Tables;
 import org.canopy.managers.changes.Captions;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.Renumbering;
@@ -25,13 +23,7 @@ import org.canopy.managers.changes.Renumbering;
 public record BusMerge(BusContent content, List<Conflict> conflicts, Renumbering twins) {
 
     /** The draft has the ids of its originals. */
-    public static BusMerge of(
-            Tables tables,
-            Snapshot base,
-            Snapshot bus,
-            Snapshot draft,
-            Map<String, Side> choices,
-            LanguageChoice languages) {
+    public static BusMerge of(Judge judge, Snapshot base, Snapshot bus, Snapshot draft, Map<String, Side> choices) {
         Sides given = new Sides(BusContent.of(base), BusContent.of(bus), BusContent.of(draft));
         if (given.bus().isSameAs(given.base())) {
             return new BusMerge(given.draft(), List.of(), new Renumbering());
@@ -39,12 +31,13 @@ public record BusMerge(BusContent content, List<Conflict> conflicts, Renumbering
         Renumbering twins = given.twins();
         Sides sides = new Sides(given.base(), given.bus(), given.draft().renumbered(twins));
         Snapshot all = new Snapshot(Stream.of(base, draft, bus).flatMap(Snapshot::records));
-        Questions questions = new Questions(choices, new Captions(new ChangeSet(tables, all), languages));
+        Questions questions =
+                new Questions(choices, new Captions(new ChangeSet(judge.tables(), all), judge.languages()));
         BusContent merged = RecordMerge.of(sides, questions);
         if (questions.open().isEmpty()) {
             List<Dto> shared =
                     all.records().filter(record -> !BusContent.includes(record)).toList();
-            new JointEffects(tables, sides, shared, questions, languages).settle(merged);
+            new JointEffects(judge, sides, shared, questions).settle(merged);
         }
         return new BusMerge(merged, questions.all(), twins);
     }

@@ -24,10 +24,9 @@ import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
-import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
-import org.canopy.dto.schema.Tables;
 import org.canopy.managers.changes.CachedRecords;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
@@ -41,7 +40,7 @@ import org.canopy.managers.rules.Violation;
  *
  * @param shared the site and catalog rows of all sides
  */
-record JointEffects(Tables tables, Sides sides, List<Dto> shared, Questions questions, LanguageChoice languages) {
+record JointEffects(Judge judge, Sides sides, List<Dto> shared, Questions questions) {
 
     /** A choice can bring up further collisions. What is left after so many is up to the rules of the write. */
     private static final int ROUNDS = 50;
@@ -90,7 +89,14 @@ record JointEffects(Tables tables, Sides sides, List<Dto> shared, Questions ques
         ChangeSet changes = from(sides.bus(), merged);
         changes.markComplete();
         Map<Object, Collision> collisions = new LinkedHashMap<>();
-        for (Violation violation : rulesOf(changes).check(Tolerance.asIn(() -> List.of(recordsOf(sides.draft()))))) {
+        // As strict as a page, since only what neither side has by itself counts.
+        List<Violation> violations = new ArrayList<>(rulesOf(changes)
+                .check(new Tolerance(false, true, () -> List.of(recordsOf(sides.draft())))));
+        changes.changes()
+                .filter(change -> change.after() != null
+                        && !BusContent.same(change.after(), sides.draft().get(change.key())))
+                .forEach(change -> violations.addAll(judge.faults().apply(change)));
+        for (Violation violation : violations) {
             if (violation.kind() != Violation.Kind.MISSING) {
                 Collision collision = collisionOf(violation, merged);
                 collisions.putIfAbsent(collision.records(), collision);
@@ -110,7 +116,7 @@ record JointEffects(Tables tables, Sides sides, List<Dto> shared, Questions ques
         Set<RecordKey> records = new LinkedHashSet<>(List.of(blamed));
         if (violation.others().isEmpty()) {
             records.addAll(changedAround(blamed, merged));
-            return new Collision(violation, records, field -> true);
+            return new Collision(violation, records, field -> field.kind() != Kind.TEXTS);
         }
         records.addAll(violation.others());
         return new Collision(
@@ -221,7 +227,7 @@ record JointEffects(Tables tables, Sides sides, List<Dto> shared, Questions ques
     }
 
     private ChangeSet from(BusContent side, BusContent merged) {
-        ChangeSet changes = new ChangeSet(tables, new CachedRecords(recordsOf(side)));
+        ChangeSet changes = new ChangeSet(judge.tables(), new CachedRecords(recordsOf(side)));
         merged.replace(side, changes);
         return changes;
     }
@@ -231,6 +237,6 @@ record JointEffects(Tables tables, Sides sides, List<Dto> shared, Questions ques
     }
 
     private Rules rulesOf(ChangeSet changes) {
-        return new Rules(changes, Actor.CANOPY, languages, record -> true);
+        return new Rules(changes, Actor.CANOPY, judge.languages(), record -> true);
     }
 }

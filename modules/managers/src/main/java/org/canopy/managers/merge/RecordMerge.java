@@ -1,6 +1,7 @@
 package org.canopy.managers.merge;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
@@ -16,8 +17,11 @@ import org.canopy.can.diff.Side;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.merge.Entries;
 import org.canopy.dto.merge.Merge;
+import org.canopy.dto.network.Positions;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.RecordKey;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,7 @@ final class RecordMerge {
     static BusContent of(Sides sides, Questions questions) {
         RecordMerge merge = new RecordMerge(sides, questions);
         BusContent.keysOf(sides.bus(), sides.draft()).forEach(merge::merge);
+        merge.separatePositions();
         return merge.merged;
     }
 
@@ -176,5 +181,34 @@ final class RecordMerge {
         Map<Object, Object> entries = new LinkedHashMap<>();
         clashes.forEach(clash -> entries.compute(clash.key(), (key, none) -> side.apply(clash)));
         return questions.value(field, Entries.joined(field, entries));
+    }
+
+    /** Both sides add at the end, and so at the same position. The bus's records come first. */
+    private void separatePositions() {
+        Map<Boolean, List<Dto>> ordered = merged.records()
+                .filter(record -> RecordType.of(record.getClass()).has("position"))
+                .collect(partitioningBy(record -> sides.bus().has(RecordKey.of(record))));
+        Set<List<Object>> taken = new HashSet<>();
+        requireNonNull(ordered.get(true)).forEach(record -> taken.add(seatOf(record, positionOf(record))));
+        for (Dto record : requireNonNull(ordered.get(false))) {
+            long position = positionOf(record);
+            while (position != Positions.LAST && !taken.add(seatOf(record, position))) {
+                position++;
+            }
+            Values free = Values.of("position", position);
+            merged.set(
+                    RecordKey.of(record),
+                    RecordType.of(record.getClass())
+                            .build(field -> free.has(field.name()) ? free.get(field.name()) : field.valueIn(record)));
+        }
+    }
+
+    private static long positionOf(Dto record) {
+        return (Long) requireNonNull(
+                RecordType.of(record.getClass()).field("position").valueIn(record));
+    }
+
+    private static List<Object> seatOf(Dto record, long position) {
+        return List.of(record.getClass(), BusContent.ownerOf(record), position);
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.ReviewRequiredException;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.RecordType;
@@ -49,10 +50,17 @@ class MigrationWrites {
             Values key = Values.of("siteId", context.place().siteId()).with("name", source.busName());
             buses.put(
                     source,
-                    write.changes().all(BUSES, Filter.like(key)).stream()
+                    write.changes().all(BUSES, Filter.like(key.with("draftOf", null))).stream()
                             .findFirst()
                             .orElseGet(() -> edits.create(write, BUSES, key)));
         }
+        // Now, or the catalogs would be stored before a later step is refused.
+        buses.values().stream()
+                .filter(bus -> bus.reviewRequired() && !write.isPreview())
+                .findFirst()
+                .ifPresent(bus -> {
+                    throw new ReviewRequiredException(bus.id(), bus.name(), null);
+                });
         write.commit();
         Map<OldDatabase, Place> places = new LinkedHashMap<>();
         buses.forEach((source, bus) -> places.put(source, new Place(bus.siteId(), write.storedId(bus.id()))));

@@ -51,16 +51,18 @@ public class NotificationManager {
                 .first(ownOf(context).and(Filter.equal("id", id)))
                 .orElseThrow(() -> new NotFoundException(
                         Phrase.of("refusal.notFound", notifications.type().singular(), id)));
-        writer.admit(context.at(Place.COMPANY));
-        notifications.markRead(List.of(id));
+        markRead(context, Filter.equal("id", id));
         return notifications.type().with(found, "read", true).shown();
     }
 
     /** Those up to a time, so that one which has come meanwhile stays unread. */
     public void markAllRead(WorkContext context, Instant seenAt) {
-        writer.admit(context.at(Place.COMPANY));
-        Filter unread = Filter.equal("read", false).and(new Filter.Between("at", null, seenAt));
-        Batches.of(List.copyOf(notifications.ids(ownOf(context).and(unread)))).forEach(notifications::markRead);
+        markRead(context, new Filter.Between("at", null, seenAt));
+    }
+
+    /** For a user who is looking at what they lead to. */
+    public void markReadAbout(WorkContext context, String table, long recordId) {
+        markRead(context, Filter.equal("table", table).and(Filter.equal("recordId", recordId)));
     }
 
     /** Whether the operator has set up a mail server. */
@@ -71,5 +73,12 @@ public class NotificationManager {
     private static Filter ownOf(WorkContext context) {
         return Filter.equal("userId", context.actor().userId())
                 .and(context.actor().readsSiteAt("siteId"));
+    }
+
+    private void markRead(WorkContext context, Filter some) {
+        writer.admit(context.at(Place.COMPANY));
+        Batches.of(List.copyOf(notifications.ids(
+                        ownOf(context).and(Filter.equal("read", false)).and(some))))
+                .forEach(notifications::markRead);
     }
 }

@@ -135,6 +135,23 @@ public class ChangeRequestManager {
                 values.with("busId", edit.busId())
                         .with(described ? Values.NONE : Values.of("description", edit.reason())));
         drafts.carry(context, request, edit.changes());
+        refusedEdits.forget(editKey);
         return get(context, request.id());
+    }
+
+    /** Adds such an edit to an open request of the same bus. */
+    public ChangeRequestDto carryInto(WorkContext user, UUID editKey, long id) {
+        ChangeRequestDto request = get(user, id);
+        RefusedEdits.RefusedEdit edit = refusedEdits
+                .find(user.actor(), editKey)
+                .filter(found -> found.busId() == request.busId())
+                .orElseThrow(() -> new NotFoundException(Phrase.of("request.editGone")));
+        if (!request.state().isOpen()) {
+            throw ReviewManager.notIn(request);
+        }
+        writer.begin(user).lock(Set.of(request.draft()));
+        drafts.carry(user.because(edit.reason()), get(user, id), edit.changes());
+        refusedEdits.forget(editKey);
+        return get(user, id);
     }
 }

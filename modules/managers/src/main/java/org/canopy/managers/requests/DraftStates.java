@@ -5,11 +5,10 @@ import java.util.stream.Stream;
 import org.canopy.can.diff.Side;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
-import org.canopy.dto.schema.LanguageChoice;
-import org.canopy.dto.schema.Tables;
 import org.canopy.managers.changes.Renumbering;
 import org.canopy.managers.merge.BusContent;
 import org.canopy.managers.merge.BusMerge;
+import org.canopy.managers.merge.Judge;
 
 /**
  * The states that a change request is about.
@@ -37,7 +36,7 @@ record DraftStates(Snapshot base, Snapshot bus, Snapshot draft, Renumbering orig
         return !BusContent.of(bus).isSameAs(BusContent.of(base));
     }
 
-    BusMerge merge(Tables tables, Map<String, Side> choices, LanguageChoice languages) {
-        return BusMerge.of(tables, base, bus, proposed(), choices, languages);
+    BusMerge merge(Judge judge, Map<String, Side> choices) {
+        return BusMerge.of(judge, base, bus, proposed(), choices);
     }
 }

@@ -1,7 +1,7 @@
 package org.canopy.managers.requests;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -11,7 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.canopy.can.diff.Side;
 import org.canopy.can.text.Phrase;
 import org.canopy.dao.generic.Controllers;
@@ -40,11 +41,15 @@ import org.canopy.managers.files.FreeNames;
 import org.canopy.managers.history.KeptSnapshots;
 import org.canopy.managers.merge.BusContent;
 import org.canopy.managers.merge.BusMerge;
+import org.canopy.managers.merge.Judge;
 import org.canopy.managers.rules.Tolerance;
+import org.canopy.managers.rules.Violation;
 import org.canopy.managers.writing.Headline;
 import org.canopy.managers.writing.Refusal;
+import org.canopy.managers.writing.WritableTables;
 import org.canopy.managers.writing.Write;
 import org.canopy.managers.writing.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** Moves records between a bus and its drafts. The caller has locked both, and checked the rights of the request. */
 @ApplicationScoped
@@ -71,6 +76,9 @@ class Drafts {
     LockController locks;
 
     @Inject
+    WritableTables tables;
+
+    @Inject
     DraftRows rows;
 
     /** Copies the bus, and answers the id of the copy. */
@@ -93,48 +101,47 @@ class Drafts {
         return write.storedId(draft.id());
     }
 
-    /** Makes in a new draft the edit that its bus has refused. */
+    /** Makes in a draft the edit that its bus has refused. It merges, since the bus may have moved on, and the draft may have too. */
     public void carry(WorkContext context, ChangeRequestDto request, List<RowChange<? extends Dto>> edit) {
         Write write = writer.begin(context.at(request.draft())).lock(Set.of(request.draft()));
-        ChangeSet changes = write.changes();
-        Renumbering copies = originsOf(request).inverse();
-        edit.stream()
-                .collect(groupingBy(
-                        RowChange::type,
-                        Collectors.mapping(change -> change.record().id(), Collectors.toList())))
-                .forEach((table, ids) -> {
-                    changes.all(table, Filter.in("id", ids));
-                    changes.all(
-                            table,
-                            Filter.in(
-                                    "id",
-                                    ids.stream()
-                                            .map(id -> copies.of(table.name(), id))
-                                            .toList()));
-                });
-        for (RowChange<? extends Dto> change : edit) {
-            if (!Objects.equals(changes.find(change.type(), change.key().id()).orElse(null), change.before())) {
+        DraftStates states = statesOf(request);
+        BusMerge merge = BusMerge.of(
+                judgeFor(context),
+                with(states.bus(), edit, RowChange::before),
+                states.proposed(),
+                with(states.bus(), edit, RowChange::after),
+                Map.of());
+        if (!merge.conflicts().isEmpty()) {
+            throw new InUseException(
+                    Phrase.of("request.editConflicts"),
+                    merge.conflicts().stream()
+                            .map(conflict -> Problem.atLine(0, conflict.topic()))
+                            .toList());
+        }
+        Renumbering copies = states.origins().inverse();
+        for (RowChange<? extends Dto> shared : edit.stream()
+                .filter(change -> !BusContent.includes(change.record()))
+                .toList()) {
+            if (ChangeSet.isTemporary(shared.key().id())) {
+                copies.put(shared.key(), write.changes().temporaryId());
+            } else if (!Objects.equals(
+                    write.changes().find(shared.type(), shared.key().id()).orElse(null), shared.before())) {
                 throw new StaleException(Phrase.of("request.editOutdated"), List.of());
-            } else if (change.before() == null
-                    && (change.type().isBusContent()
-                            || ChangeSet.isTemporary(change.key().id()))) {
-                copies.put(change.key(), changes.temporaryId());
             }
-        }
-        for (RowChange<? extends Dto> change : edit) {
-            Dto record = copies.of(change.record());
-            if (change.after() == null) {
-                changes.delete(record);
+            if (shared.after() == null) {
+                write.changes().delete(shared.record());
             } else {
-                changes.put(record instanceof BusDto bus ? bus.runLike(changes.get(BusDto.class, bus.id())) : record);
+                write.changes().put(copies.of(shared.record()));
             }
         }
-        commit(write);
-        requests.setOrigins(
-                request.draftBusId(), copies.inverse(write::storedId).byTable());
+        rewrite(write, states, merge.content(), copies);
     }
 
-    /** The transaction must have written nothing. Of a draft that is gone, its history has the last state. */
+    public Judge judgeFor(WorkContext context) {
+        return new Judge(controllers.tables(), context.languages(), change -> faultsOf(context, change));
+    }
+
+    /** Of a draft that is gone, its history has the last state. */
     public DraftStates statesOf(ChangeRequestDto request) {
         long busId = request.busId();
         boolean open = request.state().isOpen();
@@ -152,31 +159,21 @@ class Drafts {
     /** Takes the bus's changes into the draft, and says whether that took choices. */
     public boolean update(Write write, ChangeRequestDto request, Map<String, Side> choices) {
         DraftStates states = statesOf(request);
-        BusMerge merge = states.merge(
-                        controllers.tables(), choices, write.context().languages())
-                .requireDecided();
-        BusContent present = BusContent.of(states.draft());
+        BusMerge merge = states.merge(judgeFor(write.context()), choices).requireDecided();
         Renumbering copies = states.origins().inverse();
         copies.putAll(merge.twins().inverse());
-        merge.content()
-                .records()
-                .map(RecordKey::of)
-                .filter(key -> !copies.has(key) && !present.has(key))
-                .forEachOrdered(key -> copies.put(key, write.changes().temporaryId()));
-        merge.content().renumbered(copies).replace(present, write.changes());
-        if (!write.changes().changedTables().isEmpty()) {
-            commit(write.waiveRights().forRequest().describe(Headline.of(Deed.REFRESHED, request.number())));
-        }
-        requests.setOrigins(
-                request.draftBusId(), copies.inverse(write::storedId).byTable());
+        rewrite(
+                write.waiveRights().forRequest().describe(Headline.of(Deed.REFRESHED, request.number())),
+                states,
+                merge.content(),
+                copies);
         return !merge.conflicts().isEmpty();
     }
 
     /** Changes the bus, with the rights of the write's user. It says whether there was anything to change. */
     public boolean apply(Write write, ChangeRequestDto request) {
         DraftStates states = statesOf(request);
-        BusContent merged = states.merge(
-                        controllers.tables(), Map.of(), write.context().languages())
+        BusContent merged = states.merge(judgeFor(write.context()), Map.of())
                 .requireDecided()
                 .content();
         BusContent draft = BusContent.of(states.draft());
@@ -196,6 +193,34 @@ class Drafts {
     public void drop(ChangeRequestDto request) {
         locks.delete(Filter.equal("busId", request.draftBusId()));
         rows.drop(request.draftBusId());
+    }
+
+    /** Makes the draft equal to a content that has the ids of the bus, and notes the origins of what is new in it. */
+    private void rewrite(Write write, DraftStates states, BusContent wanted, Renumbering copies) {
+        BusContent present = BusContent.of(states.draft());
+        wanted.records()
+                .map(RecordKey::of)
+                .filter(key -> !copies.has(key) && !present.has(key))
+                .forEachOrdered(key -> copies.put(key, write.changes().temporaryId()));
+        wanted.renumbered(copies).replace(present, write.changes());
+        if (!write.changes().changedTables().isEmpty()) {
+            commit(write);
+        }
+        requests.setOrigins(
+                states.draft().bus().id(), copies.inverse(write::storedId).byTable());
+    }
+
+    /** The bus with one side of each of these changes. */
+    private static Snapshot with(
+            Snapshot bus, List<RowChange<? extends Dto>> edit, Function<RowChange<? extends Dto>, @Nullable Dto> side) {
+        Set<RecordKey> changed = edit.stream().map(RowChange::key).collect(toSet());
+        return new Snapshot(Stream.concat(
+                bus.records().filter(record -> !changed.contains(RecordKey.of(record))),
+                edit.stream().map(side).filter(Objects::nonNull)));
+    }
+
+    private <D extends Dto> List<Violation> faultsOf(WorkContext context, RowChange<D> change) {
+        return tables.of(change.type()).violationsIn(context, List.of(change));
     }
 
     private Renumbering originsOf(ChangeRequestDto request) {

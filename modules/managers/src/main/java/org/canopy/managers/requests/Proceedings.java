@@ -49,8 +49,16 @@ class Proceedings {
     @Inject
     Announcer webhooks;
 
+    /** Until a request ends, a vote counts only while its user may still review. */
     public Roles rolesOf(ChangeRequestDto request) {
-        return new Roles(request, participants.all(Filter.equal("requestId", request.id())));
+        Roles stored = storedRolesOf(request);
+        List<Long> voters = stored.participants().stream()
+                .filter(person -> person.vote() != null)
+                .map(ParticipantDto::userId)
+                .toList();
+        return voters.isEmpty() || !request.state().isOpen()
+                ? stored
+                : stored.countingOnly(readers.among(Filter.in("id", voters), request.place()));
     }
 
     /** One for a bus that is gone. */
@@ -72,7 +80,7 @@ class Proceedings {
     }
 
     public ChangeRequestDto submitted(Actor by, ChangeRequestDto request, String comment) {
-        Roles roles = rolesOf(request);
+        Roles roles = storedRolesOf(request);
         forgetVotes(roles, ParticipantDto.Vote.CHANGES_REQUESTED);
         Set<Long> reviewers = new HashSet<>();
         readers.administratorsOf(request.place())
@@ -112,7 +120,7 @@ class Proceedings {
 
     /** The approvals of others go too, or submitting it again would overrule this one. */
     public ChangeRequestDto sentBack(Actor by, ChangeRequestDto request, String comment) {
-        forgetVotes(rolesOf(request), ParticipantDto.Vote.APPROVED);
+        forgetVotes(storedRolesOf(request), ParticipantDto.Vote.APPROVED);
         involve(request, by, Values.of("vote", ParticipantDto.Vote.CHANGES_REQUESTED));
         return noteAndTell(
                 by, save(request, Values.of("state", RequestState.DRAFT)), CommentDto.Kind.CHANGES_REQUESTED, comment);
@@ -125,7 +133,7 @@ class Proceedings {
 
     /** What was approved is no longer what would be applied. */
     public ChangeRequestDto edited(Actor by, ChangeRequestDto request) {
-        Roles roles = rolesOf(request);
+        Roles roles = storedRolesOf(request);
         forgetVotes(roles, ParticipantDto.Vote.APPROVED);
         involve(request, by, Values.of("editor", true));
         ChangeRequestDto edited = save(
@@ -171,5 +179,9 @@ class Proceedings {
         roles.participants().stream()
                 .filter(person -> person.vote() == vote)
                 .forEach(person -> participants.save(participants.type().with(person, "vote", null)));
+    }
+
+    private Roles storedRolesOf(ChangeRequestDto request) {
+        return new Roles(request, participants.all(Filter.equal("requestId", request.id())));
     }
 }

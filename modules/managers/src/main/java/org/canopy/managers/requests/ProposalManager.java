@@ -61,10 +61,13 @@ public class ProposalManager {
         DraftStates states = drafts.statesOf(request);
         Renumbering copies = states.origins().inverse();
         Comparison comparison = compare(context, states);
+        Additions additions =
+                new Additions(states.proposed(), controllers.tables(), context.languages(), context.locale());
         return new Comparison(
                 comparison.from(),
                 comparison.to(),
                 comparison.differences().stream()
+                        .map(additions::detailed)
                         .map(line -> line.change() == Meaning.REMOVED
                                 ? line
                                 : request.state().isOpen() ? inDraft(line, copies) : afterEnd(line))
@@ -98,7 +101,7 @@ public class ProposalManager {
     public List<Conflict> conflicts(WorkContext context, long id, Map<String, Side> choices) {
         unitOfWork.readOneState();
         return drafts.statesOf(requests.get(context, id))
-                .merge(controllers.tables(), choices, context.languages())
+                .merge(drafts.judgeFor(context), choices)
                 .conflicts();
     }
 

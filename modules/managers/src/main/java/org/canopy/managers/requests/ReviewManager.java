@@ -86,12 +86,13 @@ public class ReviewManager {
         ChangeRequestDto request = requests.get(context, id);
         Roles roles = proceedings.rolesOf(request);
         Actor actor = context.actor();
+        int needed = proceedings.approvalsNeeded(request);
         return new Review(
                 roles.participants(),
                 roles.approvers().size(),
-                proceedings.approvalsNeeded(request),
+                needed,
                 Stream.of(RequestStep.values())
-                        .filter(step -> step.isAllowedIn(request.state())
+                        .filter(step -> step.isAllowedIn(roles.stateNeeding(needed))
                                 && roles.denial(actor, step).isEmpty())
                         .toList(),
                 request.state().isOpen() && roles.mayManage(actor));
@@ -188,7 +189,7 @@ public class ReviewManager {
 
     private ChangeRequestDto apply(WorkContext context, Roles roles, String comment) {
         ChangeRequestDto request = roles.request();
-        if (roles.stateNeeding(proceedings.approvalsNeeded(request)) != RequestState.APPROVED) {
+        if (roles.approvers().size() < proceedings.approvalsNeeded(request)) {
             throw new StateException(Phrase.of("request.lacksApprovals"));
         }
         String reason = Phrase.of(
@@ -238,7 +239,7 @@ public class ReviewManager {
         }
     }
 
-    private static StateException notIn(ChangeRequestDto request) {
+    static StateException notIn(ChangeRequestDto request) {
         return new StateException(Phrase.of("request.notIn." + Notation.code(request.state()), request.number()));
     }
 }

@@ -1,8 +1,12 @@
 package org.canopy.managers.requests;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
@@ -11,6 +15,7 @@ import org.canopy.dto.requests.ChangeRequestDto;
 import org.canopy.dto.requests.ParticipantDto;
 import org.canopy.dto.requests.RequestState;
 import org.canopy.dto.requests.RequestStep;
+import org.canopy.dto.schema.RecordType;
 
 /** Who may do what with a change request. */
 record Roles(ChangeRequestDto request, List<ParticipantDto> participants) {
@@ -31,6 +36,21 @@ record Roles(ChangeRequestDto request, List<ParticipantDto> participants) {
 
     boolean mayManage(Actor actor) {
         return request.isBy(actor) || administers(actor);
+    }
+
+    /** Without the votes of those who are not among these users, or may no longer review. */
+    Roles countingOnly(List<Actor> present) {
+        Set<Long> reviewers = present.stream()
+                .filter(actor -> denial(actor, RequestStep.APPROVE).isEmpty())
+                .map(actor -> requireNonNull(actor.userId()))
+                .collect(toSet());
+        return new Roles(
+                request,
+                participants.stream()
+                        .map(person -> reviewers.contains(person.userId())
+                                ? person
+                                : RecordType.of(ParticipantDto.class).with(person, "vote", null))
+                        .toList());
     }
 
     List<ParticipantDto> approvers() {

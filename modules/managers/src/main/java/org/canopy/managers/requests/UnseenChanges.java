@@ -1,7 +1,6 @@
 package org.canopy.managers.requests;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +26,7 @@ import org.canopy.managers.merge.BusContent;
 /** What a comparison by meaning leaves out, and a reviewer still approves: texts in other languages, and how the bus is set up. */
 record UnseenChanges(Snapshot before, Snapshot after, LanguageChoice compared, Locale locale) {
 
-    private static final Set<String> OF_THE_BUS = Set.of("busTypeId", "encoding");
+    private static final Set<String> OF_THE_BUS = Set.of("busTypeId", "encoding", "encodingOpen");
 
     Stream<DifferenceDto> all(Tables tables) {
         Captions captions = new Captions(
@@ -59,19 +58,7 @@ record UnseenChanges(Snapshot before, Snapshot after, LanguageChoice compared, L
         String to = captions.text(field, is);
         Phrase message = Phrase.of(
                 "compare.changed", type.singular(), name, field.title(), Difference.said(from), Difference.said(to));
-        return Stream.of(new DifferenceDto(
-                Meaning.CHANGED,
-                type.name(),
-                name,
-                field.name(),
-                from,
-                to,
-                false,
-                List.of(),
-                message.in(locale),
-                record.id(),
-                type.owner().map(owner -> owner.idsIn(record).get(0)).orElse(null),
-                null));
+        return Stream.of(DifferenceDto.of(Meaning.CHANGED, record, name, field.name(), from, to, message.in(locale)));
     }
 
     /** The texts that differ from the others, unless the comparison has shown them. */

@@ -159,7 +159,7 @@ record ReferenceRules(ChangeSet changes, Captions captions, Predicate<Dto> reada
                 ? Phrase.of("refusal.inUse.elsewhere")
                 : known.stream()
                         .limit(USERS_NAMED)
-                        .map(captions::fullName)
+                        .map(user -> draftOf(user) + captions.fullName(user))
                         .sorted()
                         .collect(joining(", ", "", known.size() > USERS_NAMED ? ", …" : ""));
         RecordKey deleted = use.deleted();
@@ -204,5 +204,16 @@ record ReferenceRules(ChangeSet changes, Captions captions, Predicate<Dto> reada
                                                 reference.name(),
                                                 Phrase.of("refusal.notFound", target.singular(), id))
                                         .with(List.of(new RecordKey(target, id)))));
+    }
+
+    /** No list shows what is in a draft, so a refusal has to say where it is. */
+    private String draftOf(Dto user) {
+        return RecordType.of(user.getClass())
+                .findField("busId")
+                .flatMap(bus -> changes.findEver(
+                        RecordType.of(BusDto.class), bus.idsIn(user).get(0)))
+                .filter(bus -> bus.place().isDraft())
+                .map(bus -> bus.name() + " › ")
+                .orElse("");
     }
 }

@@ -68,7 +68,7 @@ public class SheetImportManager {
     /** Lets a caller refuse before it receives a large file. The table is null for a workbook. */
     public void requireImportable(WorkContext context, @Nullable String table) {
         Policy policy = table == null
-                ? Policy.CATALOG
+                ? (context.place().isDraft() ? Policy.NETWORK : Policy.CATALOG)
                 : managers.of(tables.of(context, table).type()).policy();
         if (!policy.allowsWritingWithin(context.actor(), context.place())) {
             context.actor().require(policy.create(), context.place());

@@ -151,7 +151,11 @@ class Restorations {
                     }
                     replace(plan, table, Filter.in(reference, Set.of(then.id())), parts);
                 } else {
-                    parts.forEach(bus -> restore(plan, table, bus, revision));
+                    // The history of a draft does not say that it has gone.
+                    parts.stream()
+                            .filter(part ->
+                                    !(part instanceof BusDto bus && bus.place().isDraft()))
+                            .forEach(bus -> restore(plan, table, bus, revision));
                 }
             }
         }

@@ -37,6 +37,10 @@ public class RefusedEdits {
         return kept.find(key, author.login());
     }
 
+    public void forget(UUID key) {
+        kept.forget(key);
+    }
+
     /** Empty unless a request could hold all of it. */
     public Optional<UUID> keep(Write write, long busId) {
         List<RowChange<? extends Dto>> changes = write.changes().changes().toList();

@@ -58,6 +58,12 @@ class ReviewGuard {
                     .findFirst()
                     .ifPresent(bus -> {
                         long busId = (Long) requireNonNull(bus.get("id"));
+                        if (write.changes().changes(BusDto.class).stream()
+                                .anyMatch(change -> change.after() != null
+                                        && change.key().id() == busId
+                                        && !change.record().reviewRequired())) {
+                            throw new StateException(Phrase.of("request.liftFirst", String.valueOf(bus.get("name"))));
+                        }
                         ReviewRequiredException refusal = new ReviewRequiredException(
                                 busId,
                                 String.valueOf(bus.get("name")),

@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.diff.Conflict;
 import org.canopy.can.diff.Side;
+import org.canopy.can.network.Attribute;
+import org.canopy.can.network.AttributeValue;
 import org.canopy.can.network.Definitions;
 import org.canopy.can.network.Selector;
 import org.canopy.can.network.ValueRange;
@@ -237,6 +239,26 @@ class BusMergeTest {
     }
 
     @Test
+    void aStartValueThatNoLongerFitsIsAConflict() {
+        bus.set(level, "length", 4);
+        draft.set(
+                level,
+                "attributes",
+                List.of(new Attribute("GenSigStartValue", AttributeValue.of(new BigDecimal(200)), null)));
+
+        assertThat(merged(Side.OURS, level).attributes()).isEmpty();
+        assertThat(merged(Side.THEIRS, level).length()).isEqualTo(8);
+    }
+
+    @Test
+    void whatTheDraftHasAddedComesAfterWhatTheBusHas() {
+        NodeDto mine = draft.add(cab, Values.of("name", "Mine").with("position", 50L));
+        bus.add(cab, Values.of("name", "Theirs").with("position", 50L));
+
+        assertThat(merged(null, mine).position()).isEqualTo(51);
+    }
+
+    @Test
     void whatBothHaveAddedAlikeIsThereOnce() {
         for (State side : List.of(bus, draft)) {
             side.add(
@@ -283,12 +305,11 @@ class BusMergeTest {
 
     private BusMerge merge(Map<String, Side> choices) {
         return BusMerge.of(
-                Bench.TABLES,
+                new Judge(Bench.TABLES, LanguageChoice.ANY, change -> List.of()),
                 bench.snapshot(),
                 new Snapshot(bus.records.values().stream()),
                 new Snapshot(draft.records.values().stream()),
-                choices,
-                LanguageChoice.ANY);
+                choices);
     }
 
     private Conflict onlyConflict() {

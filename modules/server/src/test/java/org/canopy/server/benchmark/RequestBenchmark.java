@@ -17,6 +17,7 @@ import org.canopy.server.support.Visitor;
 record RequestBenchmark(Caller admin, Path file) {
 
     private static final int ROUNDS = 7;
+    private static final int WARM_UP_PASSES = 6;
     private static final int DRAFTS = 50;
     private static final String PASSWORD = "only for the benchmark";
 
@@ -45,7 +46,9 @@ record RequestBenchmark(Caller admin, Path file) {
         List<String> routes =
                 List.of("/signals?sort=-name&bus=" + bus, "/signals?sort=-name", "/search?q=Trq", "/search?q=zq");
         Visitor visitor = new Visitor(admin.canopy().address(), "author", PASSWORD);
-        timesOf(visitor, routes);
+        for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
+            timesOf(visitor, routes);
+        }
         List<Double> without = timesOf(visitor, routes);
         IntStream.range(0, DRAFTS).forEach(draft -> start(author, bus));
         List<Double> with = timesOf(visitor, routes);

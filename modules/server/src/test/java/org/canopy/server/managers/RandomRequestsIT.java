@@ -7,10 +7,14 @@ import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.UUID;
 import org.canopy.can.diff.Side;
+import org.canopy.dto.access.Role;
+import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.DuplicateException;
 import org.canopy.dto.error.InUseException;
 import org.canopy.dto.error.InvalidException;
@@ -18,6 +22,9 @@ import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.error.ReviewRequiredException;
 import org.canopy.dto.error.StaleException;
+import org.canopy.dto.history.Action;
+import org.canopy.dto.history.ChangedRecord;
+import org.canopy.dto.history.DifferenceDto;
 import org.canopy.dto.history.Moment;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
@@ -26,7 +33,10 @@ import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.requests.ChangeRequestDto;
 import org.canopy.dto.requests.RequestStep;
+import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.history.SnapshotManager;
@@ -53,6 +63,8 @@ class RandomRequestsIT extends RandomActions {
     @Inject
     SnapshotManager snapshots;
 
+    private WorkContext reviewer;
+
     @Test
     void appliedToAnUnchangedBusItGivesExactlyItsDraftAndCanBeReverted() {
         forSeeds(5, () -> {
@@ -64,6 +76,7 @@ class RandomRequestsIT extends RandomActions {
             apply(request);
 
             assertThat(contentOf(bus.id())).isEqualTo(draft).isNotEqualTo(before);
+            assertDiffHasEachChangedField(requests.get(admin, request.id()));
             undo(new Undo.Revert(requests.get(admin, request.id()).revision()));
             assertThat(contentOf(bus.id())).isEqualTo(before);
         });
@@ -129,6 +142,7 @@ class RandomRequestsIT extends RandomActions {
     /** In one test, since the container would run all cases of a parameterized one for each of them. */
     private void forSeeds(int seeds, Runnable check) {
         start(0);
+        reviewer = scene.newUser(Role.SITE_ADMIN, bus.place());
         List<BusDto> both = buses;
         for (long seed = 1; seed <= seeds; seed++) {
             random = new Random(seed);
@@ -153,13 +167,37 @@ class RandomRequestsIT extends RandomActions {
         }
     }
 
+    /** The network's fields have other names in a diff, so of those only the record is looked for. */
+    private void assertDiffHasEachChangedField(ChangeRequestDto applied) {
+        List<DifferenceDto> diff = proposals.diff(admin, applied.id()).differences();
+        for (ChangedRecord record : log.changesOf(admin, applied.revision())) {
+            RecordType<?> type = managers.named(record.table()).orElseThrow().type();
+            List<String> shown = diff.stream()
+                    .filter(line -> line.table().equals(record.table()) && Objects.equals(line.recordId(), record.id()))
+                    .map(DifferenceDto::field)
+                    .toList();
+            for (Change change : record.action() == Action.UPDATED ? record.changes() : List.<Change>of()) {
+                Field field = type.field(change.field());
+                if (field.access() == Access.Mode.READ_WRITE
+                        && (!type.has("attributes")
+                                || Set.of("number", "signalTypeId", "deadlineMs")
+                                        .contains(field.name()))) {
+                    assertThat(shown).as("%s", record).contains(field.name());
+                } else if (field.access() == Access.Mode.READ_WRITE
+                        && field.reference().isEmpty()) {
+                    assertThat(shown).as("%s", record).isNotEmpty();
+                }
+            }
+        }
+    }
+
     private ChangeRequestDto newRequest() {
         return requests.start(admin, Values.of("busId", bus.id()).with("title", "Random"));
     }
 
     private void apply(ChangeRequestDto request) {
         reviews.take(admin, request.id(), RequestStep.SUBMIT, Values.NONE);
-        reviews.take(scene.newAdmin(), request.id(), RequestStep.APPROVE, Values.NONE);
+        reviews.take(reviewer, request.id(), RequestStep.APPROVE, Values.NONE);
         reviews.take(admin, request.id(), RequestStep.APPLY, Values.NONE);
     }
 

@@ -62,7 +62,7 @@ abstract class RequestOperations extends AccessOperations {
         long id = request.id();
         requestId = id;
         reviews.take(admin, id, RequestStep.SUBMIT, Values.NONE);
-        reviews.take(scene.newAdmin(), id, RequestStep.APPROVE, Values.NONE);
+        reviews.take(scene.newUser(Role.SITE_ADMIN, bus.place()), id, RequestStep.APPROVE, Values.NONE);
         String reader = scene.newUser(Role.READER, bus.place()).actor().login();
         UUID others = refusedOn(update(own, Values.of("reviewRequired", true)));
         List<Operation> operations = new ArrayList<>(List.of(
@@ -83,6 +83,12 @@ abstract class RequestOperations extends AccessOperations {
                     assertThatThrownBy(() -> requests.carry(user, others, proposal), "another's edit")
                             .isInstanceOf(NotFoundException.class);
                 }),
+                doing(
+                        "ChangeRequestManager.carryInto",
+                        SIGNED_IN,
+                        SIGNED_IN,
+                        user -> assertThatThrownBy(() -> requests.carryInto(user, others, id), "another's edit")
+                                .isInstanceOf(NotFoundException.class)),
                 reading("ProposalManager.diff", READ_SITE, user -> proposals.diff(user, id)),
                 reading("ProposalManager.impact", READ_SITE, user -> proposals.impact(user, id)),
                 doing(
@@ -182,6 +188,11 @@ abstract class RequestOperations extends AccessOperations {
                         SIGNED_IN,
                         SIGNED_IN,
                         user -> inbox.markAllRead(user, Instant.now())),
+                doing(
+                        "NotificationManager.markReadAbout",
+                        SIGNED_IN,
+                        SIGNED_IN,
+                        user -> inbox.markReadAbout(user, "change-requests", requestId)),
                 reading(
                         "WebhookManager.deliveries",
                         ADMINISTER_SYSTEM,

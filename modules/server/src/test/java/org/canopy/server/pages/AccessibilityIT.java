@@ -64,7 +64,7 @@ class AccessibilityIT extends OnOwnBus {
     @EnumSource(
             value = ColorScheme.class,
             names = {"LIGHT", "DARK"})
-    void everyModeAndTheOtherPages(ColorScheme colours) {
+    void everyModeAndTheOtherPages(ColorScheme colours) throws Exception {
         screen.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(colours));
         examine(openOnBus("signals?f.name=o&sort=name")
                 .follow("Details of RopeForce")
@@ -93,7 +93,16 @@ class AccessibilityIT extends OnOwnBus {
                         .rows("changes"))
                 .hasCount(2);
         examine(screen);
-        for (String address : List.of("/", "/search?q=pump", "/profile", "/nowhere", "/sign-in")) {
+        for (String address : List.of(
+                "/",
+                "/search?q=pump",
+                "/profile",
+                "/inbox",
+                "/change-requests",
+                "/change-requests/" + idOf("change-requests?q=concentrate"),
+                "/change-requests/new?bus=" + busId,
+                "/nowhere",
+                "/sign-in")) {
             examine(screen.open(address));
         }
     }

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.canopy.server.support.Caller;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +58,77 @@ class RequestPagesIT extends OnOwnBus {
         screen.open("/undo?bus=" + busId + "&revert=" + historyOf("RopeForce").at("/0/revision"))
                 .click(screen.page().locator("main .primary").first());
         assertThat(carry().rows("list")).containsText("kN");
+    }
+
+    @Test
+    void aSecondEditJoinsTheRequestAndACommentBesideItIsKept() throws Exception {
+        protect();
+        openOnBus("signals").openForm("RopeForce").type("Unit", "t").press("Save");
+        String request = carry().heading().innerText();
+
+        screen.open("/signals/" + signal("RopeLength").get("id"))
+                .type("Your comment", "Still needed?")
+                .press("Delete")
+                .press("Delete");
+        screen.click(screen.page().locator("dialog[open] .carry")).press("Or add it to " + request);
+
+        assertThat(screen.rows("list")).hasCount(2);
+        assertThat(screen.page().locator(".note.kept")).containsText("Still needed?");
+    }
+
+    @Test
+    void inADraftTheSearchStaysThereAndRecordsOfOtherBusesCanBeCopiedIn() throws Exception {
+        long request = api.create("change-requests", Map.of("busId", busId, "title", "Units"));
+        long draft = api.get("change-requests/" + request).get("draftBusId").asLong();
+        signInAsNew("reader");
+
+        assertThat(screen.open("/search?q=RopeForce&bus=" + draft)
+                        .follow("RopeForce")
+                        .page()
+                        .locator(".in-draft"))
+                .isVisible();
+        screen.open("/nodes/" + idOf("nodes?name=FoamUnit"))
+                .press("Copy to another bus")
+                .select("Target bus", "Draft of #" + request + " Units")
+                .press("Preview");
+        screen.click(screen.page().locator(".ui-dialog:visible .primary"));
+
+        assertThat(api.total("nodes?name=FoamUnit&busId=" + draft)).isOne();
+    }
+
+    @Test
+    void aFormInADraftThatHasEndedLeadsToItsRequestAndKeepsWhatWasTyped() throws Exception {
+        long request = api.create("change-requests", Map.of("busId", busId, "title", "Units"));
+        screen.open("/signals?bus=" + api.get("change-requests/" + request).get("draftBusId"))
+                .openForm("RopeForce")
+                .type("Unit", "tons");
+        Caller.admin(canopy).post("change-requests/" + request + "/close", "{}").expect(200);
+
+        assertThat(screen.press("Save").heading()).containsText("Units");
+        assertThat(screen.notes()).containsText(new String[] {"This draft is gone", "tons"});
+    }
+
+    @Test
+    void changingTheTitleAsksNothingAndKeepsATypedComment() throws Exception {
+        signInAsNew("reader");
+        openOnBus("change-requests/new")
+                .type("Title", "First")
+                .press("Start the request")
+                .follow("Go to the request");
+        List<String> questions = new ArrayList<>();
+        screen.page().onDialog(dialog -> {
+            questions.add(dialog.type());
+            dialog.accept();
+        });
+
+        screen.type("Your comment", "Half a thought")
+                .drop("Edit the title")
+                .type("Title", "Second")
+                .press("Save");
+
+        assertThat(screen.heading()).containsText("Second");
+        assertThat(screen.field("Your comment")).hasValue("Half a thought");
+        assertThat(questions).isEmpty();
     }
 
     @Test

@@ -54,11 +54,13 @@ class ReviewStoryIT extends InCompany {
             reviewer.follow("Kommentieren")
                     .type("Ihr Kommentar", "The unit has to stay.")
                     .press("Kommentieren")
+                    .type("Ihr Kommentar", "Then it is fine.")
                     .press("Änderungen verlangen");
 
             assertThat(screen.reload().page().locator(".thread"))
                     .containsText(
                             Pattern.compile("About WinchStatus › RopeForce.*The unit has to stay", Pattern.DOTALL));
+            assertThat(screen.page().locator(".step").last()).containsText("Then it is fine.");
             screen.follow("RopeForce").follow("Edit");
             assertThat(screen.page().locator(".in-draft")).containsText("Coarser <b>force</b>");
             screen.type("Unit", "kN")

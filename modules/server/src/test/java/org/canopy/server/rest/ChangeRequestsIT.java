@@ -225,6 +225,136 @@ class ChangeRequestsIT extends WithRequests {
                 .containsExactlyInAnyOrder("factor", "unit");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"signals/Speed", "messages/PumpCommand"})
+    void whatTheBusHasDeletedSinceAReleaseStaysDeletedInSuchAMerge(String record) {
+        long release = admin.create("releases", "{'busId': ?, 'name': '1.0'}", busId);
+        String released = export();
+        admin.delete(routeOf(record.split("/", -1)[0], record.split("/", -1)[1]))
+                .expect(204);
+        Request request = start(reader);
+        String merge = request.draft("/import?baseReleaseId=" + release);
+
+        reader.api().upload(merge, released).expect(200).has("/created", "0");
+
+        assertThat(reader.api()
+                        .get(request.draft("/export?releaseId=" + release))
+                        .expect(200)
+                        .body())
+                .isEqualTo(released);
+        reader.api().upload(merge, released.replace("(2,0)", "(4,0)")).expect(409);
+    }
+
+    @Test
+    void theDiffShowsAllThatWouldBeAppliedAlsoOfRecordsWithANewKeyAndOfNewOnes() {
+        admin.create("parameters", "{'busId': ?, 'number': 1}", busId);
+        Request request = start(reader);
+        reader.api()
+                .patch(in(request, "messages", "PumpState"), "{'canId': 5, 'deadlineMs': '3'}")
+                .expect(200);
+        reader.api()
+                .patch(in(request, "nodes", "Pump"), "{'name': 'Motor', 'number': 3}")
+                .expect(200);
+        reader.api()
+                .patch(
+                        "parameters/"
+                                + admin.get("parameters?busId=" + request.draftId())
+                                        .number("/items/0/id"),
+                        "{'number': 2, 'defaultValue': '7'}")
+                .expect(200);
+        reader.api().patch(request.draft(""), "{'encodingOpen': true}").expect(200);
+        long added = reader.api()
+                .create(
+                        "messages",
+                        "{'busId': ?, 'name': 'New', 'canId': 9, 'length': 1, 'cycleTimeMs': '1'}",
+                        request.draftId());
+        reader.api().create("signals", "{'messageId': ?, 'name': 'Bit', 'startBit': 3, 'length': 1}", added);
+        step(reader, request, "close").expect(200);
+
+        assertThat(admin.get(request.route("/diff")).each("field"))
+                .contains("deadlineMs", "number", "defaultValue", "encodingOpen");
+        assertThat(admin.get(request.route("/diff?change=added"))
+                        .json()
+                        .at("/items/0/details")
+                        .toString())
+                .contains("Cycle time (ms): 1", "Signal Bit – Start bit (DBC): 3");
+    }
+
+    @Test
+    void aRuleOfOneRecordThatTwoFieldsBreakTogetherIsAConflict() {
+        String parameter = "parameters/" + admin.create("parameters", "{'busId': ?, 'number': 1}", busId);
+        Request request = start(reader);
+        reader.api()
+                .patch(
+                        "parameters/"
+                                + admin.get("parameters?busId=" + request.draftId())
+                                        .number("/items/0/id"),
+                        "{'defaultValue': '1500'}")
+                .expect(200);
+        admin.patch(parameter, "{'maximum': '200'}").expect(200);
+
+        step(
+                        reader,
+                        request,
+                        "update?keepDraft="
+                                + admin.get(request.route("/conflicts")).text("/items/0/id"))
+                .expect(200);
+        step(engineer, approved(request), "apply").expect(200);
+
+        admin.get(parameter).has("/maximum", "null").has("/defaultValue", "'1500'");
+    }
+
+    @Test
+    void anApprovalCountsOnlyWhileItsReviewerMayReview() {
+        Request request = approved(start(reader));
+        revoke(chief);
+
+        step(engineer, request, "apply").expect(409);
+        admin.get(request.route("/review")).has("/approvals", "0");
+        admin.post(request.route("/approve"), "{}").expect(200);
+        step(engineer, request, "apply").expect(200);
+    }
+
+    @Test
+    void aSiteThatHasHadARequestCanBeRestoredWithItsDiscussion() {
+        Request request = start(reader);
+        step(reader, request, "close").expect(200);
+        admin.delete("sites/" + siteId).expect(204);
+
+        admin.post("sites/" + siteId + "/restore", "{}").expect(200);
+
+        assertThat(admin.get("buses?draftOf=" + busId).total()).isZero();
+        admin.get(request.route("")).has("/state", "'closed'");
+    }
+
+    @Test
+    void aReaderCanImportAWorkbookIntoADraftAndBreakALockOnIt() {
+        Request request = start(reader);
+        long lock = engineer.api().post(request.draft("/checkout"), "").number("/id");
+
+        reader.api().delete("locks/" + lock).expect(204);
+        reader.api()
+                .upload(
+                        "workbook/import?busId=" + request.draftId(),
+                        admin.get("workbook/export?busId=" + request.draftId()).bytes())
+                .expect(200);
+    }
+
+    @Test
+    void aCatalogRowThatOnlyADraftUsesSaysWhich() {
+        long cycle = admin.create("cycles", "{'name': '?', 'periodMs': '10'}", unique);
+        Request request = start(reader);
+        reader.api()
+                .create(
+                        "identifier-slots",
+                        "{'busId': ?, 'name': 'PDO', 'base': 384, 'cycleId': ?}",
+                        request.draftId(),
+                        cycle);
+
+        assertThat(admin.delete("cycles/" + cycle).expect(409).text("/detail"))
+                .contains("Body #" + request.id() + " › PDO");
+    }
+
     @Test
     void theImpactHasTheFindingsThatAreNewOrMendedAndTheLoad() {
         long type = admin.create("bus-types", "{'name': '?', 'bitRate': 125000}", unique);

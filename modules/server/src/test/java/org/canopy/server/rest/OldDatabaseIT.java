@@ -60,6 +60,13 @@ tables:
                         other -> assertThat(other.toString()).contains("\"line\":7", "another value"));
     }
 
+    @Test
+    void aProtectedBusRefusesItBeforeAnythingIsStored() {
+        admin.patch(bus, "{'reviewRequired': true}").expect(200);
+
+        assertThat(revisionsWrittenBy(() -> migrate("&bus=Body").expect(409))).isZero();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"csv", "json", "xml"})
     void parametersKeepTheirPositionsThroughASettingsFile(String format) {

@@ -150,9 +150,10 @@ public class DiscussionPanel implements Drafting, Serializable {
         readThreads();
     }
 
-    /** What has been typed, for a step that takes it along. */
+    /** What has been typed, for a step that takes it along. It begins with the change that it is about. */
     public String text() {
-        return String.valueOf(requireNonNullElse(fields.readable().get("text"), ""));
+        String typed = String.valueOf(requireNonNullElse(fields.readable().get("text"), ""));
+        return about.isEmpty() || typed.isBlank() ? typed : about + ": " + typed;
     }
 
     @Override

@@ -61,6 +61,9 @@ public class Work {
     ChangeRequestManager requests;
 
     @Inject
+    OpenedDrafts openedDrafts;
+
+    @Inject
     InterfaceLanguage language;
 
     @Inject
@@ -77,7 +80,14 @@ public class Work {
         WorkContext everywhere =
                 signIn.contextOf(actor, language.locale(), Channel.PAGE).from(origin);
         Place place = placeOf(everywhere);
-        bus = place.busId() == null ? null : managers.of(BusDto.class).get(everywhere, place.busId());
+        bus = Optional.ofNullable(place.busId())
+                .flatMap(id -> managers.of(BusDto.class).find(everywhere, id))
+                .orElse(null);
+        if (bus == null) {
+            requireNoEndedDraft(everywhere);
+            // The manager refuses, and logs that if the bus is hidden.
+            bus = place.busId() == null ? null : managers.of(BusDto.class).get(everywhere, place.busId());
+        }
         Long siteId = bus == null ? place.siteId() : Long.valueOf(bus.siteId());
         site = siteId == null ? null : managers.of(SiteDto.class).get(everywhere, siteId);
         context = everywhere.at(bus == null ? new Place(siteId, null) : bus.place());
@@ -127,6 +137,7 @@ public class Work {
             request = requests.page(context(), Query.of(Filter.equal("draftBusId", place().busId())))
                     .items()
                     .get(0);
+            openedDrafts.add(request.id());
         }
         return request;
     }
@@ -171,6 +182,25 @@ public class Work {
             throw new NotFoundException(Phrase.of("frame.noBus"));
         }
         return bus;
+    }
+
+    /** Whether there is any bus or draft that the user could copy into. */
+    public boolean copiesAnywhere() {
+        return actor().administersAnywhere() || !openedDrafts.requestIds().isEmpty();
+    }
+
+    private void requireNoEndedDraft(WorkContext everywhere) {
+        Long busId = "buses".equals(route.table()) && route.id() != null
+                ? route.id()
+                : address.place().busId();
+        if (busId != null && !route.page().equals("request")) {
+            requests.page(everywhere, Query.of(Filter.equal("draftBusId", busId))).items().stream()
+                    .filter(found -> !found.state().isOpen())
+                    .findFirst()
+                    .ifPresent(ended -> {
+                        throw new DraftGone(ended);
+                    });
+        }
     }
 
     private Place placeOf(WorkContext everywhere) {

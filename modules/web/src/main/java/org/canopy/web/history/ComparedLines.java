@@ -51,10 +51,13 @@ public record ComparedLines(Managers managers, WorkContext context) {
                 .with(
                         List.of(),
                         differences.stream()
-                                .filter(each -> !(each.before() + each.after()).isEmpty()
-                                        && !(each.field().isEmpty()
-                                                && each.table().equals("nodes")))
-                                .map(each -> word(table, each))
+                                .filter(each -> !each.details().isEmpty()
+                                        || (!(each.before() + each.after()).isEmpty()
+                                                && !(each.field().isEmpty()
+                                                        && each.table().equals("nodes"))))
+                                .map(each -> each.details().isEmpty()
+                                        ? word(table, each)
+                                        : new Cell.Difference("", List.of(), each.details()))
                                 .toList(),
                         differences.stream()
                                 .map(DifferenceDto::bits)

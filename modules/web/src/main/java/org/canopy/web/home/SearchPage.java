@@ -23,7 +23,7 @@ import org.canopy.web.presenter.Source;
 import org.canopy.web.presenter.Use;
 import org.canopy.web.record.Details;
 
-/** Searches every table that the user may read, at every site. Each one with a match gets a tab. */
+/** Searches every table that the user may read, at every site, or else the draft that they are in. Each one with a match gets a tab. */
 @Named
 @ViewScoped
 public class SearchPage implements Serializable {
@@ -65,7 +65,9 @@ public class SearchPage implements Serializable {
     }
 
     private Optional<Details.Tab> tabOf(Manager<?> table) {
-        Hits hits = table.search(work.everywhere(), text, Query.MAX_LIMIT);
+        // In a draft, a hit on its bus would lead out of it.
+        boolean inDraft = work.place().isDraft() && table.type().isBusContent();
+        Hits hits = table.search(inDraft ? work.context() : work.everywhere(), text, Query.MAX_LIMIT);
         if (hits.more()) {
             cutShort.add(Phrase.of("search.more", table.type().title()));
         }

@@ -110,8 +110,8 @@ public final class Actions implements Serializable {
         return available()
                 && presenter.source() instanceof Source.Stored stored
                 && stored.type().has("busId")
-                && Targets.canBeCopied(
-                        stored.type(), stored.place(), presenter.page().work().actor());
+                && Targets.canBeCopied(stored.type(), stored.place())
+                && presenter.page().work().copiesAnywhere();
     }
 
     /** Whether the list shows the parts of one record, and the user may delete them. */

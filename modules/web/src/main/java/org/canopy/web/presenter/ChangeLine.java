@@ -170,7 +170,7 @@ public record ChangeLine(
                         .map(owner -> heading.substring(
                                         owner.target().singular().in(locale).length() + 1)
                                 + PART_OF)
-                        .orElse("")
+                        .orElse(kind + " ")
                 + name;
         return RecordType.of(ChangeLine.class).with(this, "remark", new Cell.Links(List.of(link.apply(fullName))));
     }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import org.canopy.dto.access.Actor;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Dto;
@@ -22,9 +21,9 @@ public record Targets(RecordType<? extends Dto> type, Place place, List<Row> row
     }
 
     /** A part is copied with its owner, and all that is copied at once comes from one bus. */
-    public static boolean canBeCopied(RecordType<?> type, Place place, Actor actor) {
+    public static boolean canBeCopied(RecordType<?> type, Place place) {
         boolean onItsOwn = type.isBusContent() ? type.owner().isEmpty() : type.javaType() == BusDto.class;
-        return onItsOwn && place.busId() != null && actor.administersAnywhere();
+        return onItsOwn && place.busId() != null;
     }
 
     /** The same rows, with the versions that these records have now. */

@@ -153,7 +153,7 @@ public class RecordPage implements Serializable {
     }
 
     public boolean mayCopy() {
-        return row != null && Targets.canBeCopied(type, row.place(), work.actor());
+        return row != null && Targets.canBeCopied(type, row.place()) && work.copiesAnywhere();
     }
 
     public boolean mayCreate() {

@@ -14,6 +14,7 @@ import org.canopy.can.diff.Side;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.MergeConflictException;
 import org.canopy.dto.error.RefusalException;
+import org.canopy.dto.error.StateException;
 import org.canopy.dto.requests.ChangeRequestDto;
 import org.canopy.managers.requests.ProposalManager;
 import org.canopy.managers.requests.ReviewManager;
@@ -66,6 +67,9 @@ public class CatchUp implements Serializable {
         try {
             reviews.update(work.context(), id, choices());
             notices.done(Phrase.of("requests.updated"));
+            Browser.reload();
+        } catch (StateException e) {
+            notices.warn(e.summary());
             Browser.reload();
         } catch (MergeConflictException e) {
             read();

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
 import org.canopy.dto.requests.ChangeRequestDto;
 import org.canopy.dto.requests.NewRequest;
 import org.canopy.dto.schema.RecordType;
@@ -36,6 +38,7 @@ public class NewRequestPage implements Drafting, Serializable {
 
     private FieldSet fields;
     private @Nullable UUID edit;
+    private List<ChangeRequestDto> own = List.of();
 
     @Inject
     Work work;
@@ -55,6 +58,18 @@ public class NewRequestPage implements Drafting, Serializable {
         String key = work.address().text("edit");
         edit = key.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}") ? UUID.fromString(key) : null;
         fields = forms.fieldSet(NEW, List.of(NEW.field("title"), NEW.field("description")), Values.NONE);
+        if (edit != null) {
+            own = requests.page(
+                            work.context(),
+                            Query.of(ChangeRequestDto.OPEN.and(
+                                    Filter.equal("authorId", work.actor().userId()))))
+                    .items();
+        }
+    }
+
+    /** The user's open requests on this bus, which can take the edit too. */
+    public List<ChangeRequestDto> own() {
+        return own;
     }
 
     public FieldSet fields() {
@@ -74,9 +89,11 @@ public class NewRequestPage implements Drafting, Serializable {
     }
 
     public void carry() {
-        submit(
-                values -> requests.carry(work.context(), requireNonNull(edit), values),
-                request -> Address.of("/change-requests/" + request.id()).with("carried", true));
+        submit(values -> requests.carry(work.context(), requireNonNull(edit), values), this::afterCarrying);
+    }
+
+    public void carryInto(long id) {
+        submit(values -> requests.carryInto(work.context(), requireNonNull(edit), id), this::afterCarrying);
     }
 
     @Override
@@ -96,5 +113,10 @@ public class NewRequestPage implements Drafting, Serializable {
             notices.done(Phrase.of(isCarrying() ? "requests.carried" : "requests.started", request.number()));
             Browser.goTo(next.apply(request));
         });
+    }
+
+    /** It tells drafts.js which of its drafts are done with. */
+    private Address afterCarrying(ChangeRequestDto request) {
+        return Address.of("/change-requests/" + request.id()).with("carried", edit);
     }
 }

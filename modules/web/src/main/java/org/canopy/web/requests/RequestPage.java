@@ -27,6 +27,7 @@ import org.canopy.dto.requests.Review;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.generic.Managers;
+import org.canopy.managers.notices.NotificationManager;
 import org.canopy.managers.requests.ChangeRequestManager;
 import org.canopy.managers.requests.ProposalManager;
 import org.canopy.managers.requests.ReviewManager;
@@ -84,6 +85,12 @@ public class RequestPage implements Serializable {
     DiscussionPanel discussion;
 
     @Inject
+    CatchUp catchUp;
+
+    @Inject
+    NotificationManager inbox;
+
+    @Inject
     Notices notices;
 
     /** The request is read first. So if an edit comes in between, a step is refused, and nothing unseen is approved. */
@@ -92,6 +99,7 @@ public class RequestPage implements Serializable {
         WorkContext context = work.context();
         request = requests.get(context, requireNonNull(work.route().id()));
         review = reviews.of(context, request.id());
+        inbox.markReadAbout(context, ChangeRequestDto.TYPE.name(), request.id());
         title = request.title();
         description = request.description();
         RequestImpact whole = proposals.impact(context, request.id());
@@ -169,6 +177,10 @@ public class RequestPage implements Serializable {
                 .filter(step -> step != RequestStep.CLOSE
                         && !(step == RequestStep.APPROVE
                                 && (approved || review.steps().contains(RequestStep.APPLY))))
+                .filter(step -> !(step == RequestStep.SUBMIT && impact.changes() == 0)
+                        && !(step == RequestStep.APPLY
+                                && impact.behind()
+                                && !catchUp.lines().isEmpty()))
                 .sorted(Comparator.comparing(step -> step == RequestStep.REQUEST_CHANGES))
                 .toList();
     }

@@ -19,6 +19,7 @@ import org.canopy.dto.error.TooLargeException;
 import org.canopy.managers.setup.Incidents;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.DraftGone;
 import org.canopy.web.frame.InterfaceLanguage;
 import org.canopy.web.frame.Notices;
 import org.canopy.web.frame.Route;
@@ -117,7 +118,13 @@ public class PageFilter extends HttpFilter {
             HttpServletResponse response)
             throws IOException, ServletException {
 
-        work.open(route, address, actor, Browser.originOf(request));
+        try {
+            work.open(route, address, actor, Browser.originOf(request));
+        } catch (DraftGone gone) {
+            notices.warn(gone.explanation());
+            Servlets.facesRedirect(request, response, gone.page().toString());
+            return;
+        }
         request.getRequestDispatcher(route.view())
                 .forward(request.getMethod().equals("POST") ? new PostedParameters(request) : request, response);
     }

@@ -6,13 +6,19 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.requests.ChangeRequestDto;
+import org.canopy.managers.requests.ChangeRequestManager;
+import org.canopy.web.frame.OpenedDrafts;
 import org.canopy.web.frame.PlaceChoices;
 import org.canopy.web.frame.Work;
 
-/** The buses that a user may copy to, and the sites at which they may make a new one. */
+/** The drafts and buses that a user may copy to, and the sites at which they may make a new one. */
 @ApplicationScoped
 public class CopyTargets {
     /** The code is as in an address: {@code bus=3}, or {@code site=1} for a new bus there. */
@@ -24,8 +30,22 @@ public class CopyTargets {
     @Inject
     PlaceChoices places;
 
+    @Inject
+    OpenedDrafts opened;
+
+    @Inject
+    ChangeRequestManager requests;
+
     public List<Target> besides(long sourceId) {
-        return places.all().stream()
+        Stream<PlaceChoices.PlaceChoice> drafts = requests
+                .page(
+                        work.everywhere(),
+                        Query.of(Filter.in("id", opened.requestIds()).and(ChangeRequestDto.OPEN)))
+                .items()
+                .stream()
+                .map(request -> new PlaceChoices.PlaceChoice(
+                        request.draft(), Phrase.of("requests.draftOf", request.number(), request.title())));
+        return Stream.concat(drafts, places.all().stream())
                 .filter(choice -> mayCopyTo(choice.place())
                         && !Objects.equals(choice.place().busId(), sourceId))
                 // A new bus comes after those that exist.
