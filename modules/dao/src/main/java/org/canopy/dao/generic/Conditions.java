@@ -37,6 +37,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     private static final Instant FIRST_TIME = Instant.parse("1000-01-02T00:00:00Z");
     private static final Instant LAST_TIME = Instant.parse("9999-12-30T00:00:00Z");
     private static final char ESCAPE = '!';
+    private static final int SHORTEST_INDEXED_TEXT = 3;
     private static final String AROUND_LABELS = "^..$|(^.|\"[}],)[{]\"value\":[^,]*,\"label\":\"|\"[}].$";
 
     /** For the condition of a whole query. */
@@ -253,18 +254,23 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
         Expression<String> json = builder.function(SqlFunctions.LOWER_JSON, String.class, column.path());
         Expression<String> labels = builder.function(
                 SqlFunctions.REPLACE_ALL, String.class, json, values.value(AROUND_LABELS), values.value("\n"));
-        return builder.and(
-                builder.like(json, patternFor(text), ESCAPE), builder.like(labels, patternFor(text), ESCAPE));
+        return builder.and(like(builder, json, text), like(builder, labels, text));
     }
 
     static Predicate contains(CriteriaBuilder builder, Expression<String> stored, String text) {
-        return isNeverStored(text)
-                ? builder.disjunction()
-                : builder.like(builder.lower(stored), patternFor(text), ESCAPE);
+        return isNeverStored(text) ? builder.disjunction() : like(builder, builder.lower(stored), text);
     }
 
-    private static String patternFor(String text) {
-        return "%" + text.toLowerCase(Locale.ROOT).replaceAll("[!%_]", ESCAPE + "$0") + "%";
+    /**
+     * An index cannot find a short text. A plan that PostgreSQL keeps from longer ones would read all of the index for
+     * it, so it gets an expression that has none.
+     */
+    private static Predicate like(CriteriaBuilder builder, Expression<String> lowered, String text) {
+        String pattern = "%" + text.toLowerCase(Locale.ROOT).replaceAll("[!%_]", ESCAPE + "$0") + "%";
+        return builder.like(
+                text.length() < SHORTEST_INDEXED_TEXT ? builder.concat(lowered, builder.literal("")) : lowered,
+                pattern,
+                ESCAPE);
     }
 
     /** PostgreSQL cannot even look for a text with a NUL in it. */

@@ -58,7 +58,7 @@ public final class Benchmark {
     private static void requests(Path file) throws Exception {
         for (String kind : List.of("h2", "postgresql")) {
             try (CanopyProcess server = server(kind)) {
-                new RequestBenchmark(Caller.admin(server.start()), file).run(kind);
+                new RequestBenchmark(server, Caller.admin(server.start()), file).run(kind);
             }
         }
     }

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.canopy.server.support.Answer;
 import org.canopy.server.support.Caller;
+import org.canopy.server.support.CanopyProcess;
+import org.canopy.server.support.DatabaseServer;
 import org.canopy.server.support.Visitor;
 
 /** Change requests on a real file, and what many open drafts do to those who do not see them. */
-record RequestBenchmark(Caller admin, Path file) {
+record RequestBenchmark(CanopyProcess server, Caller admin, Path file) {
 
     private static final int ROUNDS = 7;
     private static final int WARM_UP_PASSES = 6;
@@ -49,14 +51,24 @@ record RequestBenchmark(Caller admin, Path file) {
         for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
             timesOf(visitor, routes);
         }
+        refreshStatistics();
         List<Double> without = timesOf(visitor, routes);
         IntStream.range(0, DRAFTS).forEach(draft -> start(author, bus));
+        refreshStatistics();
         List<Double> with = timesOf(visitor, routes);
         Figures.row(
-                "A bus's list, all signals, a common and a rare search, without and with 50 drafts, " + kind,
+                "A bus's list, all signals, a search for a word and one for two letters, without and with 50 drafts, "
+                        + kind,
                 IntStream.range(0, routes.size())
                         .mapToObj(route -> Figures.text("%.0f and %.0f ms", without.get(route), with.get(route)))
                         .collect(joining("; ")));
+    }
+
+    /** As PostgreSQL does by itself within a minute. */
+    private void refreshStatistics() throws Exception {
+        if (server.database().isPresent()) {
+            server.database().get().sql(DatabaseServer.OWNER, "vacuum analyze;").success();
+        }
     }
 
     /** Both sides have changed, so that it is a real merge. */
