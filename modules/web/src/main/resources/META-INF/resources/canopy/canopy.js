@@ -115,14 +115,15 @@ const canopy = {
     },
 
     /** One at a time, since each may keep the server busy, and only those that are nearly in sight. */
-  async fillLater() {
-    const link = [...document.querySelectorAll('[data-later]')].find(each => each.getBoundingClientRect().top < 2 * innerHeight);
+    async fillLater() {
+        const link = [...document.querySelectorAll('[data-later]')].find(each => each.getBoundingClientRect().top < 2 * innerHeight);
         if (link && !canopy.filling) {
             canopy.filling = true;
             const source = link.dataset.later;
             delete link.dataset.later;
-            const answer = await fetch(source).catch(() => null);
-            if (answer?.ok && !answer.redirected) {
+            // The sign-in page would start a session, in place of one that another tab has just signed in to.
+            const answer = await fetch(source, {redirect: 'manual'}).catch(() => null);
+            if (answer?.ok) {
                 link.innerHTML = await answer.text();
             } else if (answer?.status === 503) {
                 setTimeout(() => {

@@ -64,7 +64,10 @@ abstract class RequestOperations extends AccessOperations {
         reviews.take(admin, id, RequestStep.SUBMIT, Values.NONE);
         reviews.take(scene.newUser(Role.SITE_ADMIN, bus.place()), id, RequestStep.APPROVE, Values.NONE);
         String reader = scene.newUser(Role.READER, bus.place()).actor().login();
-        UUID others = refusedOn(update(own, Values.of("reviewRequired", true)));
+        BusDto guarded = update(own, Values.of("reviewRequired", true));
+        UUID others = refusedOn(guarded);
+        // It would keep its site from being deleted.
+        update(guarded, Values.of("reviewRequired", false));
         List<Operation> operations = new ArrayList<>(List.of(
                 reading(
                         "ChangeRequestManager.page",

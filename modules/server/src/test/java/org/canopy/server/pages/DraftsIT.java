@@ -102,6 +102,24 @@ class DraftsIT extends OnOwnBus {
         assertThat(screen.page().locator("textarea[lang=en]")).hasValue("Paid out");
     }
 
+    /** Its cookie would take the place of the one that another tab gets by signing in. */
+    @Test
+    void figuresThatComeLaterStartNoSession() {
+        screen.dropSession();
+
+        Object asked = screen.page().evaluate("""
+            async source => {
+                document.querySelector('h1').dataset.later = source;
+                await canopy.fillLater();
+                return !document.querySelector('h1[data-later]');
+            }""", "/bus-figures?bus=" + busId);
+
+        assertThat(asked).isEqualTo(true);
+        assertThat(screen.page().context().cookies())
+                .extracting(cookie -> cookie.name)
+                .doesNotContain("JSESSIONID");
+    }
+
     @Test
     void aReloadKeepsEveryKindOfInputOfANewRecord() throws Exception {
         openOnBus("signals/new").choose("Message", "WinchRequest").choose("Receivers", "Panel");
