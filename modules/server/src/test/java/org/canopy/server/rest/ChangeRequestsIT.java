@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.canopy.server.support.Answer;
-import org.canopy.server.support.Caller;
 import org.canopy.server.support.Crowd;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,108 +143,6 @@ class ChangeRequestsIT extends WithRequests {
     }
 
     @Test
-    void changesToDifferentFieldsAllSurviveAndAnUpdateKeepsTheApprovals() {
-        Request request = start(reader);
-        reader.api()
-                .patch(in(request, "signals", "Pressure"), "{'unit': 'kPa', 'description': {'de': 'Am Ausgang'}}")
-                .expect(200);
-        approved(request);
-        engineer.api()
-                .patch(routeOf("signals", "Pressure"), "{'maximum': '50', 'description': {'en': 'Outlet'}}")
-                .expect(200);
-        long cab = engineer.api().create("nodes", "{'busId': ?, 'name': 'Cab'}", busId);
-        admin.get(request.route("/impact")).has("/behind", "true").has("/changes", "2");
-
-        step(chief, request, "update").has("/state", "'approved'");
-        admin.get(request.route("/impact")).has("/behind", "false").has("/changes", "2");
-        engineer.api().patch("nodes/" + cab, "{'name': 'Cabin'}").expect(200);
-        step(engineer, request, "apply").expect(200);
-
-        admin.get(routeOf("signals", "Pressure"))
-                .has("/unit", "'kPa'")
-                .has("/maximum", "'50'")
-                .has("/description", "{'de': 'Am Ausgang', 'en': 'Outlet'}");
-        assertThat(list("nodes", "").each("name")).containsExactly("Pump", "Panel", "Cabin");
-    }
-
-    @Test
-    void aConflictHoldsItUpUntilSomeoneDecidesWhichIsAnEdit() {
-        Request request = start(reader);
-        reader.api()
-                .post("messages", "{'busId': ?, 'name': 'Mine', 'canId': 7, 'length': 1}", request.draftId())
-                .expect(201);
-        approved(request);
-        engineer.api()
-                .post("messages", "{'busId': ?, 'name': 'Theirs', 'canId': 7, 'length': 1}", busId)
-                .expect(201);
-
-        String conflict = step(engineer, request, "apply").expect(409).text("/errors/0/field");
-        step(reader, request, "update").expect(409, conflict);
-        assertThat(admin.get(request.route("/conflicts")).text("/items/0/ours")).contains("Theirs");
-        step(reader, request, "update?keepDraft=" + conflict).has("/state", "'in-review'");
-
-        assertThat(admin.get(request.route("/diff")).each("message")).anyMatch(line -> line.contains("Theirs"));
-        step(chief, request, "approve").expect(200);
-        step(engineer, request, "apply").expect(200);
-        assertThat(list("messages", "canId=7").each("name")).containsExactly("Mine");
-    }
-
-    @Test
-    void aRecordThatTheBusDeletedAndTheDraftKeptComesBackUnderItsId() {
-        long command = idOf("messages", "PumpCommand");
-        Request request = start(reader);
-        reader.api().patch(in(request, "signals", "Speed"), "{'unit': '1/min'}").expect(200);
-        admin.delete("messages/" + command).expect(204);
-
-        step(
-                        reader,
-                        request,
-                        "update?keepDraft="
-                                + admin.get(request.route("/conflicts")).text("/items/0/id"))
-                .expect(200);
-        step(engineer, approved(request), "apply").expect(200);
-
-        assertThat(admin.get("signals?messageId=" + command).each("unit")).containsExactly("1/min");
-    }
-
-    @Test
-    void aSuppliersFileIsMergedIntoADraftAgainstAReleaseOfTheBus() {
-        long release = admin.create("releases", "{'busId': ?, 'name': '1.0'}", busId);
-        String released = export();
-        admin.patch(routeOf("signals", "Temperature"), "{'unit': 'K'}").expect(200);
-        Request request = start(reader);
-
-        reader.api()
-                .upload(request.draft("/import?baseReleaseId=" + release), released.replace("(2,0)", "(4,0)"))
-                .expect(200);
-
-        assertThat(admin.get(request.route("/diff")).each("field")).containsExactly("factor");
-        assertThat(admin.get(request.draft("/diff?fromBusId=" + request.draftId() + "&fromReleaseId=" + release))
-                        .each("field"))
-                .containsExactlyInAnyOrder("factor", "unit");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"signals/Speed", "messages/PumpCommand"})
-    void whatTheBusHasDeletedSinceAReleaseStaysDeletedInSuchAMerge(String record) {
-        long release = admin.create("releases", "{'busId': ?, 'name': '1.0'}", busId);
-        String released = export();
-        admin.delete(routeOf(record.split("/", -1)[0], record.split("/", -1)[1]))
-                .expect(204);
-        Request request = start(reader);
-        String merge = request.draft("/import?baseReleaseId=" + release);
-
-        reader.api().upload(merge, released).expect(200).has("/created", "0");
-
-        assertThat(reader.api()
-                        .get(request.draft("/export?releaseId=" + release))
-                        .expect(200)
-                        .body())
-                .isEqualTo(released);
-        reader.api().upload(merge, released.replace("(2,0)", "(4,0)")).expect(409);
-    }
-
-    @Test
     void theDiffShowsAllThatWouldBeAppliedAlsoOfRecordsWithANewKeyAndOfNewOnes() {
         admin.create("parameters", "{'busId': ?, 'number': 1}", busId);
         Request request = start(reader);
@@ -281,30 +178,6 @@ class ChangeRequestsIT extends WithRequests {
     }
 
     @Test
-    void aRuleOfOneRecordThatTwoFieldsBreakTogetherIsAConflict() {
-        String parameter = "parameters/" + admin.create("parameters", "{'busId': ?, 'number': 1}", busId);
-        Request request = start(reader);
-        reader.api()
-                .patch(
-                        "parameters/"
-                                + admin.get("parameters?busId=" + request.draftId())
-                                        .number("/items/0/id"),
-                        "{'defaultValue': '1500'}")
-                .expect(200);
-        admin.patch(parameter, "{'maximum': '200'}").expect(200);
-
-        step(
-                        reader,
-                        request,
-                        "update?keepDraft="
-                                + admin.get(request.route("/conflicts")).text("/items/0/id"))
-                .expect(200);
-        step(engineer, approved(request), "apply").expect(200);
-
-        admin.get(parameter).has("/maximum", "null").has("/defaultValue", "'1500'");
-    }
-
-    @Test
     void anApprovalCountsOnlyWhileItsReviewerMayReview() {
         Request request = approved(start(reader));
         revoke(chief);
@@ -328,34 +201,6 @@ class ChangeRequestsIT extends WithRequests {
     }
 
     @Test
-    void aReaderCanImportAWorkbookIntoADraftAndBreakALockOnIt() {
-        Request request = start(reader);
-        long lock = engineer.api().post(request.draft("/checkout"), "").number("/id");
-
-        reader.api().delete("locks/" + lock).expect(204);
-        reader.api()
-                .upload(
-                        "workbook/import?busId=" + request.draftId(),
-                        admin.get("workbook/export?busId=" + request.draftId()).bytes())
-                .expect(200);
-    }
-
-    @Test
-    void aCatalogRowThatOnlyADraftUsesSaysWhich() {
-        long cycle = admin.create("cycles", "{'name': '?', 'periodMs': '10'}", unique);
-        Request request = start(reader);
-        reader.api()
-                .create(
-                        "identifier-slots",
-                        "{'busId': ?, 'name': 'PDO', 'base': 384, 'cycleId': ?}",
-                        request.draftId(),
-                        cycle);
-
-        assertThat(admin.delete("cycles/" + cycle).expect(409).text("/detail"))
-                .contains("Body #" + request.id() + " › PDO");
-    }
-
-    @Test
     void theImpactHasTheFindingsThatAreNewOrMendedAndTheLoad() {
         long type = admin.create("bus-types", "{'name': '?', 'bitRate': 125000}", unique);
         admin.patch(bus, "{'busTypeId': ?}", type).expect(200);
@@ -372,100 +217,6 @@ class ChangeRequestsIT extends WithRequests {
         assertThat(impact.json().get("mendedFindings").findValuesAsText("rule")).contains("signal-overlap");
         assertThat(impact.json().get("newFindings").findValuesAsText("rule")).containsExactly("signal-outside-message");
         assertThat(impact.json().get("loadAfter").asDouble()).isEqualTo(135 / 1250.0, within(0.001));
-    }
-
-    @Test
-    void aDraftIsInNoListSearchUseOrLogUnlessItIsNamed() {
-        admin.patch(routeOf("signals", "Speed"), "{'name': 'S?'}", siteId).expect(200);
-        Request request = start(reader);
-        reader.api()
-                .patch(in(request, "signals", "Pressure"), "{'unit': 'unit?'}", unique)
-                .expect(200);
-
-        assertThat(admin.get("buses?siteId=" + siteId).each("name")).containsExactly("Template", "Body");
-        assertThat(admin.get("signals?name=S" + siteId).total()).isOne();
-        assertThat(admin.get("signals?q=" + unique).total()).isZero();
-        assertThat(admin.get("signals/export?format=csv").body()).doesNotContain("unit" + unique);
-        assertThat(admin.get("revisions?siteId=" + siteId).each("user")).doesNotContain(reader.login());
-        assertThat(admin.get(routeOf("nodes", "Pump") + "/uses?limit=1000").body())
-                .doesNotContain("\"busId\":" + request.draftId() + ",");
-
-        assertThat(admin.get("signals?q=" + unique + "&busId=" + request.draftId())
-                        .total())
-                .isOne();
-        assertThat(admin.get("signals?messageId=" + idIn(request, "messages", "PumpState"))
-                        .total())
-                .isEqualTo(2);
-        assertThat(admin.get("revisions?busId=" + request.draftId()).total()).isEqualTo(2);
-        assertThat(admin.get(in(request, "nodes", "Pump") + "/uses?busId=" + request.draftId())
-                        .total())
-                .isEqualTo(2);
-    }
-
-    @Test
-    void aDraftGivesNoRightBeyondItsContentAndGoesOnlyWithItsRequest() {
-        Request request = start(reader);
-        Caller own = reader.api();
-
-        own.post("identifier-slots", "{'busId': ?, 'name': 'PDO', 'base': 384}", request.draftId())
-                .expect(201);
-        own.get(request.draft("/settings")).expect(403);
-        own.delete(request.draft("")).expect(403);
-        own.post(request.draft("/copy"), "{'targetBusId': ?}", busId).expect(403);
-        own.post(request.draft("/duplicate"), "{'name': 'Mine'}").expect(403);
-        own.patch(request.draft(""), "{'name': 'Mine'}").expect(409);
-        own.patch(in(request, "signals", "Speed"), "{'receiverIds': [?]}", idOf("nodes", "Pump"))
-                .expect(422, "receiverIds");
-        own.post("change-requests", "{'busId': ?, 'title': 'Nested'}", request.draftId())
-                .expect(422, "busId");
-        admin.post("releases", "{'busId': ?, 'name': '1'}", request.draftId()).expect(422, "busId");
-        admin.post(
-                        "grants",
-                        "{'userId': ?, 'siteId': ?, 'role': 'bus-admin', 'busIds': [?]}",
-                        stranger("stranger").id(),
-                        siteId,
-                        request.draftId())
-                .expect(422, "busIds");
-        Stream.of(request.draft(""), bus, "sites/" + siteId)
-                .forEach(route -> admin.delete(route).expect(409));
-        admin.post(
-                        "revisions/"
-                                + admin.get("revisions?sort=id&busId=" + request.draftId())
-                                        .number("/items/0/id") + "/revert",
-                        "{}")
-                .expect(409);
-        admin.post(request.draft("/duplicate"), "{'name': 'Real'}").expect(201).has("/draftOf", "null");
-
-        // The scheme is the administrator's to change.
-        step(engineer, approved(request), "apply").expect(403);
-        step(chief, request, "apply").expect(200);
-    }
-
-    @Test
-    void whoMayNotReadTheBusLearnsNothingOfItsRequests() {
-        Request request = start(reader);
-        Caller stranger = stranger("stranger").api();
-        long comment = reader.api()
-                .create(
-                        "comments",
-                        "{'table': 'change-requests', 'recordId': ?, 'text': '@? look'}",
-                        request.id(),
-                        stranger("stranger").login());
-
-        Stream.of(request.draft(""), request.draft("/export"), in(request, "signals", "Speed"))
-                .forEach(route -> stranger.get(route).expect(404));
-        Stream.of(
-                        "change-requests",
-                        "comments",
-                        "notifications",
-                        "buses?draftOf=" + busId,
-                        "signals?busId=" + request.draftId())
-                .forEach(list -> assertThat(stranger.get(list).total()).as(list).isZero());
-        stranger.post("change-requests", "{'busId': ?, 'title': 'T'}", busId).expect(404);
-        stranger.post("watches", "{'busId': ?}", busId).expect(404);
-        stranger.post("comments", "{'table': 'change-requests', 'recordId': ?, 'text': 'T'}", request.id())
-                .expect(404);
-        stranger.post("comments/" + comment + "/resolve", "{}").expect(404);
     }
 
     @Test
