@@ -63,4 +63,10 @@
   <include file="040-comments.xml" relativeToChangelogFile="true"/>
   <include file="041-notices.xml" relativeToChangelogFile="true"/>
   <include file="042-webhooks.xml" relativeToChangelogFile="true"/>
+  <include file="043-options.xml" relativeToChangelogFile="true"/>
+  <include file="044-vehicles.xml" relativeToChangelogFile="true"/>
+  <include file="045-routes.xml" relativeToChangelogFile="true"/>
+  <include file="046-ecu-assignments.xml" relativeToChangelogFile="true"/>
+  <include file="047-variants.xml" relativeToChangelogFile="true"/>
+  <include file="048-vehicle-releases.xml" relativeToChangelogFile="true"/>
 </databaseChangeLog>

@@ -47,6 +47,11 @@
     <class>org.canopy.entities.requests.ChangeRequestEntity</class>
     <class>org.canopy.entities.requests.DraftOriginsEntity</class>
     <class>org.canopy.entities.requests.ParticipantEntity</class>
+    <class>org.canopy.entities.vehicles.EcuAssignmentEntity</class>
+    <class>org.canopy.entities.vehicles.RouteEntity</class>
+    <class>org.canopy.entities.vehicles.VariantEntity</class>
+    <class>org.canopy.entities.vehicles.VehicleEntity</class>
+    <class>org.canopy.entities.vehicles.VehicleReleaseEntity</class>
     <class>org.canopy.entities.webhooks.DeliveryEntity</class>
     <class>org.canopy.entities.webhooks.WebhookEntity</class>
     <!-- The managers validate. An import may store what an edit may not. -->

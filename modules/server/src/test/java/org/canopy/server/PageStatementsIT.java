@@ -45,15 +45,15 @@ class PageStatementsIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = ' ', textBlock = """
-            /signals?bus=BUS 21
-            /signals?bus=BUS&q=_&sort=-name 21
-            /signals/SIGNAL 39
+            /signals?bus=BUS 22
+            /signals?bus=BUS&q=_&sort=-name 22
+            /signals/SIGNAL 40
             /signals/SIGNAL/edit 42
-            /messages/MESSAGE 39
-            /messages/MESSAGE?tab=history 38
-            /buses/BUS 44
-            /findings?bus=BUS 21
-            /matrix?bus=BUS 25
+            /messages/MESSAGE 40
+            /messages/MESSAGE?tab=history 39
+            /buses/BUS 45
+            /findings?bus=BUS 23
+            /matrix?bus=BUS 26
             """)
     void aPageTakesSoManyStatementsHoweverLargeItsBus(String page, int statements) throws Exception {
         assertThat(List.of(statementsOf(page, small), statementsOf(page, large)))

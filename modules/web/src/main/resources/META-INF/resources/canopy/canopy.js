@@ -114,9 +114,9 @@ const canopy = {
         document.querySelectorAll('details.dropdown[open]').forEach(open => open.open = open.contains(except));
     },
 
-    /** One at a time, since each may keep the server busy, and only those that are nearly in sight. */
+    /** One at a time, since each may keep the server busy, and only those that are nearly in sight or will be printed. */
     async fillLater() {
-        const link = [...document.querySelectorAll('[data-later]')].find(each => each.getBoundingClientRect().top < 2 * innerHeight);
+        const link = [...document.querySelectorAll('[data-later]')].find(each => each.dataset.eager || each.getBoundingClientRect().top < 2 * innerHeight);
         if (link && !canopy.filling) {
             canopy.filling = true;
             const source = link.dataset.later;

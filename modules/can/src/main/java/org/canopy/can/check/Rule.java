@@ -34,7 +34,16 @@ public enum Rule {
     SELECTOR_EXCEEDS_BITS("selector-exceeds-bits", Severity.WARNING),
     START_VALUE_EXCEEDS_BITS("start-value-exceeds-bits", Severity.WARNING),
     PGN_CLASH("pgn-clash", Severity.WARNING),
-    SENDER_ADDRESS_DIFFERS("sender-address-differs", Severity.WARNING);
+    SENDER_ADDRESS_DIFFERS("sender-address-differs", Severity.WARNING),
+    ROUTE_END_GONE("route-end-gone", Severity.WARNING),
+    ROUTE_MISMATCH("route-mismatch", Severity.WARNING),
+    ROUTE_NOT_RECEIVED("route-not-received", Severity.WARNING),
+    ROUTE_NOT_SENT("route-not-sent", Severity.WARNING),
+    ROUTE_TWO_SOURCES("route-two-sources", Severity.WARNING),
+    ROUTE_LOOP("route-loop", Severity.WARNING),
+    ROUTE_SLOWER("route-slower", Severity.WARNING),
+    SENDER_MISSING_IN_VARIANT("sender-missing-in-variant", Severity.WARNING),
+    OPTION_IN_NO_VARIANT("option-in-no-variant", Severity.HINT);
 
     private final String code;
     private final Severity severity;

@@ -98,6 +98,9 @@ public class AuditTrail {
         if (field.name().equals("id")) {
             return ID;
         }
+        if (field.isLoose()) {
+            return AuditEntity.property(field.name());
+        }
         return AuditEntity.property(field.kind() == Kind.REFERENCE ? field.attribute() + "_id" : field.attribute());
     }
 

@@ -96,6 +96,13 @@ public final class Past<D extends Dto> {
         return at(revision, "id", List.of(id)).stream().findFirst();
     }
 
+    /** Of deleted records too. */
+    public List<D> lastStates(List<Long> ids) {
+        return lastOf(touches("id", ids, Long.MAX_VALUE).stream()
+                .filter(touch -> touch.action() != Action.DELETED)
+                .toList());
+    }
+
     /** In the order of ids. */
     public List<Transition<D>> changesIn(long revision) {
         return changesIn(

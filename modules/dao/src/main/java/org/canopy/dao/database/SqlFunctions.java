@@ -24,7 +24,10 @@ public class SqlFunctions implements FunctionContributor {
     /** The same as a number; null too if it is a text. */
     public static final String ATTRIBUTE_NUMBER = "attribute_number";
 
-    /** A JSON column as a text in lower case. */
+    /** A JSON column as a text. */
+    public static final String JSON_TEXT = "json_text";
+
+    /** The same in lower case. */
     public static final String LOWER_JSON = "lower_json";
 
     /** A text with the third argument in place of each match of a pattern. */
@@ -58,6 +61,7 @@ public class SqlFunctions implements FunctionContributor {
                 "cast(case when position('\",\"number\":true' in %s) = %s then %s end as %s)"
                         .formatted(rest, end, text, widestNumber),
                 BigDecimal.class);
+        register(functions, JSON_TEXT, "?1", String.class);
         register(functions, LOWER_JSON, "lower(?1)", String.class);
         register(functions, REPLACE_ALL, "regexp_replace(?1, ?2, ?3" + (postgres ? ", 'g')" : ")"), String.class);
     }

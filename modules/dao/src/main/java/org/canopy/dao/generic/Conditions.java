@@ -132,7 +132,9 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
     }
 
     private Predicate equal(Source.Column column, @Nullable Object value) {
-        if (value == null) {
+        if (column.field().kind() == Kind.TAGS) {
+            return hasTag(column, value);
+        } else if (value == null) {
             return builder.not(holds(column, Expression::isNotNull));
         } else if (isNeverStored(value)) {
             return builder.disjunction();
@@ -153,6 +155,21 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
             boolean asText = value instanceof Enum<?> && stored.getJavaType() == String.class;
             return builder.equal(stored, asText ? ((Enum<?>) value).name() : withinCalendar(value));
         });
+    }
+
+    /** Null finds the records without any. No tag has a quote in it. */
+    private Predicate hasTag(Source.Column column, @Nullable Object tag) {
+        Expression<String> json = builder.function(SqlFunctions.JSON_TEXT, String.class, column.path());
+        if (tag == null) {
+            return builder.equal(builder.coalesce(json, "[]"), "[]");
+        }
+        return isNeverStored(tag) || tag.toString().contains(",")
+                ? builder.disjunction()
+                : builder.like(json, containing("\"" + DerivedColumns.escaped(tag.toString()) + "\""), ESCAPE);
+    }
+
+    private static String containing(String text) {
+        return "%" + text.replaceAll("[!%_]", ESCAPE + "$0") + "%";
     }
 
     private Expression<Long> parameter(long number) {
@@ -266,7 +283,7 @@ record Conditions(CriteriaBuilder builder, Metamodel model, CriteriaQuery<?> que
      * it, so it gets an expression that has none.
      */
     private static Predicate like(CriteriaBuilder builder, Expression<String> lowered, String text) {
-        String pattern = "%" + text.toLowerCase(Locale.ROOT).replaceAll("[!%_]", ESCAPE + "$0") + "%";
+        String pattern = containing(text.toLowerCase(Locale.ROOT));
         return builder.like(
                 text.length() < SHORTEST_INDEXED_TEXT ? builder.concat(lowered, builder.literal("")) : lowered,
                 pattern,

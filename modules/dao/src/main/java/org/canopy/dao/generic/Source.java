@@ -14,6 +14,12 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.entities.generic.BaseEntity_;
+import org.hibernate.query.criteria.JpaEntityJoin;
+import org.hibernate.query.sqm.NodeBuilder;
+import org.hibernate.query.sqm.tree.SqmJoinType;
+import org.hibernate.query.sqm.tree.from.SqmEntityJoin;
+import org.hibernate.query.sqm.tree.from.SqmFrom;
+import org.hibernate.query.sqm.tree.select.SqmSubQuery;
 
 /** A table within a query. */
 record Source(From<?, ?> from, RecordType<?> type) {
@@ -21,6 +27,9 @@ record Source(From<?, ?> from, RecordType<?> type) {
     record Column(From<?, ?> from, Field field) {
         /** Its value; for a reference the id, which needs no join. */
         <T> Path<T> path() {
+            if (field.isLoose()) {
+                return from.get(field.name());
+            }
             return field.kind() == Kind.REFERENCE
                     ? from.get(field.attribute()).get(BaseEntity_.ID)
                     : from.get(field.attribute());
@@ -42,6 +51,9 @@ record Source(From<?, ?> from, RecordType<?> type) {
         }
 
         private From<?, ?> owner(Subquery<?> subquery) {
+            if (from instanceof SqmEntityJoin<?> loose) {
+                return ((SqmSubQuery<?>) subquery).correlate(loose);
+            }
             return from instanceof Root<?> root ? subquery.correlate(root) : subquery.correlate((Join<?, ?>) from);
         }
     }
@@ -56,8 +68,12 @@ record Source(From<?, ?> from, RecordType<?> type) {
     /** A reference that may be empty is joined left, so that its row stays. Other joins leave the database free to start at their end. */
     Source follow(String attribute) {
         Field reference = type.field(attribute + "Id");
-        boolean optional =
-                reference.isNullable() || (from instanceof Join<?, ?> join && join.getJoinType() == JoinType.LEFT);
+        if (reference.isLoose()) {
+            return followLoose(reference);
+        }
+        boolean optional = reference.isNullable()
+                || from instanceof SqmEntityJoin<?>
+                || (from instanceof Join<?, ?> join && join.getJoinType() == JoinType.LEFT);
         return joined(attribute)
                 .orElseGet(() -> new Source(
                         from.join(attribute, optional ? JoinType.LEFT : JoinType.INNER), reference.target()));
@@ -69,5 +85,18 @@ record Source(From<?, ?> from, RecordType<?> type) {
                 .filter(join -> join.getAttribute().getName().equals(attribute))
                 .findFirst()
                 .map(join -> new Source(join, type.field(attribute + "Id").target()));
+    }
+
+    /** Its entity has no association to follow. */
+    private Source followLoose(Field reference) {
+        SqmFrom<?, ?> owner = (SqmFrom<?, ?>) from;
+        NodeBuilder builder = owner.nodeBuilder();
+        JpaEntityJoin<?> target = owner.join(
+                Controllers.entityOf(
+                                builder.getDomainModel(), reference.target().javaType())
+                        .getJavaType(),
+                SqmJoinType.LEFT);
+        target.on(builder.equal(target.get(BaseEntity_.ID), from.get(reference.name())));
+        return new Source(target, reference.target());
     }
 }

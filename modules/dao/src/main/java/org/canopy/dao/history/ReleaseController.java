@@ -8,6 +8,8 @@ import org.canopy.dao.generic.Controllers;
 import org.canopy.dao.generic.GenericController;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.vehicles.FrozenBus;
 import org.canopy.entities.history.ReleaseContentEntity;
 import org.canopy.entities.history.ReleaseEntity;
 
@@ -26,18 +28,23 @@ public class ReleaseController extends GenericController<ReleaseEntity, ReleaseD
 
     /** Stores the copy, and answers its hash. */
     public String freeze(Snapshot snapshot) {
-        ReleaseFormat.Frozen frozen = ReleaseFormat.write(snapshot);
+        return store(ReleaseFormat.write(snapshot));
+    }
+
+    public String store(ReleaseFormat.Frozen frozen) {
         if (entityManager.find(ReleaseContentEntity.class, frozen.hash()) == null) {
             entityManager.persist(new ReleaseContentEntity(frozen.hash(), frozen.content()));
         }
         return frozen.hash();
     }
 
-    public Snapshot thaw(ReleaseDto release) {
-        byte[] content =
-                entityManager.find(ReleaseContentEntity.class, release.hash()).getContent();
+    public Snapshot thaw(String hash) {
+        byte[] content = entityManager.find(ReleaseContentEntity.class, hash).getContent();
+        RecordType<FrozenBus> frozenBuses = RecordType.of(FrozenBus.class);
         return ReleaseFormat.read(
-                new ReleaseFormat.Frozen(release.hash(), content),
-                table -> controllers.named(table).type());
+                new ReleaseFormat.Frozen(hash, content),
+                table -> table.equals(frozenBuses.name())
+                        ? frozenBuses
+                        : controllers.named(table).type());
     }
 }

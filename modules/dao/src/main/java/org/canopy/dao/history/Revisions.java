@@ -77,9 +77,14 @@ public class Revisions {
 
     /** Equal for as long as nothing changes on the bus, or beyond all buses, where its site and catalog rows are. */
     public Object stateOf(long busId) {
+        return stateOf(List.of(busId));
+    }
+
+    /** The same for several buses, and so for their vehicle. */
+    public Object stateOf(List<Long> busIds) {
         // Counted, because no lock makes those revisions commit in the order of their numbers.
         return List.of(
-                lastOfBus(busId),
+                busIds.stream().map(this::lastOfBus).toList(),
                 entityManager
                         .createQuery(
                                 "select count(*) from Revision r join r.subjects s where s.busId is null", Long.class)

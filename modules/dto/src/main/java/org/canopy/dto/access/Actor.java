@@ -42,7 +42,7 @@ public record Actor(
                     case READ_SITE -> readableSiteIds().contains(place.siteId());
                     case EDIT_NETWORK -> place.isDraft() ? may(Right.READ_SITE, place) : is(Role.ENGINEER, place);
                     case CONFIGURE_BUS -> may(place.isDraft() ? Right.READ_SITE : Right.ADMINISTER_BUS, place);
-                    case CREATE_BUS -> is(Role.BUS_ADMIN, place);
+                    case CREATE_BUS, ADMINISTER_VEHICLE -> is(Role.BUS_ADMIN, place);
                     case ADMINISTER_BUS -> is(Role.SITE_ADMIN, place) || administers(place.real());
                     case CHANGE_SITE -> is(Role.SITE_ADMIN, place);
                     case ADD_TO_CATALOG -> isAnywhere(Role.ENGINEER);

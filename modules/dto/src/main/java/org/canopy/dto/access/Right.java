@@ -9,6 +9,7 @@ public enum Right {
     CONFIGURE_BUS(false),
     CREATE_BUS(false),
     ADMINISTER_BUS(false),
+    ADMINISTER_VEHICLE(false),
     CHANGE_SITE(false),
     ADD_TO_CATALOG(true),
     CHANGE_CATALOG(true),

@@ -14,4 +14,8 @@ public record FindingCounts(long errors, long warnings, long hints) implements S
         return new FindingCounts(
                 open.applyAsLong(Severity.ERROR), open.applyAsLong(Severity.WARNING), open.applyAsLong(Severity.HINT));
     }
+
+    public FindingCounts plus(FindingCounts more) {
+        return new FindingCounts(errors + more.errors, warnings + more.warnings, hints + more.hints);
+    }
 }

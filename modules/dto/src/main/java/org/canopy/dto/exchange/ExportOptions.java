@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding null for that of the imported file
  * @param language of the comments; null for the company's default language
  * @param profile the name of the site's profile in whose layout a matrix is written; null for Canopy's own
+ * @param variantId for only what this variant has; null for all options
  */
 public record ExportOptions(
         FileFormat format,
@@ -19,11 +20,12 @@ public record ExportOptions(
         @Nullable String encoding,
         @Nullable String language,
         Moment moment,
-        @Nullable String profile) {
+        @Nullable String profile,
+        @Nullable Long variantId) {
     public static final ExportOptions DEFAULT = new ExportOptions(false, null, null, Moment.NOW);
 
     public ExportOptions(boolean conforming, @Nullable String encoding, @Nullable String language, Moment moment) {
-        this(FileFormat.DBC, null, conforming, encoding, language, moment, null);
+        this(FileFormat.DBC, null, conforming, encoding, language, moment, null, null);
     }
 
     public ExportOptions(
@@ -33,6 +35,6 @@ public record ExportOptions(
             @Nullable String encoding,
             @Nullable String language,
             Moment moment) {
-        this(format, nodeId, conforming, encoding, language, moment, null);
+        this(format, nodeId, conforming, encoding, language, moment, null, null);
     }
 }

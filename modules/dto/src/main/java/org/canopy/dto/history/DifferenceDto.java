@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param recordId of its record, on a side that is no file
  * @param ownerId the same of the record that this is a part of
  * @param details in a change request, what a new record and its parts hold
+ * @param downstream the receivers that get its signal or message through gateways
  */
 @Table("differences")
 public record DifferenceDto(
@@ -32,7 +33,8 @@ public record DifferenceDto(
         @Nullable Long recordId,
         @Nullable Long ownerId,
         @Nullable MovedBits bits,
-        List<String> details)
+        List<String> details,
+        List<Receiver> downstream)
         implements Serializable {
     /** One beyond the network, which breaks no receiver. */
     public static DifferenceDto of(
@@ -51,6 +53,7 @@ public record DifferenceDto(
                 record.id(),
                 type.owner().map(owner -> owner.idsIn(record).get(0)).orElse(null),
                 null,
+                List.of(),
                 List.of());
     }
 }

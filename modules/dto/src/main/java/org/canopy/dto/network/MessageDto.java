@@ -17,6 +17,7 @@ import org.canopy.can.network.CanId;
 import org.canopy.can.network.Limits;
 import org.canopy.can.network.SignalGroup;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Added;
 import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Bookkeeping;
 import org.canopy.dto.schema.Derived;
@@ -24,6 +25,7 @@ import org.canopy.dto.schema.Hex;
 import org.canopy.dto.schema.Reference;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
+import org.canopy.dto.schema.Tags;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Unique;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * See {@link org.canopy.can.network.Message} for the meaning of the fields.
  *
  * @param deadlineMs null if it is the cycle time. DBC files have no place for it, so an import leaves it alone
+ * @param options it is in the variants that have one of these, and without any in all. An import leaves them alone too
  */
 @Table("messages")
 @Unique({"busId", "extended", "canId"})
@@ -52,6 +55,7 @@ public record MessageDto(
         @Positive @Nullable BigDecimal deadlineMs,
         @Reference(NodeDto.class) List<Long> senderIds,
         @Searched Texts description,
+        @Added @Tags List<String> options,
 
         @Access(READ_ONLY) @Size(max = Limits.NAME_LENGTH) @Nullable
         String shortName,

@@ -12,17 +12,23 @@ import java.util.List;
 import org.canopy.can.network.Attribute;
 import org.canopy.can.network.Limits;
 import org.canopy.dto.schema.Access;
+import org.canopy.dto.schema.Added;
 import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Bookkeeping;
 import org.canopy.dto.schema.Derived;
 import org.canopy.dto.schema.Reference;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
+import org.canopy.dto.schema.Tags;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Unique;
 import org.jspecify.annotations.Nullable;
 
-/** A participant of a bus. The position orders the nodes as their file does; the numbers have gaps */
+/**
+ * A participant of a bus. The position orders the nodes as their file does; the numbers have gaps.
+ *
+ * @param options it is in the variants that have one of these, and without any in all
+ */
 @Table("nodes")
 @Unique({"busId", "name"})
 @Unique({"busId", "number"})
@@ -37,6 +43,7 @@ public record NodeDto(
         @Searched @NotBlank @Size(max = Limits.NAME_LENGTH) String name,
         @Min(1) @Max(127) @Nullable Integer number,
         @Searched Texts description,
+        @Added @Tags List<String> options,
 
         @Access(READ_ONLY) @Size(max = Limits.NAME_LENGTH) @Nullable
         String shortName,

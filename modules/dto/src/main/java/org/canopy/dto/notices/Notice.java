@@ -21,7 +21,9 @@ public record Notice(
         REPLY,
         MENTION,
         RELEASE,
-        CHANGE
+        CHANGE,
+        /** A signal has changed on another bus, from which a gateway forwards it. */
+        UPSTREAM
     }
 
     public Notice as(Kind other) {

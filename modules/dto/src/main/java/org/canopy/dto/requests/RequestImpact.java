@@ -3,6 +3,7 @@ package org.canopy.dto.requests;
 import java.io.Serializable;
 import java.util.List;
 import org.canopy.dto.analysis.FindingDto;
+import org.canopy.dto.history.Receiver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param behind whether the bus has changed since
  * @param brokenNodes the receivers that its breaking changes concern
+ * @param downstream those that they reach through gateways
  * @param loadBefore the share of the bus's time in the worst case; null if no bit rate is known
  */
 public record RequestImpact(
@@ -17,6 +19,7 @@ public record RequestImpact(
         int changes,
         int breaking,
         List<String> brokenNodes,
+        List<Receiver> downstream,
         List<FindingDto> newFindings,
         List<FindingDto> mendedFindings,
         @Nullable Double loadBefore,
@@ -29,9 +32,14 @@ public record RequestImpact(
                 changes,
                 breaking,
                 brokenNodes,
+                downstream,
                 newFindings.stream().limit(most).toList(),
                 mendedFindings.stream().limit(most).toList(),
                 loadBefore,
                 loadAfter);
+    }
+
+    public String behindGateways() {
+        return Receiver.textOf(downstream);
     }
 }

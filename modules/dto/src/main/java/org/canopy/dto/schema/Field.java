@@ -209,7 +209,7 @@ public final class Field implements Serializable {
     }
 
     public boolean isSortable() {
-        return isFilterable() && kind != Kind.REFERENCES;
+        return isFilterable() && kind != Kind.REFERENCES && kind != Kind.TAGS;
     }
 
     public Optional<Reference> reference() {
@@ -223,9 +223,32 @@ public final class Field implements Serializable {
                 .isPresent();
     }
 
+    /** Whether it is a reference that may lead to a deleted record. */
+    public boolean isLoose() {
+        return reference
+                .filter(declared -> declared.onDelete() == Reference.OnDelete.DANGLE)
+                .isPresent();
+    }
+
+    /** Whether it is a reference that keeps its target from being deleted. */
+    public boolean keepsTarget() {
+        return reference.isPresent() && !goesWithTarget() && !isLoose();
+    }
+
+    public boolean isInNaturalKey() {
+        return RecordType.of(owner).naturalKey().contains(this);
+    }
+
+    /** The field that names the bus of its target, if it {@linkplain Within has one}. */
+    public Optional<Field> scope() {
+        return Optional.ofNullable(component.getAnnotation(Within.class))
+                .map(Within::value)
+                .flatMap(RecordType.of(owner)::findField);
+    }
+
     /** Whether it is a reference that its record can do without. */
     public boolean isDetachable() {
-        return reference.isPresent() && (kind == Kind.REFERENCES || isNullable());
+        return reference.isPresent() && !isLoose() && (kind == Kind.REFERENCES || isNullable());
     }
 
     public boolean refersTo(Class<? extends Dto> table) {
@@ -264,7 +287,7 @@ public final class Field implements Serializable {
     }
 
     /**
-     * Reads a value as addresses write it. For translated texts and lists of references that is one entry.
+     * Reads a value as addresses write it. For translated texts, tags and lists of references that is one entry.
      *
      * @throws InvalidException if the text is no value of this field
      */

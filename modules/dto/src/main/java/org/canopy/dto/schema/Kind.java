@@ -18,6 +18,8 @@ public enum Kind {
     DAY,
     REFERENCE,
     REFERENCES,
+    /** A list of {@link Tags}. */
+    TAGS,
     /** Values without an identity that are stored with their owner, such as value labels. */
     STRUCTURE;
 
@@ -25,6 +27,9 @@ public enum Kind {
         Class<?> type = component.getType();
         if (component.isAnnotationPresent(Reference.class)) {
             return type == List.class ? REFERENCES : REFERENCE;
+        }
+        if (component.isAnnotationPresent(Tags.class)) {
+            return TAGS;
         }
         if (type.isEnum()) {
             return CHOICE;

@@ -58,7 +58,7 @@ public final class Notation {
 
     static Object parse(Field field, String text) {
         return switch (field.kind()) {
-            case TEXT, TEXTS -> text;
+            case TEXT, TEXTS, TAGS -> text;
             case INTEGER, REFERENCE, REFERENCES -> integer(field, text.strip());
             case DECIMAL -> decimal(field, text.strip());
             case FLAG -> flag(field, text);

@@ -217,8 +217,12 @@ public final class RecordType<D> implements Serializable {
         return uniqueKeys;
     }
 
-    /** What spreadsheets know a record by: its first unique key, or without one its id. */
+    /** What spreadsheets know a record by: its declared key, else its first unique key, or without one its id. */
     public List<Field> naturalKey() {
+        NaturalKey declared = javaType.getAnnotation(NaturalKey.class);
+        if (declared != null) {
+            return Stream.of(declared.value()).map(this::field).toList();
+        }
         return uniqueKeys.isEmpty() ? List.of(field("id")) : uniqueKeys.get(0);
     }
 

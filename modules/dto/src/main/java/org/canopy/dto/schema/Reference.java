@@ -17,6 +17,8 @@ public @interface Reference {
     enum OnDelete {
         REFUSE,
         /** This record goes with it; from a list, only the entry goes. */
-        FOLLOW
+        FOLLOW,
+        /** The id stays, and leads somewhere again once the record is restored. The entity holds it as a plain number. */
+        DANGLE
     }
 }

@@ -39,6 +39,8 @@ public record Wording(LanguageChoice languages, Labels labels, Definitions defin
                     .toList();
         } else if (value instanceof Definitions all) {
             return new DefinitionsWording(locale()).lines(all);
+        } else if (value instanceof List<?> tags && field.kind() == Kind.TAGS) {
+            return tags.isEmpty() ? List.of() : List.of(TagList.text(tags));
         } else if (value instanceof List<?> entries) {
             return entries.stream().map(entry -> single(field, entry)).toList();
         }

@@ -36,6 +36,9 @@ public class MessageEntity extends NetworkPartEntity {
     @Convert(converter = Json.OfSignalGroups.class)
     private List<SignalGroup> signalGroups;
 
+    @Convert(converter = Json.OfNames.class)
+    private List<String> options;
+
     public int getCanId() {
         return canId;
     }
@@ -98,5 +101,13 @@ public class MessageEntity extends NetworkPartEntity {
 
     public void setSignalGroups(List<SignalGroup> signalGroups) {
         this.signalGroups = signalGroups;
+    }
+
+    public List<String> getOptions() {
+        return options;
+    }
+
+    public void setOptions(List<String> options) {
+        this.options = options;
     }
 }

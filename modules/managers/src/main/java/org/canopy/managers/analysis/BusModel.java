@@ -13,6 +13,7 @@ import org.canopy.can.network.CanId;
 import org.canopy.can.network.Network;
 import org.canopy.can.network.SignalKey;
 import org.canopy.can.timing.BitRates;
+import org.canopy.can.timing.Timing;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusTypeDto;
 import org.canopy.dto.network.MessageParts;
@@ -72,6 +73,13 @@ final class BusModel {
                         BitRates.statedBy(network.definitions()).orElse(null),
                         deadlines,
                         speaksJ1939()));
+    }
+
+    /** Empty if no bit rate is known. */
+    Optional<Timing> timing() {
+        BusProfile profile = profile();
+        return Optional.ofNullable(profile.rates())
+                .map(rates -> Timing.of(network, rates, profile.deadlinesMs(), profile.j1939()));
     }
 
     MessageParts parts(CanId id) {

@@ -30,11 +30,38 @@ public final class Findings {
             String place,
             @Nullable Long messageId,
             List<Long> signalIds,
-            @Nullable Long moduleId) {}
+            @Nullable Long moduleId) {
+
+        FindingDto toDto(
+                @Nullable AcceptedFindingDto acceptance,
+                Locale locale,
+                long busId,
+                @Nullable Long vehicleId,
+                @Nullable Long routeId) {
+            return new FindingDto(
+                    rule.code(),
+                    rule.severity(),
+                    message.in(locale),
+                    rule.explanation().in(locale),
+                    place,
+                    messageId,
+                    signalIds,
+                    moduleId,
+                    acceptance != null,
+                    acceptance == null ? null : acceptance.id(),
+                    acceptance == null ? null : acceptance.reason(),
+                    busId,
+                    vehicleId,
+                    routeId);
+        }
+    }
+
+    /** Errors come first, and what is accepted last. */
+    static final Comparator<FindingDto> ORDER =
+            Comparator.comparing(FindingDto::accepted).thenComparing(FindingDto::severity);
 
     private Findings() {}
 
-    /** Errors come first, and what is accepted last. */
     public static List<FindingDto> of(Snapshot snapshot, Locale locale) {
         BusModel bus = new BusModel(snapshot, snapshot.languages(null));
         Map<List<String>, AcceptedFindingDto> accepted = snapshot.all(RecordType.of(AcceptedFindingDto.class)).stream()
@@ -42,8 +69,13 @@ public final class Findings {
         return Stream.concat(
                         BusChecks.of(bus.network(), bus.profile()).stream().map(finding -> found(bus, finding)),
                         new EquipmentChecks(snapshot).all())
-                .map(found -> toDto(found, accepted.get(List.of(found.rule().code(), found.place())), locale))
-                .sorted(Comparator.comparing(FindingDto::accepted).thenComparing(FindingDto::severity))
+                .map(found -> found.toDto(
+                        accepted.get(List.of(found.rule().code(), found.place())),
+                        locale,
+                        snapshot.bus().id(),
+                        null,
+                        null))
+                .sorted(ORDER)
                 .toList();
     }
 
@@ -62,21 +94,5 @@ public final class Findings {
                 bus.parts(id).message().id(),
                 finding.signals().stream().map(key -> bus.signalId(id, key)).toList(),
                 null);
-    }
-
-    private static FindingDto toDto(Found found, @Nullable AcceptedFindingDto acceptance, Locale locale) {
-        Rule rule = found.rule();
-        return new FindingDto(
-                rule.code(),
-                rule.severity(),
-                found.message().in(locale),
-                rule.explanation().in(locale),
-                found.place(),
-                found.messageId(),
-                found.signalIds(),
-                found.moduleId(),
-                acceptance != null,
-                acceptance == null ? null : acceptance.id(),
-                acceptance == null ? null : acceptance.reason());
     }
 }

@@ -23,6 +23,7 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
 import org.canopy.managers.history.Snapshots;
+import org.canopy.managers.routing.Defect;
 import org.canopy.managers.writing.Consequence;
 import org.canopy.managers.writing.Write;
 
@@ -45,6 +46,9 @@ class MendedFindings implements Consequence {
                 .filter(id -> !ChangeSet.isTemporary(id))
                 .toList();
         changes.all(AcceptedFindingDto.class, Filter.in("busId", busIds)).stream()
+                // A write holds its own bus only, and so cannot tell what is mended between buses.
+                .filter(acceptance ->
+                        Defect.RULES.stream().noneMatch(rule -> rule.code().equals(acceptance.rule())))
                 .filter(acceptance -> !changes.changes(RecordKey.of(acceptance)) && mayBeMended(changes, acceptance))
                 .collect(groupingBy(AcceptedFindingDto::busId))
                 .forEach((busId, acceptances) -> {

@@ -61,8 +61,12 @@ public class OverviewManager {
         BusDto bus = managers.of(BusDto.class).get(context.at(Place.COMPANY), busId);
         Optional<BusTypeDto> type = Optional.ofNullable(bus.busTypeId())
                 .flatMap(id -> managers.of(BusTypeDto.class).find(context, id));
+        // A change on another bus of its vehicle can change these.
+        FindingCounts found = findings.count(context, busId);
         return overviews.of(
-                busId, List.of(revisions.lastOfBus(busId), type), () -> read(context.at(bus.place()), busId));
+                busId,
+                List.of(revisions.lastOfBus(busId), type, found),
+                () -> read(context.at(bus.place()), busId, found));
     }
 
     /** The names of the tables that have a record on the context's bus. */
@@ -78,7 +82,7 @@ public class OverviewManager {
                         .collect(toSet()));
     }
 
-    private BusOverview read(WorkContext context, long busId) {
+    private BusOverview read(WorkContext context, long busId, FindingCounts found) {
 
         Optional<ReleaseDto> release = managers
                 .of(ReleaseDto.class)
@@ -93,7 +97,6 @@ public class OverviewManager {
                 new Comparand.Bus(busId, Moment.ofRelease(last.id())),
                 new Comparand.Bus(busId, Moment.NOW),
                 null)));
-        FindingCounts found = findings.count(context, busId);
         Snapshot now = snapshots.of(context, busId, Moment.NOW);
         return new BusOverview(
                 now.all(RecordType.of(NodeDto.class)).size(),

@@ -10,8 +10,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.canopy.can.check.BusProfile;
 import org.canopy.can.network.Message;
@@ -19,29 +21,72 @@ import org.canopy.can.text.Phrase;
 import org.canopy.can.timing.BitRates;
 import org.canopy.can.timing.Timing;
 import org.canopy.can.timing.Verdict;
+import org.canopy.dao.history.Revisions;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.analysis.BitRateChoice;
+import org.canopy.dto.analysis.BusCapacity;
 import org.canopy.dto.analysis.BusTiming;
 import org.canopy.dto.analysis.MessageTiming;
 import org.canopy.dto.history.Moment;
+import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.schema.Values;
+import org.canopy.dto.vehicles.VariantDto;
+import org.canopy.managers.capacity.Results;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Requests;
 import org.canopy.managers.history.SnapshotManager;
+import org.canopy.managers.network.BusManager;
+import org.canopy.managers.routing.Fitting;
+import org.canopy.managers.vehicles.VariantManager;
+import org.jspecify.annotations.Nullable;
 
 /** Load and response times of a bus as it is now. */
 @Gate
 @ApplicationScoped
 public class TimingManager {
+    private record Summary(Optional<BusCapacity> capacity, Map<Long, BigDecimal> responsesMs) {}
+
+    private record Asked(long busId, @Nullable VariantDto variant) {}
+
+    private final Results<Asked, Summary> summaries = new Results<>(
+            Runtime.getRuntime().maxMemory() / 50,
+            summary -> 100L * (summary.responsesMs().size() + 1));
+
     @Inject
     SnapshotManager snapshots;
+
+    @Inject
+    BusManager buses;
+
+    @Inject
+    VariantManager variants;
+
+    @Inject
+    Revisions revisions;
 
     @Inject
     Requests requests;
 
     /** The values are those of a {@link BitRateChoice}. */
     public BusTiming of(WorkContext context, long busId, Values whatIf) {
-        BusModel bus = new BusModel(snapshots.of(context, busId, Moment.NOW), context.languages());
+        return of(context, busId, null, whatIf);
+    }
+
+    /** Empty if no bit rate is known. */
+    public Optional<BusCapacity> capacityOf(WorkContext context, long busId, @Nullable Long variantId) {
+        return summaryOf(context, busId, variantId).capacity();
+    }
+
+    /** Of those messages that have one, by their ids. None has if no bit rate is known. */
+    public Map<Long, BigDecimal> responseTimes(WorkContext context, long busId) {
+        return summaryOf(context, busId, null).responsesMs();
+    }
+
+    public BusTiming of(WorkContext context, long busId, @Nullable Long variantId, Values whatIf) {
+        Snapshot whole = snapshots.of(context, busId, Moment.NOW);
+        BusModel bus = new BusModel(
+                Fitting.of(whole, variants.chosenFor(context, whole.bus(), variantId)), context.languages());
         BitRateChoice choice = requests.read(context, BitRateChoice.class, whatIf);
         BusProfile profile = bus.profile();
         Timing timing = Timing.of(
@@ -63,6 +108,25 @@ public class TimingManager {
                         .mapToObj(index -> toDto(bus, index + 1, lines.get(index)))
                         .toList(),
                 assumptions(timing, profile.rates() == null && choice.bitRate() == null));
+    }
+
+    private Summary summaryOf(WorkContext context, long busId, @Nullable Long variantId) {
+        VariantDto variant = variants.chosenFor(context, buses.get(context.at(Place.COMPANY), busId), variantId);
+        return summaries.of(new Asked(busId, variant), revisions.stateOf(busId), () -> {
+            BusModel bus =
+                    new BusModel(Fitting.of(snapshots.of(context, busId, Moment.NOW), variant), context.languages());
+            Optional<Timing> timing = bus.timing();
+            Map<Long, BigDecimal> responses = new HashMap<>();
+            timing.stream()
+                    .flatMap(known -> known.lines().stream())
+                    .filter(line -> line.responseMs() != null)
+                    .forEach(line -> responses.put(
+                            bus.parts(line.message().id()).message().id(), line.responseMs()));
+            return new Summary(
+                    timing.map(known -> new BusCapacity(
+                            known.rates().nominal(), known.rates().data(), known.load())),
+                    responses);
+        });
     }
 
     private static MessageTiming toDto(BusModel bus, int rank, Timing.Line line) {

@@ -101,7 +101,8 @@ public record Captions(ChangeSet changes, LanguageChoice languages) {
                         .map(owner -> owner.idsIn(row.record()).get(0))
                         .filter(id -> !ChangeSet.isTemporary(id))
                         .orElse(null),
-                MovedBits.between(row.before(), row.after()));
+                MovedBits.between(row.before(), row.after()),
+                List.of());
     }
 
     private Change byName(Field field, Change change) {

@@ -28,6 +28,7 @@ import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.schema.LanguageChoice;
+import org.canopy.dto.vehicles.VariantDto;
 import org.canopy.formats.dbc.DbcExport;
 import org.canopy.formats.matrix.MatrixProfile;
 import org.canopy.formats.matrix.MatrixWriter;
@@ -38,7 +39,9 @@ import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.handbook.Handbook;
 import org.canopy.managers.history.SnapshotManager;
+import org.canopy.managers.routing.Fitting;
 import org.canopy.managers.security.SecurityLog;
+import org.canopy.managers.vehicles.VariantManager;
 
 /** Writes a bus as a DBC file, a communication matrix or a handbook, as it is or was. */
 @Gate
@@ -54,6 +57,9 @@ public class ExportManager {
 
     @Inject
     SecurityLog log;
+
+    @Inject
+    VariantManager variants;
 
     @Inject
     SiteProfiles.Finder profiles;
@@ -78,13 +84,18 @@ public class ExportManager {
                 file.notices());
     }
 
-    private Download write(WorkContext context, Snapshot snapshot, ExportOptions options) {
-        BusDto bus = snapshot.bus();
+    private Download write(WorkContext context, Snapshot all, ExportOptions options) {
+        BusDto bus = all.bus();
+        VariantDto variant = variants.chosenFor(context, bus, options.variantId());
+        Snapshot snapshot = Fitting.of(all, variant);
         LanguageChoice language = languages.forFile(snapshot, options.language());
         Optional<NodeDto> node = Optional.ofNullable(options.nodeId()).map(id -> snapshot.require(NodeDto.class, id));
         FileFormat format = options.format();
-        String name =
-                FileNames.of(bus.name() + node.map(only -> " " + only.name()).orElse(""), format.extension());
+        String name = FileNames.of(
+                bus.name()
+                        + (variant == null ? "" : " " + variant.name())
+                        + node.map(only -> " " + only.name()).orElse(""),
+                format.extension());
         MatrixProfile profile = Optional.ofNullable(options.profile())
                 .map(chosen -> {
                     if (!format.isMatrix()) {
@@ -100,7 +111,10 @@ public class ExportManager {
             return new Download(
                     name,
                     format.mediaType(),
-                    spooled(out -> new Handbook(snapshot, language, node).write(state, out)),
+                    spooled(out -> new Handbook(snapshot, language, node)
+                            .write(
+                                    variant == null ? state : Phrase.of("handbook.ofVariant", state, variant.name()),
+                                    out)),
                     UTF_8,
                     List.of());
         }

@@ -133,6 +133,7 @@ final class NetworkMatcher {
                 node.name(),
                 stored == null ? null : stored.number(),
                 text(stored == null ? Texts.NONE : stored.description(), node.description()),
+                stored == null ? List.of() : stored.options(),
                 node.shortName(),
                 node.attributes(),
                 position);
@@ -154,6 +155,7 @@ final class NetworkMatcher {
                 stored == null ? null : stored.deadlineMs(),
                 nodes(message.senders()),
                 text(stored == null ? Texts.NONE : stored.description(), message.description()),
+                stored == null ? List.of() : stored.options(),
                 message.shortName(),
                 message.signalGroups(),
                 message.attributes(),

@@ -53,7 +53,7 @@ class Deletions {
         doomed.put(type, Filter.in("id", ids));
         Map<RecordType<? extends Dto>, Filter> users = new LinkedHashMap<>();
         doomed.forEach((table, filter) -> controllers.tables().referrersOf(table).stream()
-                .filter(referrer -> !referrer.field().goesWithTarget() && !doomed.containsKey(referrer.table()))
+                .filter(referrer -> referrer.field().keepsTarget() && !doomed.containsKey(referrer.table()))
                 .forEach(referrer -> users.merge(
                         referrer.table(), new Filter.Linked(referrer.field().name(), filter), Filter::or)));
         Stream<Blocker> referring =

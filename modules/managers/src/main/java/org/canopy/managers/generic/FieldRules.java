@@ -26,7 +26,9 @@ import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.TagList;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.rules.Storable;
@@ -77,6 +79,9 @@ class FieldRules {
             throw new IllegalArgumentException(field + " cannot hold a " + value.getClass());
         }
         return (field.isMultiline() ? Storable.ofText((String) value) : Storable.faultOf(value))
+                .or(() -> value instanceof List<?> tags && field.kind() == Kind.TAGS
+                        ? TagList.faultOf(tags)
+                        : Optional.empty())
                 .or(
                         () -> validator
                                 .validateValue(

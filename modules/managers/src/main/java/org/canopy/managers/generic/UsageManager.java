@@ -3,6 +3,7 @@ package org.canopy.managers.generic;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ public class UsageManager {
     @Inject
     Controllers controllers;
 
+    @Inject
+    Instance<IndirectUses> indirect;
+
     /** Covers every bus that the user may read. The record's own parts are no use of it. */
     public <D extends Dto> List<Usage> of(WorkContext context, RecordType<D> type, long id) {
         WorkContext everywhere = context.at(Place.COMPANY);
@@ -42,15 +46,21 @@ public class UsageManager {
                         .or(Filter.equal("busId", place.busId()))
                         .and(new Filter.Not(Filter.equal("busId", place.draftOf())))
                 : Filter.everything();
+        // A vehicle means the records of its own buses, and not their namesakes.
+        Filter here =
+                type.has("busId") ? same.and(Filter.equal("busId", place.real().busId())) : same;
         List<Usage> usages = new ArrayList<>();
         for (Tables.Referrer referrer : controllers.tables().referrersOf(type)) {
             if (!referrer.field().goesWithTarget()) {
-                Filter using = new Filter.Linked(referrer.field().name(), same).and(buses);
+                Filter using = referrer.field().isLoose()
+                        ? new Filter.Linked(referrer.field().name(), here)
+                        : new Filter.Linked(referrer.field().name(), same).and(buses);
                 RecordType<? extends Dto> table = referrer.table();
                 usages.add(new Usage(
                         table, referrer.field(), using, managers.of(table).count(everywhere, using)));
             }
         }
+        indirect.forEach(source -> usages.addAll(source.of(everywhere, type, here)));
         return usages.stream().filter(usage -> usage.count() > 0).toList();
     }
 

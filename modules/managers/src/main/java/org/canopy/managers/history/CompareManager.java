@@ -21,6 +21,7 @@ import org.canopy.dto.exchange.Download;
 import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.history.Comparison;
 import org.canopy.dto.history.DifferenceDto;
+import org.canopy.dto.history.Receiver;
 import org.canopy.dto.history.ReleaseDto;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.schema.LanguageChoice;
@@ -36,6 +37,7 @@ import org.canopy.managers.generic.Manager;
 import org.canopy.managers.history.Comparisons.State;
 import org.canopy.managers.network.BusManager;
 import org.canopy.managers.security.SecurityLog;
+import org.canopy.managers.vehicles.Wirings;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two states of a network by meaning. Between two buses, their modules and function codes count too. */
@@ -58,10 +60,13 @@ public class CompareManager {
     @Inject
     SecurityLog log;
 
+    @Inject
+    Wirings wirings;
+
     /** The language is that of the texts; null for the company's default, which files are written in. */
     public Comparison compare(WorkContext context, Comparand from, Comparand to, @Nullable String language) {
         LanguageChoice texts = languages.forFile(language);
-        return Comparisons.between(read(context, from, texts), read(context, to, texts), texts, context.locale());
+        return between(context, read(context, from, texts), read(context, to, texts), texts);
     }
 
     /** Only what concerns the node of this name. A difference is then breaking if it breaks that node. */
@@ -70,7 +75,7 @@ public class CompareManager {
         LanguageChoice texts = languages.forFile(language);
         State before = read(context, from, texts);
         State after = read(context, to, texts);
-        return Comparisons.forNode(Comparisons.between(before, after, texts, context.locale()), before, after, node);
+        return Comparisons.forNode(between(context, before, after, texts), before, after, node);
     }
 
     /** The comparison as a text, with what breaks receivers first. */
@@ -121,13 +126,23 @@ public class CompareManager {
         return file;
     }
 
+    private Comparison between(WorkContext context, State from, State to, LanguageChoice texts) {
+        return Comparisons.withDownstream(
+                Comparisons.between(from, to, texts, context.locale()), wirings.stored(), from, to);
+    }
+
     private static void addSection(
             List<String> lines, Phrase heading, Stream<DifferenceDto> differences, Locale locale) {
         List<String> entries = differences
                 .map(line -> "- " + line.message().replaceAll("\\R", " ")
                         + (line.breaking()
                                 ? " [" + Difference.warning(line.nodes()).in(locale) + "]"
-                                : ""))
+                                : "")
+                        + (line.downstream().isEmpty()
+                                ? ""
+                                : " ["
+                                        + Phrase.of("notes.downstream", Receiver.textOf(line.downstream()))
+                                                .in(locale) + "]"))
                 .toList();
         if (!entries.isEmpty()) {
             lines.addAll(List.of("", heading.in(locale)));

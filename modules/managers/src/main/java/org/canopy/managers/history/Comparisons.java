@@ -5,20 +5,27 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.canopy.can.diff.Meaning;
 import org.canopy.can.diff.StoredNetwork;
 import org.canopy.can.network.Network;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.NotFoundException;
 import org.canopy.dto.history.Comparison;
 import org.canopy.dto.history.DifferenceDto;
+import org.canopy.dto.history.Receiver;
 import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.formats.dbc.DbcWriter;
+import org.canopy.managers.routing.Downstream;
+import org.canopy.managers.routing.WithBus;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two states that have been read. It checks no rights. */
@@ -59,6 +66,34 @@ public final class Comparisons {
                 : new EquipmentDiff(before, after, texts, locale).differences();
         return new Comparison(
                 from.title(), to.title(), Stream.concat(network, equipment).toList());
+    }
+
+    /** Names the receivers behind gateways, as the state that has a line's record would feed them. */
+    public static Comparison withDownstream(Comparison comparison, Downstream before, Downstream after) {
+        return new Comparison(
+                comparison.from(),
+                comparison.to(),
+                comparison.differences().stream()
+                        .map(line -> {
+                            List<Receiver> behind = line.recordId() == null
+                                    ? List.of()
+                                    : (line.change() == Meaning.ADDED ? after : before)
+                                            .behind(line.table(), line.recordId());
+                            return behind.isEmpty()
+                                    ? line
+                                    : RecordType.of(DifferenceDto.class).with(line, "downstream", behind);
+                        })
+                        .toList());
+    }
+
+    /** The same by the routes that there are now. A file is in no vehicle, so the other side speaks for it. */
+    public static Comparison withDownstream(Comparison comparison, Records now, State from, State to) {
+        BiFunction<State, State, Downstream> of = (side, other) -> Optional.ofNullable(side.snapshot())
+                .or(() -> Optional.ofNullable(other.snapshot()))
+                .map(bus ->
+                        new Downstream(new WithBus(now, bus), Set.of(bus.bus().id())))
+                .orElseGet(() -> new Downstream(now, Set.of()));
+        return withDownstream(comparison, of.apply(from, to), of.apply(to, from));
     }
 
     /** Only what is about the node, or about what it sends or receives in one of the states. */

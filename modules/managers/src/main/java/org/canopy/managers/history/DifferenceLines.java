@@ -100,6 +100,7 @@ final class DifferenceLines {
                     found.id(),
                     found.ownerId(),
                     movedBits(step, found.bits()),
+                    List.of(),
                     List.of());
         });
     }

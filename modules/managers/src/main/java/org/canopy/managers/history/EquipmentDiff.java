@@ -35,11 +35,11 @@ final class EquipmentDiff {
     /** What the network model does not know of these tables. */
     private static final Map<String, Set<String>> BEYOND_THE_NETWORK = Map.of(
             "nodes",
-            Set.of("number"),
+            Set.of("number", "options"),
             "signals",
             Set.of("signalTypeId"),
             "messages",
-            Set.of("deadlineMs"),
+            Set.of("deadlineMs", "options"),
             "buses",
             Set.of(),
             "sites",

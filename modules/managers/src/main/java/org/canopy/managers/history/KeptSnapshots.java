@@ -27,7 +27,12 @@ public class KeptSnapshots {
 
     private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 15;
 
-    private record Key(long busId, Moment moment) {}
+    /** The hash is that of a frozen copy. */
+    private record Key(long busId, Moment moment, String hash) {
+        Key(long busId, Moment moment) {
+            this(busId, moment, "");
+        }
+    }
 
     private record Sized(Snapshot snapshot, long footprint) {}
 
@@ -61,11 +66,17 @@ public class KeptSnapshots {
 
     /** The caller looks at a few records only, and so needs no share of memory for all. */
     public Snapshot toLookInto(ReleaseDto release) {
-        return kept.find(keyOf(release), release.hash()).map(Sized::snapshot).orElseGet(() -> of(release));
+        return kept.find(keyOf(release.busId(), release.hash()), release.hash())
+                .map(Sized::snapshot)
+                .orElseGet(() -> of(release));
     }
 
     public Snapshot of(ReleaseDto release) {
-        return read(keyOf(release), release.hash(), () -> Optional.of(releases.thaw(release)))
+        return frozen(release.busId(), release.hash());
+    }
+
+    public Snapshot frozen(long busId, String hash) {
+        return read(keyOf(busId, hash), hash, () -> Optional.of(releases.thaw(hash)))
                 .orElseThrow();
     }
 
@@ -89,8 +100,8 @@ public class KeptSnapshots {
                 .sum();
     }
 
-    private static Key keyOf(ReleaseDto release) {
-        return new Key(release.busId(), Moment.ofRelease(release.id()));
+    private static Key keyOf(long busId, String hash) {
+        return new Key(busId, Moment.ofRelease(0), hash);
     }
 
     private static Sized sized(Snapshot snapshot) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.diff.Diff;
 import org.canopy.can.diff.Difference;
+import org.canopy.dto.history.Receiver;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.NodeDto;
@@ -70,7 +71,7 @@ final class BusNews {
     }
 
     /** One for all watches of a user, if any is concerned. It has yet to get the number of the revision. */
-    Optional<Notice> noticeFor(List<WatchDto> watches) {
+    Optional<Notice> noticeFor(List<WatchDto> watches, List<Receiver> downstream) {
         List<Long> nodeIds =
                 watches.stream().map(WatchDto::nodeId).filter(Objects::nonNull).toList();
         boolean whole = nodeIds.size() < watches.size();
@@ -91,6 +92,13 @@ final class BusNews {
                 .collect(joining(", ", "", concerning.size() > NAMED ? ", … (" + concerning.size() + ")" : ""));
         return concerning.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Notice(Notice.Kind.CHANGE, bus.place(), "revisions", 0, bus.name(), names, breaks));
+                : Optional.of(new Notice(
+                        Notice.Kind.CHANGE,
+                        bus.place(),
+                        "revisions",
+                        0,
+                        bus.name(),
+                        whole && !downstream.isEmpty() ? names + " → " + Receiver.textOf(downstream) : names,
+                        breaks));
     }
 }

@@ -50,6 +50,10 @@ public class ReleaseManager extends GenericManager<ReleaseDto> {
 
     @Override
     public Values complete(WorkContext context, @Nullable ReleaseDto before, Values values) {
+        return signed(context, values);
+    }
+
+    static Values signed(WorkContext context, Values values) {
         return values.with("releasedBy", context.actor().login())
                 .with("releasedAt", Instant.now().truncatedTo(ChronoUnit.MILLIS))
                 .with("hash", "");
@@ -63,19 +67,9 @@ public class ReleaseManager extends GenericManager<ReleaseDto> {
             throw invalid("busId", "request.notForDraft");
         }
         Snapshot bus = snapshots.now(release.busId());
-        List<FindingDto> errors = Findings.of(bus, write.context().locale()).stream()
-                .filter(finding -> finding.severity() == Severity.ERROR)
-                .toList();
-        List<FindingDto> open =
-                errors.stream().filter(error -> !error.accepted()).toList();
-        if (!open.isEmpty() && !release.acceptFindings()) {
-            throw new InvalidException(
-                    Phrase.of("release.hasErrors", open.size()),
-                    open.stream()
-                            .limit(REPORTED)
-                            .map(error ->
-                                    Problem.inField("acceptFindings", Phrase.of("release.error", error.message())))
-                            .toList());
+        List<FindingDto> errors = errorsIn(bus, write.context());
+        if (!release.acceptFindings()) {
+            requireAccepted(errors, "release.hasErrors");
         }
         write.changes()
                 .put(type().with(
@@ -87,5 +81,25 @@ public class ReleaseManager extends GenericManager<ReleaseDto> {
         write.describe(new Headline(Deed.RELEASED, release.name(), "", about))
                 .insertWith(
                         type(), release, checked -> releases.save(type().with(checked, "hash", releases.freeze(bus))));
+    }
+
+    static List<FindingDto> errorsIn(Snapshot bus, WorkContext context) {
+        return Findings.of(bus, context.locale()).stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList();
+    }
+
+    static void requireAccepted(List<FindingDto> errors, String phraseKey) {
+        List<FindingDto> open =
+                errors.stream().filter(error -> !error.accepted()).toList();
+        if (!open.isEmpty()) {
+            throw new InvalidException(
+                    Phrase.of(phraseKey, open.size()),
+                    open.stream()
+                            .limit(REPORTED)
+                            .map(error ->
+                                    Problem.inField("acceptFindings", Phrase.of("release.error", error.message())))
+                            .toList());
+        }
     }
 }

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,10 +29,12 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.analysis.BusLoad;
 import org.canopy.managers.analysis.Findings;
+import org.canopy.managers.analysis.VehicleFindings;
 import org.canopy.managers.changes.Renumbering;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.history.Comparisons;
+import org.canopy.managers.vehicles.Wirings;
 
 /** Says what a change request proposes, also after it has ended. */
 @Gate
@@ -53,6 +56,12 @@ public class ProposalManager {
 
     @Inject
     Drafts drafts;
+
+    @Inject
+    Wirings wirings;
+
+    @Inject
+    VehicleFindings between;
 
     /** From the bus that the draft began with, or last took in, to the draft. While that exists, the ids are those of its records. */
     public Comparison diff(WorkContext context, long id) {
@@ -80,8 +89,8 @@ public class ProposalManager {
         Comparison comparison = compare(context, states);
         Snapshot before = states.before();
         Snapshot after = states.proposed();
-        List<FindingDto> earlier = Findings.of(before, context.locale());
-        List<FindingDto> later = Findings.of(after, context.locale());
+        List<FindingDto> earlier = findingsOf(before, context.locale());
+        List<FindingDto> later = findingsOf(after, context.locale());
         return new RequestImpact(
                 states.isBehind(),
                 comparison.differences().size(),
@@ -90,6 +99,11 @@ public class ProposalManager {
                         .flatMap(line -> line.nodes().stream())
                         .distinct()
                         .sorted()
+                        .toList(),
+                comparison.differences().stream()
+                        .filter(DifferenceDto::breaking)
+                        .flatMap(line -> line.downstream().stream())
+                        .distinct()
                         .toList(),
                 without(later, earlier),
                 without(earlier, later),
@@ -109,17 +123,21 @@ public class ProposalManager {
         LanguageChoice texts = languages.forFile(null);
         Snapshot before = states.before();
         Snapshot after = states.proposed();
-        Comparison byMeaning = Comparisons.between(
-                Comparisons.State.of(before.bus().name(), before, texts),
-                Comparisons.State.of(states.draft().bus().name(), after, texts),
-                texts,
-                context.locale());
+        Comparisons.State from = Comparisons.State.of(before.bus().name(), before, texts);
+        Comparisons.State to = Comparisons.State.of(states.draft().bus().name(), after, texts);
+        Comparison byMeaning = Comparisons.withDownstream(
+                Comparisons.between(from, to, texts, context.locale()), wirings.stored(), from, to);
         Stream<DifferenceDto> unseen =
                 new UnseenChanges(before, after, texts, context.locale()).all(controllers.tables());
         return new Comparison(
                 byMeaning.from(),
                 byMeaning.to(),
                 Stream.concat(byMeaning.differences().stream(), unseen).toList());
+    }
+
+    private List<FindingDto> findingsOf(Snapshot bus, Locale locale) {
+        return Stream.concat(Findings.of(bus, locale).stream(), between.on(bus, locale).stream())
+                .toList();
     }
 
     private DifferenceDto inDraft(DifferenceDto line, Renumbering copies) {
@@ -148,12 +166,16 @@ public class ProposalManager {
 
     /** A finding is the same if it is about the same records, whatever they are called by now. */
     private static List<FindingDto> without(List<FindingDto> findings, List<FindingDto> others) {
-        Function<FindingDto, List<Object>> identity = finding -> finding.messageId() == null
-                ? List.of(finding.rule(), finding.place())
-                : List.of(
-                        finding.rule(),
-                        finding.messageId(),
-                        finding.rule().equals(Rule.NO_RECEIVER.code()) ? Set.of() : Set.copyOf(finding.signalIds()));
+        Function<FindingDto, List<Object>> identity = finding -> finding.routeId() != null
+                ? List.of(finding.rule(), finding.routeId())
+                : finding.messageId() == null
+                        ? List.of(finding.rule(), finding.place())
+                        : List.of(
+                                finding.rule(),
+                                finding.messageId(),
+                                finding.rule().equals(Rule.NO_RECEIVER.code())
+                                        ? Set.of()
+                                        : Set.copyOf(finding.signalIds()));
         Set<List<Object>> known = others.stream().map(identity).collect(toSet());
         return findings.stream()
                 .filter(finding -> !known.contains(identity.apply(finding)))

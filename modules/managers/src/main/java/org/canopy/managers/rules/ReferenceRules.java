@@ -60,7 +60,10 @@ record ReferenceRules(ChangeSet changes, Captions captions, Predicate<Dto> reada
     Stream<Violation> violations() {
         return changes.changedTables().stream()
                 .flatMap(type -> Stream.concat(
-                        stillUsed(type), type.references().stream().flatMap(field -> missing(type, field))));
+                        stillUsed(type),
+                        type.references().stream()
+                                .filter(field -> !field.isLoose())
+                                .flatMap(field -> missing(type, field))));
     }
 
     private void forFollowers(
@@ -105,6 +108,9 @@ record ReferenceRules(ChangeSet changes, Captions captions, Predicate<Dto> reada
         Set<Long> ids = deleted.stream().map(Dto::id).collect(toSet());
         Map<Use, Set<Dto>> uses = new LinkedHashMap<>();
         for (Tables.Referrer referrer : changes.tables().referrersOf(type)) {
+            if (referrer.field().isLoose()) {
+                continue;
+            }
             for (Dto user : some(referrer.table(), Filter.in(referrer.field().name(), ids))) {
                 referrer.field().idsIn(user).stream()
                         .filter(ids::contains)

@@ -55,6 +55,7 @@ public final class Rules {
             Multiplexors.follow(changes, of(SignalDto.class, steps));
             NameReferences.follow(changes, of(NodeDto.class, steps));
             new FrameKindRules(changes).follow(of(BusDto.class, steps), of(MessageDto.class, steps));
+            new VehicleRules(changes).follow(steps);
             new CompanyRules(changes)
                     .follow(actor, of(SiteDto.class, steps), of(BusDto.class, steps), of(LanguageDto.class, steps));
         }
@@ -86,6 +87,7 @@ public final class Rules {
                 new ReferenceRules(changes, captions, readable).violations(),
                 BusLimits.violations(changes),
                 new CompanyRules(changes).violations(),
+                new VehicleRules(changes).violations(),
                 SignalTypes.violations(changes),
                 new PinRules(changes, readable).violations(),
                 newDefects(tolerance));

@@ -92,10 +92,15 @@ public class SecurityLog {
 
     @Transactional
     public void addExport(WorkContext context, BusDto bus, Download file) {
+        addExport(context, bus.place(), file);
+    }
+
+    @Transactional
+    public void addExport(WorkContext context, Place from, Download file) {
         add(
                 Event.EXPORTED,
                 context,
-                "%s, %d bytes, from %s".formatted(file.name(), file.content().size(), nameOf(context, bus.place())));
+                "%s, %d bytes, from %s".formatted(file.name(), file.content().size(), nameOf(context, from)));
     }
 
     /** Names repeat from site to site, so the ids come too. */

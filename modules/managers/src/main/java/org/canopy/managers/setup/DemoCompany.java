@@ -43,6 +43,9 @@ class DemoCompany {
     DemoTruck truck;
 
     @Inject
+    DemoVehicle vehicle;
+
+    @Inject
     DemoRequest request;
 
     public void addIfEmpty(WorkContext context) {
@@ -95,8 +98,10 @@ class DemoCompany {
                         .with("name", "Pump supplier")
                         .with("layout", DemoEntry.resource("supplier.profile").strip())
                         .with("motorolaStartBit", StartBitConvention.LSB));
-        addBus(demo, pumpers, "Chassis", j1939);
+        long chassis = addBus(demo, pumpers, "Chassis", j1939);
+        long body = addBus(demo, pumpers, "Body", classic);
         long pump = addBus(demo, pumpers, "Pump", classic);
+        vehicle.addTo(demo, pumpers, chassis, body, pump);
         demo.add(
                 ReleaseDto.class,
                 Values.of("busId", pump).with("name", "1.0").with("note", "Sent to the maker of the pump controller."));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
@@ -24,6 +25,10 @@ record DemoEntry(Managers managers, WorkContext context) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    DemoEntry at(Place place) {
+        return new DemoEntry(managers, context.at(place));
     }
 
     Dto named(Class<? extends Dto> table, String label) {

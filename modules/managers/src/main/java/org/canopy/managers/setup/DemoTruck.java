@@ -47,7 +47,7 @@ class DemoTruck {
                 Values.of("siteId", siteId).with("name", "Aerial truck").with("busTypeId", busType),
                 "Pump, ladder and lights of an aerial fire truck.",
                 "Pumpe, Leiter und Beleuchtung eines Hubrettungsfahrzeugs.");
-        DemoEntry onBus = new DemoEntry(demo.managers(), demo.context().at(new Place(siteId, busId)));
+        DemoEntry onBus = demo.at(new Place(siteId, busId));
 
         List<Upload> files = Stream.of("pump-module.csv", "ladder-module.csv", "lighting-module.csv")
                 .map(name -> new Upload(name, DemoEntry.resource(name).getBytes(StandardCharsets.UTF_8)))

@@ -247,8 +247,7 @@ final class ExportedRows<D extends Dto> {
         Object then = column.field().valueIn(origin.record());
         try {
             Cell cell = draft.row().cell(column);
-            return namesTheSame(column, cell, origin)
-                    || Objects.equals(reading.value(column, cell, then, draft.place()), then);
+            return namesTheSame(column, cell, origin) || Objects.equals(reading.value(column, cell, then, draft), then);
         } catch (FormatException unreadable) {
             return false;
         }

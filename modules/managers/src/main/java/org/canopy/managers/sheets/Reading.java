@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.canopy.can.network.Names;
 import org.canopy.can.network.ValueLabel;
@@ -14,6 +15,7 @@ import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.TagList;
 import org.canopy.dto.schema.Texts;
 import org.canopy.formats.FormatException;
 import org.canopy.formats.Warnings;
@@ -62,8 +64,25 @@ public record Reading(Numbers numbers, Resolver references, Warnings warnings) {
                         .findFirst()
                         .orElse(null);
             case REFERENCES -> references.idsIn(field, cell, place, new FieldValue(field, stored).referencedIds());
+            case TAGS -> TagList.read(cell.text());
             case STRUCTURE -> field.holds(ValueLabel.class) ? labels(cell) : Lines.selectors(cell);
         };
+    }
+
+    /** The same for a cell of a row, whose other cells may say where to look. */
+    @Nullable
+    Object value(SheetColumn column, Cell cell, @Nullable Object stored, RowDraft row) {
+        // An export spells what is gone by its number. That finds a stored row, and makes no new reference.
+        Optional<Long> gone = Optional.of(Cell.trim(cell.text()))
+                .filter(text -> column.field().isLoose() && text.matches("#\\d{1,18}"))
+                .map(text -> Long.valueOf(text.substring(1)));
+        if (gone.filter(id -> id.equals(stored) || column.field().isInNaturalKey())
+                .isPresent()) {
+            return gone.get();
+        }
+        return column.field().scope().isPresent()
+                ? new ScopedCells(row, references).idIn(column.field(), cell, stored)
+                : value(column, cell, stored, row.place());
     }
 
     static boolean spells(Cell cell, @Nullable Object stored) {

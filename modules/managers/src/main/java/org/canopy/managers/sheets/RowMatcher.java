@@ -90,8 +90,7 @@ final class RowMatcher {
     /** Reads the key of a placed draft, and answers it with the place. */
     List<Object> readKey(RowDraft draft) {
         for (SheetColumn column : keyColumns) {
-            draft.read(
-                    column, cell -> draft.set(column.field().name(), reading.value(column, cell, null, draft.place())));
+            draft.read(column, cell -> draft.set(column.field().name(), reading.value(column, cell, null, draft)));
         }
         if (type.has("siteId")) {
             draft.set("siteId", draft.place().siteId());

@@ -97,7 +97,7 @@ final class RowValues<D extends Dto> {
             }
         } else if (!cell.isBlank() || !(field.isSecret() || (overwriting != Overwriting.ALWAYS && !stored.isEmpty()))) {
             // A cell that is not read leaves the value that a type would give, or that the record has.
-            draft.set(field.name(), reading.value(column, cell, draft.get(field.name(), old), draft.place()));
+            draft.set(field.name(), reading.value(column, cell, draft.get(field.name(), old), draft));
         }
     }
 

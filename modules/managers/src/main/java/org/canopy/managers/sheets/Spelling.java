@@ -14,6 +14,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.TagList;
 import org.canopy.dto.schema.Texts;
 import org.canopy.formats.sheet.Lines;
 import org.canopy.formats.sheet.SheetCell;
@@ -41,6 +42,7 @@ record Spelling(Locale locale, BiFunction<Field, Long, String> names) {
                         Phrase.of(value.equals(true) ? "value.yes" : "value.no").in(locale));
             case CHOICE -> SheetCell.of(Notation.title((Enum<?>) value).in(locale));
             case REFERENCE, REFERENCES -> SheetCell.of(namesOf(field, value));
+            case TAGS -> SheetCell.of(TagList.text((List<?>) value));
             case TEXT, DAY, INSTANT, STRUCTURE -> SheetCell.of(textOf(value));
         };
     }

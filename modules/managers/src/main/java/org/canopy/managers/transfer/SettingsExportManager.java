@@ -30,7 +30,10 @@ import org.canopy.managers.files.FileNames;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.managers.network.BusManager;
+import org.canopy.managers.routing.Fitting;
 import org.canopy.managers.security.SecurityLog;
+import org.canopy.managers.vehicles.VariantManager;
+import org.jspecify.annotations.Nullable;
 
 /** Writes controller settings for the service tool: one module as a file, and several or a whole bus as a zip. */
 @Gate
@@ -48,17 +51,26 @@ public class SettingsExportManager {
     @Inject
     SecurityLog log;
 
+    @Inject
+    VariantManager variants;
+
     public Download export(WorkContext context, SettingsRequest request) {
         return export(context, request, Moment.NOW);
     }
 
     public Download export(WorkContext context, SettingsRequest request, Moment moment) {
+        return export(context, request, moment, null);
+    }
+
+    /** A variant has only the modules on its nodes, and these only its messages. */
+    public Download export(WorkContext context, SettingsRequest request, Moment moment, @Nullable Long variantId) {
         context.actor()
                 .require(
                         Right.ADMINISTER_BUS,
                         buses.getEver(context, request.busId()).place());
-        Snapshot snapshot = snapshots.of(context, request.busId(), moment);
-        BusDto bus = snapshot.bus();
+        Snapshot all = snapshots.of(context, request.busId(), moment);
+        BusDto bus = all.bus();
+        Snapshot snapshot = Fitting.of(all, variants.chosenFor(context, bus, variantId));
         SettingsWriter writer = new SettingsWriter(snapshot);
         SettingsFormat format = SettingsFormat.valueOf(request.format().name());
         List<String> tags = request.languages().isEmpty()

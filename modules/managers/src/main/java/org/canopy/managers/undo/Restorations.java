@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,12 @@ import org.canopy.dto.history.Undo;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Tables;
+import org.canopy.dto.vehicles.VehicleDto;
+import org.canopy.managers.changes.ChangeSet;
+import org.canopy.managers.changes.RecordKey;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
@@ -111,6 +116,9 @@ class Restorations {
                 .orElseThrow(() ->
                         new NotFoundException(Phrase.of("history.notThen", type.singular(), type.labelOf(last), then)));
         restore(plan, type, wanted, then);
+        if (!exists && wanted instanceof BusDto bus) {
+            rejoinVehicles(plan, bus);
+        }
         if (exists && followersOf(type).isEmpty()) {
             plan.letOthersFollow();
         } else if (!exists && (wanted instanceof SiteDto || wanted instanceof BusDto)) {
@@ -145,7 +153,7 @@ class Restorations {
             if (managers.of(table).canBeUndone() || (table.isFrozen() && !exists)) {
                 String reference = follower.field().name();
                 List<? extends Dto> parts = controllers.of(table).past().at(revision, reference, List.of(then.id()));
-                if (table.has("busId")) {
+                if (table.has("busId") || then instanceof VehicleDto) {
                     if (!(then instanceof BusDto)) {
                         sendBack(plan, table, Filter.in(reference, Set.of(then.id())), revision);
                     }
@@ -158,6 +166,31 @@ class Restorations {
                             .forEach(bus -> restore(plan, table, bus, revision));
                 }
             }
+        }
+    }
+
+    /** Those that its deletion took it out of. */
+    private void rejoinVehicles(UndoPlan plan, BusDto bus) {
+        RecordType<VehicleDto> vehicles = RecordType.of(VehicleDto.class);
+        long deletion = Collections.max(controllers
+                .of(RecordType.of(BusDto.class))
+                .past()
+                .touching("id", bus.id())
+                .keySet());
+        for (Past.Transition<VehicleDto> change :
+                controllers.of(vehicles).past().changesIn(deletion)) {
+            int place = change.before() == null ? -1 : change.before().busIds().indexOf(bus.id());
+            plan.changes()
+                    .find(vehicles, change.record().id())
+                    .filter(vehicle -> place >= 0)
+                    .ifPresent(vehicle -> {
+                        List<Long> busIds = new ArrayList<>(vehicle.busIds());
+                        busIds.add(Math.min(place, busIds.size()), bus.id());
+                        plan.changes()
+                                .put(
+                                        vehicles.with(vehicle, "busIds", List.copyOf(busIds)),
+                                        new ChangeSet.Cause(RecordKey.of(bus), "id"));
+                    });
         }
     }
 
@@ -174,7 +207,8 @@ class Restorations {
 
     private List<Tables.Referrer> followersOf(RecordType<?> type) {
         return controllers.tables().referrersOf(type).stream()
-                .filter(referrer -> referrer.field().goesWithTarget())
+                .filter(referrer ->
+                        referrer.field().goesWithTarget() && referrer.field().kind() == Kind.REFERENCE)
                 .toList();
     }
 

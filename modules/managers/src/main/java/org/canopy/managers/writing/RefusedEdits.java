@@ -12,6 +12,7 @@ import org.canopy.dto.access.Channel;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.vehicles.VehiclePart;
 import org.canopy.managers.capacity.Results;
 import org.canopy.managers.changes.RowChange;
 
@@ -43,7 +44,11 @@ public class RefusedEdits {
 
     /** Empty unless a request could hold all of it. */
     public Optional<UUID> keep(Write write, long busId) {
-        List<RowChange<? extends Dto>> changes = write.changes().changes().toList();
+        List<RowChange<? extends Dto>> changes = write.changes()
+                .changes()
+                // What follows in a vehicle does so when the request is applied.
+                .filter(change -> write.isAsked(change) || !(change.record() instanceof VehiclePart))
+                .toList();
         if (write.context().channel() == Channel.API
                 || changes.isEmpty()
                 || !changes.stream().allMatch(change -> fits(write, busId, change))) {

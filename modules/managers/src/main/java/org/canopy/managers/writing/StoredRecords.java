@@ -15,8 +15,8 @@ import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.ChangeSet;
 
-/** The database as a change set reads it: in batches. */
-record StoredRecords(Controllers controllers) implements Records {
+/** The database as a change set or a vehicle reads it: in batches. */
+public record StoredRecords(Controllers controllers) implements Records {
     @Override
     public <D extends Dto> List<D> all(RecordType<D> type, Filter filter) {
         return batches(filter)

@@ -29,6 +29,7 @@ import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.Places;
 import org.canopy.managers.changes.RecordKey;
 import org.canopy.managers.changes.RowChange;
+import org.canopy.managers.routing.Downstream;
 import org.canopy.managers.rules.Rules;
 import org.canopy.managers.rules.Tolerance;
 import org.canopy.managers.rules.Violation;
@@ -61,6 +62,8 @@ public final class Write {
 
     private long followedAt = -1;
     private long plannedAt = -1;
+    private long downstreamAt = -1;
+    private @Nullable Downstream downstream;
     private String plan = "";
 
     private @Nullable Headline headline;
@@ -113,6 +116,15 @@ public final class Write {
 
     public Set<Long> changedBuses() {
         return Guards.busesOf(this, change -> true);
+    }
+
+    /** Who has been getting the signals of the changed buses through gateways. */
+    public Downstream downstream() {
+        if (downstream == null || downstreamAt != changes.edits()) {
+            downstream = new Downstream(changes.before(), changedBuses());
+            downstreamAt = changes.edits();
+        }
+        return downstream;
     }
 
     public boolean isPreview() {
@@ -231,7 +243,7 @@ public final class Write {
     /** The first ones, without some records and what follows from them. */
     public List<RecordChange> list(int most, Set<RecordKey> without) {
         follow();
-        return captions.describe(changes.changes()
+        return describe(changes.changes()
                 .filter(change -> isAsked(change) || mayRead(change.record()))
                 .filter(change -> without.isEmpty()
                         || !without.contains(changes.causeOf(change.key())
@@ -243,7 +255,7 @@ public final class Write {
 
     /** Those of the listed changes that only follow from the others. */
     public List<RecordChange> listFollowers() {
-        return captions.describe(changes.changes()
+        return describe(changes.changes()
                 .filter(change -> !isAsked(change) && mayRead(change.record()))
                 .collect(Collectors.toList()));
     }
@@ -309,6 +321,16 @@ public final class Write {
     /** Those that were asked for, and did not only follow. */
     boolean isAsked(RowChange<? extends Dto> change) {
         return changes.causeOf(change.key()).isEmpty();
+    }
+
+    /** These of its changes, with the receivers that they reach through gateways. */
+    public List<RecordChange> describe(List<RowChange<? extends Dto>> rows) {
+        return captions.describe(rows).stream()
+                .map(change -> change.id() == null
+                        ? change
+                        : change.reaching(downstream()
+                                .behind(RecordType.of(change.table()).name(), change.id())))
+                .toList();
     }
 
     private void follow() {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.RecordType;
@@ -13,6 +14,7 @@ import org.canopy.managers.analysis.FindingManager;
 import org.canopy.rest.Api;
 import org.canopy.rest.request.Call;
 import org.canopy.rest.request.ListRequest;
+import org.canopy.rest.request.Option;
 
 @Path("buses/" + Api.ID + "/findings")
 @ApplicationScoped
@@ -25,7 +27,12 @@ public class FindingResource {
 
     @GET
     public Response list(@PathParam("id") long busId) {
-        Query query = new ListRequest(RecordType.of(FindingDto.class), call.parameters()).query();
-        return call.answer(200, findings.page(call.context(), busId, query)).build();
+        Query query = new ListRequest(
+                        RecordType.of(FindingDto.class), call.parameters().without(List.of(Option.VARIANT)))
+                .query();
+        return call.answer(
+                        200,
+                        findings.page(call.context(), busId, call.parameters().number(Option.VARIANT), query))
+                .build();
     }
 }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public class TimingResource {
     public static final List<Option> OPTIONS = List.of(
             Option.number("bitRate", "In bit/s. By default that of the bus's type or file, else 500000."),
-            Option.number("dataBitRate", "That of CAN FD's data phase."));
+            Option.number("dataBitRate", "That of CAN FD's data phase."),
+            Option.VARIANT);
 
     /** The figures are worked out and not entered, so they are plain JSON numbers. */
     public record TimingResult(
@@ -58,8 +59,11 @@ public class TimingResource {
     @GET
     public Response timing(@PathParam("id") long busId) {
         call.parameters().allowOnly(OPTIONS);
-        BusTiming timing =
-                timings.of(call.context(), busId, call.parameters().valuesOf(RecordType.of(BitRateChoice.class)));
+        BusTiming timing = timings.of(
+                call.context(),
+                busId,
+                call.parameters().number(Option.VARIANT),
+                call.parameters().valuesOf(RecordType.of(BitRateChoice.class)));
         return call.answer(
                         200,
                         new TimingResult(

@@ -24,10 +24,10 @@ public class ExportResource {
             Option.choice("format", "A DBC file, a communication matrix, or a handbook.", "dbc", "xlsx", "csv", "html");
     private static final Option NODE = Option.number("nodeId", "Only the messages that this node sends or receives.");
     private static final Option ENCODING = Option.text("encoding", "By default that of the imported file.");
-    private static final Option LANGUAGE = Option.text("language", "The language of the comments.");
+    public static final Option LANGUAGE = Option.text("language", "The language of the comments.");
     private static final Option PROFILE =
             Option.text("profile", "Writes a matrix in the layout of this profile of the site.");
-    private static final Option CONFORMING = Option.flag("conforming", "Writes a file that strict tools accept.");
+    public static final Option CONFORMING = Option.flag("conforming", "Writes a file that strict tools accept.");
 
     public static final List<Option> OPTIONS = List.of(
             FORMAT,
@@ -36,6 +36,7 @@ public class ExportResource {
             LANGUAGE,
             CONFORMING,
             PROFILE,
+            Option.VARIANT,
             MomentOptions.PLAIN.revision(),
             MomentOptions.PLAIN.release());
 
@@ -59,7 +60,8 @@ public class ExportResource {
                         given.get(ENCODING),
                         given.get(LANGUAGE),
                         MomentOptions.PLAIN.in(given),
-                        given.get(PROFILE)));
+                        given.get(PROFILE),
+                        given.number(Option.VARIANT)));
 
         return DownloadHeaders.answer(file, call.locale());
     }

@@ -6,6 +6,7 @@ import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.FileFinding;
 import org.canopy.dto.exchange.ImportReport;
 import org.canopy.dto.history.Action;
+import org.canopy.dto.history.Receiver;
 
 /** What an import answers. The numbers count records. */
 public record ImportResult(
@@ -18,7 +19,8 @@ public record ImportResult(
         List<FileFinding> findings,
         long baseRevision,
         String plan,
-        List<Phrase> locks) {
+        List<Phrase> locks,
+        List<Receiver> downstream) {
     public static ImportResult of(ImportReport report) {
         return new ImportResult(
                 report.count(Action.CREATED),
@@ -30,6 +32,10 @@ public record ImportResult(
                 report.findings(),
                 report.baseRevision(),
                 report.plan(),
-                report.locks());
+                report.locks(),
+                report.changes().stream()
+                        .flatMap(change -> change.downstream().stream())
+                        .distinct()
+                        .toList());
     }
 }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Actor;
 import org.canopy.dto.error.StaleException;
@@ -24,6 +25,7 @@ import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
+import org.canopy.dto.vehicles.VariantDto;
 import org.canopy.managers.generic.Manager;
 import org.canopy.rest.Api;
 import org.canopy.rest.error.Rejection;
@@ -36,6 +38,8 @@ import org.canopy.rest.request.Parameters;
 
 /** The routes of every table. All that it knows of one comes from the record's declaration. */
 public class TableResource<D extends Dto> {
+    private static final String ONLY = "only";
+
     private final Manager<D> manager;
     private final TableServices services;
     private final Call call;
@@ -46,10 +50,14 @@ public class TableResource<D extends Dto> {
         this.call = services.call();
     }
 
-    /** None for a table without ready-made questions. */
-    public static List<Option> subsetOption(Manager<?> manager) {
+    /** Its ready-made questions and the choice of a variant, as far as the table has them. */
+    public static List<Option> subsetOptions(Manager<?> manager) {
         String[] names = manager.subsets(Actor.CANOPY).keySet().toArray(String[]::new);
-        return names.length == 0 ? List.of() : List.of(Option.choice("only", "Only the records of this kind.", names));
+        return Stream.of(
+                        names.length == 0 ? null : Option.choice(ONLY, "Only the records of this kind.", names),
+                        VariantDto.narrows(manager.type()) ? Option.VARIANT : null)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** The tables whose duplicates have more than what a script can read and post again. */
@@ -176,19 +184,20 @@ public class TableResource<D extends Dto> {
 
     private ListRequest listRequest(List<Option> others) {
         return new ListRequest(
-                manager.type(), call.parameters().without(subsetOption(manager)).without(others));
+                manager.type(),
+                call.parameters().without(subsetOptions(manager)).without(others));
     }
 
     private Filter subset() {
-        List<Option> subset = subsetOption(manager);
+        List<Option> subset = subsetOptions(manager);
         Parameters given = call.parameters().only(subset);
         given.allowOnly(subset);
-        return subset.stream()
-                .map(given::get)
-                .filter(Objects::nonNull)
+        Filter only = given.all(ONLY).stream()
                 .findFirst()
                 .map(manager.subsets(call.context().actor())::get)
                 .orElse(Filter.everything());
+        Long variantId = given.number(Option.VARIANT);
+        return variantId == null ? only : only.and(services.inVariant(manager.type(), variantId));
     }
 
     private boolean isDryRun() {

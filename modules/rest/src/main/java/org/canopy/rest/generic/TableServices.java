@@ -3,8 +3,12 @@ package org.canopy.rest.generic;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
+import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.vehicles.VariantDto;
+import org.canopy.dto.vehicles.VehicleDto;
+import org.canopy.managers.generic.Managers;
 import org.canopy.managers.writing.Previews;
 import org.canopy.rest.exchange.SheetRoutes;
 import org.canopy.rest.history.PlannedChange;
@@ -27,6 +31,9 @@ public class TableServices {
     SheetRoutes sheets;
 
     @Inject
+    Managers managers;
+
+    @Inject
     Call call;
 
     public Call call() {
@@ -47,5 +54,16 @@ public class TableServices {
 
     public SheetRoutes sheets() {
         return sheets;
+    }
+
+    /** What a variant has of a table, on the buses of its vehicle. */
+    Filter inVariant(RecordType<?> type, long variantId) {
+        VariantDto variant = managers.of(VariantDto.class).get(call.context(), variantId);
+        return Filter.in(
+                        "busId",
+                        managers.of(VehicleDto.class)
+                                .get(call.context(), variant.vehicleId())
+                                .busIds())
+                .and(variant.filterOn(type));
     }
 }

@@ -40,7 +40,7 @@ record FromJson(JsonNode json, String place) {
             case TEXT, CHOICE, INSTANT, DAY -> field.parse(text());
             case DECIMAL -> field.parse(exactNumber());
             case INTEGER, REFERENCE -> field.parse(field.isHex() && json.isTextual() ? text() : number());
-            case FLAG, TEXTS, REFERENCES, STRUCTURE -> as(field.genericType());
+            case FLAG, TEXTS, REFERENCES, TAGS, STRUCTURE -> as(field.genericType());
         };
     }
 

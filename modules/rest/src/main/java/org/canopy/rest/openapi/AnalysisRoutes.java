@@ -1,6 +1,7 @@
 package org.canopy.rest.openapi;
 
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.canopy.dto.analysis.DecodedFrame;
 import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.analysis.FrameDto;
@@ -10,12 +11,14 @@ import org.canopy.dto.exchange.FileFormat;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.rest.analysis.LogResource;
 import org.canopy.rest.analysis.TimingResource;
+import org.canopy.rest.request.Option;
 
 /** Describes findings, timing and decoding. */
 record AnalysisRoutes(OpenApi api, Schemas schemas) {
     void describe() {
         api.list(
-                api.operation("get", "/buses/{id}/findings", "listFinding", "List what is wrong with the bus"),
+                api.operation("get", "/buses/{id}/findings", "listFinding", "List what is wrong with the bus")
+                        .with(List.of(Option.VARIANT)),
                 RecordType.of(FindingDto.class));
         api.operation("get", "/buses/{id}/timing", "getTiming", "Work out the load and the response times")
                 .with(TimingResource.OPTIONS)

@@ -57,6 +57,7 @@ final class OpenApi {
         new HistoryRoutes(api, api.schemas).describe();
         new AnalysisRoutes(api, api.schemas).describe();
         new RequestRoutes(api, api.schemas).describe();
+        new VehicleRoutes(api, api.schemas).describe();
         return api.document;
     }
 
@@ -79,7 +80,7 @@ final class OpenApi {
 
         list(
                 operation("get", all, "list" + name, "List the records that match")
-                        .with(TableResource.subsetOption(manager)),
+                        .with(TableResource.subsetOptions(manager)),
                 type);
         Operation create = operation("post", all, "create" + name, "Create a record")
                 .withReason()
@@ -138,7 +139,7 @@ final class OpenApi {
                                         "Write the records that match as a spreadsheet")
                                 .with(List.of(SheetRoutes.FORMAT))
                                 .with(ListRequest.WITHOUT_PAGING)
-                                .with(TableResource.subsetOption(manager)),
+                                .with(TableResource.subsetOptions(manager)),
                         type)
                 .answersFile(FileFormat.CSV.mediaType());
         operation("get", one + "/uses", "list" + name + "Uses", "List what uses a record, on all buses")

@@ -112,7 +112,7 @@ record Schemas(ObjectNode named) {
 
     ObjectNode ofFilter(Field field) {
         return switch (field.kind()) {
-            case TEXTS -> of(String.class);
+            case TEXTS, TAGS -> of(String.class);
             case REFERENCES -> of(Long.class);
             default -> of(field.type());
         };

@@ -110,7 +110,10 @@ public record ListRequest(RecordType<?> type, Parameters given) {
     }
 
     private static Filter filter(String parameter, Field field, String text) {
-        boolean canBeEmpty = field.isNullable() || field.kind() == Kind.TEXTS || field.kind() == Kind.REFERENCES;
+        boolean canBeEmpty = field.isNullable()
+                || field.kind() == Kind.TEXTS
+                || field.kind() == Kind.REFERENCES
+                || field.kind() == Kind.TAGS;
         try {
             return Filter.equal(field.name(), text.isEmpty() && canBeEmpty ? null : field.parse(text));
         } catch (InvalidException e) {

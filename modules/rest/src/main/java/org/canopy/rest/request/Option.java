@@ -11,6 +11,8 @@ import java.util.List;
 public record Option(String name, String type, String description, List<String> choices) {
     public static final Option DRY_RUN = flag("dryRun", "Reports what would change, and changes nothing.");
 
+    public static final Option VARIANT = number("variantId", "Only what this variant of a vehicle has.");
+
     public static Option text(String name, String description) {
         return new Option(name, "string", description, List.of());
     }

@@ -35,8 +35,8 @@ public class SettingsResource {
             Option.number("moduleId", "One gives a file. Several, or none for the whole bus, give a zip.");
     private static final Option LANGUAGE =
             Option.text("language", "Repeat it for more text columns. By default the company's language.");
-    public static final List<Option> EXPORT_OPTIONS =
-            List.of(FORMAT, MODULE, LANGUAGE, MomentOptions.PLAIN.revision(), MomentOptions.PLAIN.release());
+    public static final List<Option> EXPORT_OPTIONS = List.of(
+            FORMAT, MODULE, LANGUAGE, Option.VARIANT, MomentOptions.PLAIN.revision(), MomentOptions.PLAIN.release());
     public static final List<Option> IMPORT_OPTIONS =
             List.of(Option.DRY_RUN, ImportResource.ENCODING, ImportResource.FILE_NAME, PreviewOptions.PLAN);
 
@@ -62,7 +62,8 @@ public class SettingsResource {
                 exports.export(
                         call.context(),
                         new SettingsRequest(busId, given.numbers(MODULE), format, given.all(LANGUAGE.name())),
-                        MomentOptions.PLAIN.in(given)),
+                        MomentOptions.PLAIN.in(given),
+                        given.number(Option.VARIANT)),
                 call.locale());
     }
 

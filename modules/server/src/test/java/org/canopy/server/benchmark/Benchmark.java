@@ -10,8 +10,18 @@ import org.canopy.server.support.RunningCanopy;
 
 /** What deploy/benchmark runs. It takes a DBC file, and the names of the parts to run if not all. */
 public final class Benchmark {
-    private static final List<String> PARTS =
-            List.of("formats", "pages", "h2", "postgresql", "requests", "growth", "loads", "sheets", "logs", "company");
+    private static final List<String> PARTS = List.of(
+            "formats",
+            "pages",
+            "h2",
+            "postgresql",
+            "requests",
+            "vehicles",
+            "growth",
+            "loads",
+            "sheets",
+            "logs",
+            "company");
 
     private Benchmark() {}
 
@@ -25,6 +35,7 @@ public final class Benchmark {
                 case "pages" ->
                     PageBenchmark.run(Distribution.HOME.resolveSibling("release-1.0/modules/server/target/canopy"));
                 case "requests" -> requests(file);
+                case "vehicles" -> vehicles();
                 case "growth" -> growth();
                 case "loads" -> HeavyBenchmark.run();
                 case "company" -> CompanyBenchmark.run();
@@ -59,6 +70,14 @@ public final class Benchmark {
         for (String kind : List.of("h2", "postgresql")) {
             try (CanopyProcess server = server(kind)) {
                 new RequestBenchmark(server, Caller.admin(server.start()), file).run(kind);
+            }
+        }
+    }
+
+    private static void vehicles() throws Exception {
+        for (String kind : List.of("h2", "postgresql")) {
+            try (CanopyProcess server = server(kind)) {
+                new VehicleBenchmark(Caller.admin(server.start())).run(kind);
             }
         }
     }

@@ -85,7 +85,7 @@ abstract class DeclarationContract<D extends Dto> extends ManagerTest {
     }
 
     @Test
-    void everyReferenceHasAForeignKeyThatDoesNotCascade() {
+    void everyReferenceButALooseOneHasAForeignKeyThatDoesNotCascade() {
         new SchemaCheck(database, type).foreignKeysAgree();
     }
 

@@ -37,7 +37,7 @@ import org.canopy.managers.writing.WritableTable;
 import org.junit.jupiter.api.Test;
 
 /** Runs every operation of every manager in every role, granted at the bus, at another bus and at another site. */
-class EveryOperationIT extends RequestOperations {
+class EveryOperationIT extends VehicleOperations {
 
     /** Those that take no work context, and why they can do without. */
     private static final Map<String, List<String>> WITHOUT_RIGHT = Map.of(
@@ -170,7 +170,7 @@ class EveryOperationIT extends RequestOperations {
     }
 
     private List<Operation> beyondTables() {
-        return Stream.of(onBus(), withFiles(), onAccess(), onRequests())
+        return Stream.of(onBus(), withFiles(), onAccess(), onRequests(), onVehicles())
                 .flatMap(List::stream)
                 .toList();
     }

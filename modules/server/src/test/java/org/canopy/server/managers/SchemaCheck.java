@@ -53,7 +53,7 @@ record SchemaCheck(Database database, RecordType<?> type) {
     void foreignKeysAgree() {
         Map<String, String> declared = new HashMap<>();
         for (Field field : type.fields()) {
-            if (field.kind() == Kind.REFERENCE) {
+            if (field.kind() == Kind.REFERENCE && !field.isLoose()) {
                 declared.put(columnOf(field), tableOf(field.target()));
             } else if (field.kind() == Kind.REFERENCES) {
                 links(mapping(field).getAnnotation(JoinTable.class).name(), tableOf(field.target()));
@@ -105,7 +105,7 @@ record SchemaCheck(Database database, RecordType<?> type) {
                         .max()
                         .orElseThrow();
             case DECIMAL -> Decimals.TEXT_LENGTH;
-            case STRUCTURE -> Limits.FILE_BYTES;
+            case STRUCTURE, TAGS -> Limits.FILE_BYTES;
             default -> 0;
         };
     }
@@ -126,8 +126,9 @@ record SchemaCheck(Database database, RecordType<?> type) {
     }
 
     private AnnotatedElement mapping(Field field) {
-        return (AnnotatedElement)
-                database.entityOf(type).getAttribute(field.attribute()).getJavaMember();
+        return (AnnotatedElement) database.entityOf(type)
+                .getAttribute(field.isLoose() ? field.name() : field.attribute())
+                .getJavaMember();
     }
 
     private StoredTable stored() {

@@ -65,7 +65,7 @@ record Standing(Role role, Where where) {
             case EDIT_NETWORK -> atOwnSite && role != Role.READER;
             case ADMINISTER_BUS, CONFIGURE_BUS ->
                 atOwnSite && (role == Role.SITE_ADMIN || (role == Role.BUS_ADMIN && where == Where.ITS_BUS));
-            case CREATE_BUS -> atOwnSite && (role == Role.BUS_ADMIN || role == Role.SITE_ADMIN);
+            case CREATE_BUS, ADMINISTER_VEHICLE -> atOwnSite && (role == Role.BUS_ADMIN || role == Role.SITE_ADMIN);
             case CHANGE_SITE -> atOwnSite && role == Role.SITE_ADMIN;
             case ADD_TO_CATALOG -> role != Role.READER;
             case CHANGE_CATALOG -> role == Role.SITE_ADMIN;

@@ -52,6 +52,11 @@ abstract class TableContract<D extends Dto> extends RightsContract<D> {
         return List.of(scene.add(table, Scene.pointing(reference, target)));
     }
 
+    /** Stores a record, and answers the values with which another would have the same key. */
+    Values takenKey(List<Field> key) {
+        return type.valuesOf(scene.addFull(table)).only(name -> key.contains(type.field(name)));
+    }
+
     static TableContract<?> of(Class<? extends Dto> table) {
         String name = table.getSimpleName().replaceFirst("Dto$", "TableIT");
         try {
@@ -143,7 +148,7 @@ abstract class TableContract<D extends Dto> extends RightsContract<D> {
     void eachUniqueKeyRefusesADuplicate() {
         assumeFalse(type.uniqueKeys().isEmpty(), "The table declares no unique key");
         for (List<Field> key : type.uniqueKeys()) {
-            Values taken = type.valuesOf(scene.addFull(table)).only(name -> key.contains(type.field(name)));
+            Values taken = takenKey(key);
             Field chosen = key.get(key.size() - 1);
 
             assertDuplicate(chosen, () -> scene.add(table, taken));

@@ -52,11 +52,13 @@ abstract class TableOperations extends EquipmentTest {
             case "buses" -> new Policy(READ_SITE, CREATE_BUS, ADMINISTER_BUS, ADMINISTER_BUS);
             case "identifier-slots", "releases" ->
                 new Policy(READ_SITE, ADMINISTER_BUS, ADMINISTER_BUS, ADMINISTER_BUS);
+            case "vehicles", "vehicle-releases" ->
+                new Policy(READ_SITE, Right.ADMINISTER_VEHICLE, Right.ADMINISTER_VEHICLE, Right.ADMINISTER_VEHICLE);
             case "users", "grants", "webhooks" -> Policy.administered(ADMINISTER_SYSTEM);
             case "tokens" -> new Policy(ADMINISTER_SYSTEM, SIGNED_IN, SIGNED_IN, SIGNED_IN);
             case "languages" -> Policy.administered(SIGNED_IN);
             default ->
-                table.has("busId") || table.name().equals("matrix-profiles")
+                table.has("busId") || table.has("vehicleId") || table.name().equals("matrix-profiles")
                         ? new Policy(READ_SITE, EDIT_NETWORK, EDIT_NETWORK, EDIT_NETWORK)
                         : new Policy(SIGNED_IN, Right.ADD_TO_CATALOG, Right.CHANGE_CATALOG, Right.CHANGE_CATALOG);
         };

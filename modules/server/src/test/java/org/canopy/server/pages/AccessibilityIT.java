@@ -133,6 +133,23 @@ class AccessibilityIT extends OnOwnBus {
     }
 
     @Test
+    void thePagesOfAVehicle() throws Exception {
+        long vehicle = idOf("vehicles?name=Fire%20truck");
+        String speed = "/signals/"
+                + api.get("routes?name=EngineSpeed&vehicleId=" + vehicle).at("/items/0/sourceSignalId");
+        for (String tab : List.of("routes", "findings", "ecus")) {
+            examine(screen.open("/vehicles/" + vehicle + "?tab=" + tab));
+        }
+        for (String page : List.of("route-suggestions", "align", "vehicle-export", "vehicle-compare")) {
+            examine(screen.open("/" + page + "?vehicle=" + vehicle));
+        }
+        examine(screen.open("/routes/new?site=" + siteId + "&vehicleId=" + vehicle));
+        examine(screen.open(speed));
+        examine(screen.follow("Forward to…"));
+        examine(screen.follow("Body, through BodyController (Fire truck)"));
+    }
+
+    @Test
     void thePagesOfHistory() throws Exception {
         long release = api.create("releases", Map.of("busId", busId, "name", "A"));
         api.patch("signals/" + signal("RopeForce").get("id"), Map.of("factor", "0.5"));

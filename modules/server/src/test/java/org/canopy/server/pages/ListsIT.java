@@ -49,7 +49,7 @@ class ListsIT extends OnOwnBus {
     void sortingByAReferenceKeepsRowsThatHaveNone() throws Exception {
         screen.open("/buses?rows=250&sort=busTypeId");
 
-        assertThat(screen.names().first()).hasText("Pump");
+        assertThat(screen.names().first()).hasText("Body");
         assertThat(screen.named(AriaRole.LINK, busName)).isVisible();
     }
 

@@ -37,7 +37,7 @@ class ModuleRoutesIT extends OnOwnBus {
                 .expect(200)
                 .has(
                         "/items/1",
-                        "{'action': 'updated', 'table': 'messages', 'name': 'Pump_TPDO1', 'changes': [{'field': 'canId', 'before': 385, 'after': 386}]}");
+                        "{'action': 'updated', 'table': 'messages', 'name': 'Pump_TPDO1', 'changes': [{'field': 'canId', 'before': 385, 'after': 386}], 'downstream': []}");
         assertThat(list("messages", "canId=385").total()).isOne();
     }
 

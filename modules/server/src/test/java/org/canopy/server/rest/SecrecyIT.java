@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.canopy.server.support.Answer;
 import org.canopy.server.support.Caller;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,6 +61,10 @@ class SecrecyIT extends OnOwnBus {
         assertThat(tried)
                 .contains(
                         "get /signals/{id}/history",
+                        "get /signals/{id}/trace",
+                        "get /vehicles/{id}/export",
+                        "post /vehicles/{id}/align",
+                        "get /routes/{id}",
                         "get /buses/{id}/export",
                         "get /change-requests/{id}/diff",
                         "post /change-requests/{id}/approve",
@@ -108,6 +113,20 @@ class SecrecyIT extends OnOwnBus {
         String before = export();
 
         assertAlike(truck, id -> outsider.post("nodes", "{'busId': ?, 'name': 'PumpControl'}", id));
+        assertAlike(truck, id -> outsider.post("vehicles", "{'siteId': ?, 'name': 'Own', 'busIds': [?]}", siteId, id));
+        assertAlike(hidden.get("vehicles"), id -> outsider.post("variants", "{'vehicleId': ?, 'name': 'Pumper'}", id));
+        assertAlike(hidden.get("variants"), id -> outsider.get(bus + "/export?variantId=" + id));
+        long vehicle = outsider.create("vehicles", "{'siteId': ?, 'name': 'Own', 'busIds': [?]}", siteId, busId);
+        assertAlike(
+                hidden.get("signals"),
+                id -> outsider.post(
+                        "routes",
+                        "{'vehicleId': ?, 'sourceSignalId': ?, 'targetSignalId': ?}",
+                        vehicle,
+                        id,
+                        idOf("signals", "Pressure")));
+        assertAlike(
+                hidden.get("vehicle-releases"), id -> outsider.get("vehicles/" + vehicle + "/export?releaseId=" + id));
         assertAlike(north, id -> outsider.post("buses", "{'siteId': ?, 'name': 'Aerial truck'}", id));
         assertAlike(
                 hidden.get("messages"),
@@ -187,6 +206,8 @@ class SecrecyIT extends OnOwnBus {
                 first("tokens?sort=id"),
                 "revisions",
                 first("revisions?busId=" + truck)));
+        Stream.of("vehicles", "routes", "variants", "ecu-assignments", "vehicle-releases")
+                .forEach(table -> ids.put(table, first(table + "?siteId=" + north)));
         anonymous.get("openapi.json").json().get("paths").forEachEntry((path, methods) -> {
             if (path.matches("/[a-z-]+")
                     && methods.has("post")

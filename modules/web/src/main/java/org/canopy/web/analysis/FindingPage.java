@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.canopy.can.check.Rule;
 import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.error.NotFoundException;
@@ -30,6 +31,7 @@ import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Notices;
+import org.canopy.web.frame.VariantChoice;
 import org.canopy.web.frame.Work;
 import org.canopy.web.layout.LayoutLinks;
 import org.canopy.web.record.RecordPage;
@@ -61,11 +63,14 @@ public class FindingPage implements Serializable {
     @Inject
     Notices notices;
 
+    @Inject
+    VariantChoice variants;
+
     @PostConstruct
     void open() {
         Filter named = Filter.equal("rule", work.address().text("rule"))
                 .and(Filter.equal("place", work.address().text("place")));
-        finding = findings.page(work.context(), work.requireBus().id(), Query.of(named)).items().stream()
+        finding = findings.page(work.context(), work.requireBus().id(), variants.id(), Query.of(named)).items().stream()
                 .findFirst()
                 .orElseThrow(() -> new NotFoundException(Phrase.of("findings.gone")));
         RecordType<FindingDto> type = RecordType.of(FindingDto.class);
@@ -75,6 +80,8 @@ public class FindingPage implements Serializable {
                         "messageId",
                         "signalIds",
                         "softwareModuleId",
+                        "vehicleId",
+                        "routeId",
                         "acceptedFindingId",
                         "acceptance")
                 .map(type::field)
@@ -97,6 +104,13 @@ public class FindingPage implements Serializable {
 
     public boolean isEmptySlot() {
         return finding.rule().equals(Rule.SLOT_WITHOUT_MESSAGE.code()) && !finding.accepted();
+    }
+
+    /** Null unless bringing targets into line would mend it. */
+    public @Nullable Address alignment() {
+        return finding.rule().equals(Rule.ROUTE_MISMATCH.code())
+                ? Address.of("/align", work.place()).with("vehicle", finding.vehicleId())
+                : null;
     }
 
     public List<RecordPage.Fact> facts() {
@@ -126,9 +140,11 @@ public class FindingPage implements Serializable {
     public void withdraw() {
         submit(
                 (context, values) -> {
+                    // That of a route may have been given on another bus.
+                    WorkContext anyBus = context.at(Place.COMPANY);
                     AcceptedFindingDto acceptance =
-                            acceptances.get(context, requireNonNull(finding.acceptedFindingId()));
-                    acceptances.delete(context, acceptance.id(), acceptance.version());
+                            acceptances.get(anyBus, requireNonNull(finding.acceptedFindingId()));
+                    acceptances.delete(anyBus, acceptance.id(), acceptance.version());
                 },
                 "findings.withdrawn");
     }

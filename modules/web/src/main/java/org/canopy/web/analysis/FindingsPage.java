@@ -6,18 +6,19 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import org.canopy.can.check.Rule;
-import org.canopy.dto.access.Place;
 import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.managers.analysis.FindingManager;
 import org.canopy.managers.network.IdentifierSlotManager;
 import org.canopy.web.frame.Address;
+import org.canopy.web.frame.VariantChoice;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
 import org.canopy.web.presenter.Source;
 import org.canopy.web.presenter.Use;
+import org.jspecify.annotations.Nullable;
 
 @Named
 @ViewScoped
@@ -37,16 +38,17 @@ public class FindingsPage implements Serializable {
     @Inject
     Presenters presenters;
 
+    @Inject
+    VariantChoice variants;
+
     @PostConstruct
     void open() {
-        Place place = work.requireBus().place();
+        Long variantId = variants.id();
         long busId = work.requireBus().id();
         list = presenters.create(
                 Presenters.MAIN,
-                Source.Computed.of(FindingDto.class, (context, query) -> findings.page(context, busId, query))
-                        .leadingTo(finding -> Address.of("/finding", place)
-                                .with("rule", finding.rule())
-                                .with("place", finding.place())),
+                sourceOf((context, query) -> findings.page(context, busId, variantId, query), variantId)
+                        .fixing("busId"),
                 Use.PAGE);
         emptySlots = slots.count(work.context(), Filter.everything()) > 0
                 && findings.page(
@@ -56,6 +58,16 @@ public class FindingsPage implements Serializable {
                                                 .and(Filter.equal("accepted", false))))
                                 .total()
                         > 0;
+    }
+
+    /** Each line leads to the page of its finding. */
+    public static Source.Computed<FindingDto> sourceOf(Source.Pager<FindingDto> pager, @Nullable Long variantId) {
+        return Source.Computed.of(FindingDto.class, pager)
+                .leadingTo(finding -> Address.of("/finding")
+                        .with(Address.BUS, finding.busId())
+                        .with("rule", finding.rule())
+                        .with("place", finding.place())
+                        .with(VariantChoice.PARAMETER, variantId));
     }
 
     public DataPresenter list() {

@@ -21,6 +21,7 @@ import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Bulky;
+import org.canopy.web.frame.VariantChoice;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
@@ -49,6 +50,9 @@ public class TimingPage implements Serializable {
     @Inject
     Presenters presenters;
 
+    @Inject
+    VariantChoice variants;
+
     @PostConstruct
     void open() {
         Values whatIf = Values.NONE;
@@ -61,7 +65,7 @@ public class TimingPage implements Serializable {
                             .map(Long::intValue)
                             .orElse(null));
         }
-        BusTiming found = timings.of(work.context(), work.requireBus().id(), whatIf);
+        BusTiming found = timings.of(work.context(), work.requireBus().id(), variants.id(), whatIf);
         timing.set(found, found.messages().size());
         fields = forms.fieldSet(CHOICE, CHOICE.fields(), whatIf);
         Place place = work.place();

@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
@@ -15,10 +16,13 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Dependents;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.vehicles.RouteDto;
 import org.canopy.managers.generic.BulkManager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.web.cell.Cell;
@@ -43,6 +47,7 @@ public class DeleteDialog extends AsksForReason {
 
     private @Nullable Targets targets;
     private List<Dependents> dependents = List.of();
+    private long brokenRoutes;
     private List<Phrase> refusal = List.of();
 
     @Inject
@@ -61,8 +66,20 @@ public class DeleteDialog extends AsksForReason {
         this.targets = targets;
         dependents = managers.of(targets.type())
                 .dependentsOf(work.context(), targets.versions().keySet());
+        Class<? extends Dto> table = targets.type().javaType();
+        brokenRoutes = Set.of(BusDto.class, MessageDto.class, SignalDto.class).contains(table)
+                ? managers.of(RouteDto.class)
+                        .count(
+                                work.everywhere(),
+                                RouteDto.touching(table, targets.versions().keySet()))
+                : 0;
         forgetReason();
         refusal = List.of();
+    }
+
+    /** How many would lose an end. */
+    public long brokenRoutes() {
+        return brokenRoutes;
     }
 
     public @Nullable Phrase question() {

@@ -27,6 +27,7 @@ import org.canopy.managers.exchange.ExportManager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.history.SnapshotManager;
 import org.canopy.web.frame.Moments;
+import org.canopy.web.frame.VariantChoice;
 import org.canopy.web.frame.Work;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
@@ -60,12 +61,15 @@ public class ExportPage implements Serializable {
     @Inject
     Managers managers;
 
+    @Inject
+    VariantChoice variants;
+
     @PostConstruct
     void open() {
         node = work.address().text("node");
         format = work.address().text("format").equals(FileFormat.HTML.extension()) ? FileFormat.HTML : FileFormat.DBC;
         Snapshot bus = snapshots.of(work.context(), work.requireBus().id(), Moments.in(work.address()));
-        nodes = bus.all(RecordType.of(NodeDto.class));
+        nodes = bus.all(NodeDto.class, variants.filterOn(RecordType.of(NodeDto.class)));
         // Those of its own time, so that a release gives the file that it always did.
         languages = bus.all(RecordType.of(LanguageDto.class));
         language = bus.languages(null).preferred();
@@ -111,7 +115,8 @@ public class ExportPage implements Serializable {
                 FileChoices.orNull(encoding),
                 FileChoices.orNull(language),
                 Moments.in(work.address()),
-                format.isMatrix() ? FileChoices.orNull(profile) : null);
+                format.isMatrix() ? FileChoices.orNull(profile) : null,
+                variants.id());
     }
 
     public boolean isConforming() {

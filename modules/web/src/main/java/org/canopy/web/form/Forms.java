@@ -60,7 +60,9 @@ public class Forms {
 
     /** The preset values stand in the inputs. One that cannot be changed later, such as the bus, gets no input. */
     public RecordForm toCreate(RecordType<? extends Dto> type, Place place, Values preset) {
-        Place within = managers.of(type).policy().read() == Right.READ_SITE ? place : Place.COMPANY;
+        Place within = managers.of(type).policy().read() != Right.READ_SITE
+                ? Place.COMPANY
+                : type.has("busId") ? place : new Place(place.siteId(), null);
         Values given = within.asValues().only(type::has).with(preset);
         RecordForm form = form(
                 type,

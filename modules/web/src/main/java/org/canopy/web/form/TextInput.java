@@ -7,6 +7,7 @@ import java.util.Map;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Kind;
+import org.canopy.dto.schema.TagList;
 import org.jspecify.annotations.Nullable;
 
 /** Whatever is typed as one text: names, numbers, passwords, and lists with an entry on each line. */
@@ -68,7 +69,10 @@ public final class TextInput extends Input {
     @Override
     @Nullable
     Object value() {
-        return Typed.value(field(), text, setting().locale());
+        // A filter looks for one tag.
+        return isCondition() && field().kind() == Kind.TAGS
+                ? TagList.read(text).stream().findFirst().orElse(null)
+                : Typed.value(field(), text, setting().locale());
     }
 
     private static boolean hasLines(Field field) {

@@ -6,6 +6,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.TagList;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values as people type them in their language. */
@@ -24,6 +25,7 @@ public final class Typed {
         }
         return switch (field.kind()) {
             case DECIMAL -> field.parse(withDecimalPoint(field, typed, locale));
+            case TAGS -> TagList.read(typed);
             case STRUCTURE -> TypedLines.read(field, typed);
             default -> field.parse(typed);
         };

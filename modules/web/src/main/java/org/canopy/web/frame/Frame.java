@@ -22,6 +22,7 @@ import org.canopy.dto.requests.ChangeRequestDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.vehicles.VehicleDto;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.notices.NotificationManager;
@@ -101,6 +102,10 @@ public class Frame {
         if (site != null && (onBus || table.equals(Optional.of(RecordType.of(BusDto.class))))) {
             trail.add(new Link(site.name(), Address.of("/sites/" + site.id())));
         }
+        work.address()
+                .number("vehicle")
+                .flatMap(id -> managers.of(VehicleDto.class).find(work.everywhere(), id))
+                .ifPresent(vehicle -> trail.add(new Link(vehicle.name(), Address.of("/vehicles/" + vehicle.id()))));
         BusDto bus = work.bus();
         if (bus != null && onBus) {
             trail.add(new Link(bus.name(), Address.of("/buses/" + bus.id())));

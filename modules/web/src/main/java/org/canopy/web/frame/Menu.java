@@ -16,6 +16,7 @@ import org.canopy.dto.exchange.MatrixProfileDto;
 import org.canopy.dto.network.AcceptedFindingDto;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.requests.ChangeRequestDto;
+import org.canopy.dto.vehicles.VehiclePart;
 import org.canopy.managers.analysis.OverviewManager;
 import org.canopy.managers.generic.Policy;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,9 @@ public class Menu {
     @Inject
     OverviewManager overviews;
 
+    @Inject
+    VariantChoice variants;
+
     private @Nullable List<Section> sections;
 
     public List<Section> sections() {
@@ -68,7 +72,8 @@ public class Menu {
                 "menu.company",
                 table -> !isOnBus(table)
                         && table.policy().read() == Right.READ_SITE
-                        && table.type().javaType() != MatrixProfileDto.class,
+                        && table.type().javaType() != MatrixProfileDto.class
+                        && !VehiclePart.class.isAssignableFrom(table.type().javaType()),
                 new Entry(
                         words.of("menu.allChanges"),
                         Address.of("/changes"),
@@ -181,7 +186,7 @@ public class Menu {
         String shown = imported.isEmpty() ? work.address().path() : "/" + imported;
         // The page of a bus has an entry of its own.
         boolean current = shown.equals(path) || (shown.startsWith(path + "/") && !path.equals("/buses"));
-        return new Entry(words.say(title), Address.of(path, work.place()), current);
+        return new Entry(words.say(title), variants.kept(Address.of(path, work.place())), current);
     }
 
     private static boolean isNetwork(Tables.Declared table) {

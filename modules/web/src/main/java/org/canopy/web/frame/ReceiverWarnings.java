@@ -7,6 +7,8 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.history.BrokenReceivers;
+import org.canopy.dto.history.ChangedUpstream;
+import org.canopy.dto.history.Receiver;
 import org.omnifaces.util.Faces;
 
 /** Tells the user whose save has broken receivers. */
@@ -31,6 +33,12 @@ class ReceiverWarnings {
                     causes.size() > NAMED
                             ? Phrase.of("receivers.causes", named, Phrase.of("cell.more", causes.size() - NAMED))
                             : named));
+        }
+    }
+
+    void warn(@Observes(during = TransactionPhase.AFTER_SUCCESS) ChangedUpstream changed) {
+        if (Faces.hasContext()) {
+            notices.warn(Phrase.of("receivers.downstream", changed.signals(), Receiver.textOf(changed.receivers())));
         }
     }
 }

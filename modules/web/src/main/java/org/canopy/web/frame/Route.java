@@ -52,6 +52,12 @@ public record Route(
             "import-table",
             "import-buses",
             "inbox",
+            "route-suggestions",
+            "forward",
+            "align",
+            "vehicle-export",
+            "vehicle-compare",
+            "bus-capacity",
             "migrate");
     /** Their addresses are those of a table, and their pages their own. */
     private static final String REQUESTS = "change-requests";

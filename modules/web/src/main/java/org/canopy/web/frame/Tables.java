@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Manager;
@@ -43,7 +44,11 @@ public class Tables {
             "hardware-pins",
             "error-codes",
             "accepted-findings",
-            "releases");
+            "releases",
+            "routes",
+            "variants",
+            "ecu-assignments",
+            "vehicle-releases");
 
     private final Set<String> additions = new HashSet<>();
     private final Map<String, Manager<?>> withPage = new LinkedHashMap<>();
@@ -70,7 +75,7 @@ public class Tables {
         }
         withPage.values().stream()
                 .flatMap(table -> table.type().references().stream())
-                .filter(field -> !field.goesWithTarget() && !field.isBookkeeping())
+                .filter(field -> !field.goesWithTarget() && !field.isBookkeeping() && !field.refersTo(BusDto.class))
                 .forEach(field -> usable.add(field.target()));
         inOrder = withPage.values().stream()
                 .map(manager -> new Declared(manager.type(), manager.policy()))

@@ -63,7 +63,8 @@ public record ComparedLines(Managers managers, WorkContext context) {
                                 .map(DifferenceDto::bits)
                                 .filter(Objects::nonNull)
                                 .findFirst()
-                                .orElse(null));
+                                .orElse(null))
+                .reaching(first.downstream());
         List<String> nodes = differences.stream()
                 .flatMap(each -> each.nodes().stream())
                 .distinct()

@@ -35,6 +35,7 @@ import org.canopy.web.frame.Address;
 import org.canopy.web.frame.AsksForReason;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Refusals;
+import org.canopy.web.frame.VariantChoice;
 import org.canopy.web.frame.Work;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
@@ -68,11 +69,14 @@ public class MatrixPage extends AsksForReason {
     @Inject
     Managers managers;
 
+    @Inject
+    VariantChoice variants;
+
     @PostConstruct
     void read() {
         WorkContext context = work.context().at(work.requireBus().place());
         nodes = managers.of(NodeDto.class)
-                .page(context, Query.of(Filter.everything(), new Sort("position", false)))
+                .page(context, Query.of(variants.filterOn(RecordType.of(NodeDto.class)), new Sort("position", false)))
                 .items();
         Filter named = Filter.search(work.address().text("q"));
         Optional<Long> node = work.address().number("node");
@@ -84,7 +88,9 @@ public class MatrixPage extends AsksForReason {
                 .page(
                         context,
                         Query.of(
-                                        named.and(sent).or(new Filter.ReferredBy(SignalDto.class, "messageId", shown)),
+                                        named.and(sent)
+                                                .or(new Filter.ReferredBy(SignalDto.class, "messageId", shown))
+                                                .and(variants.filterOn(RecordType.of(MessageDto.class))),
                                         new Sort("extended", false),
                                         new Sort("canId", false))
                                 .page(first(), MESSAGES));

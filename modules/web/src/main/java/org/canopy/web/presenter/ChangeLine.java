@@ -7,20 +7,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.MovedBits;
+import org.canopy.dto.history.Receiver;
 import org.canopy.dto.history.RecordChange;
 import org.canopy.dto.query.ComputedList;
 import org.canopy.dto.schema.Change;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Searched;
 import org.canopy.dto.schema.Table;
+import org.canopy.dto.schema.Values;
 import org.canopy.web.cell.Cell;
 import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Link;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param name without that of the record which it is a part of
  * @param worded changes that are in words already
  * @param breaks says whom it breaks, if it does
+ * @param downstream says whom it reaches through gateways
  * @param remark leads to a comment on it, in a change request
  * @param heading what it is listed under: its message or module, or else its table
  */
@@ -44,6 +47,7 @@ public record ChangeLine(
         List<Cell.Difference> worded,
         @Nullable MovedBits bits,
         Cell breaks,
+        Cell downstream,
         Cell remark,
         @Searched String heading,
         Cell group,
@@ -83,6 +87,7 @@ public record ChangeLine(
                 null,
                 EMPTY,
                 EMPTY,
+                EMPTY,
                 heading,
                 aboveId == null
                         ? new Cell.Text(heading, "text")
@@ -92,7 +97,11 @@ public record ChangeLine(
     }
 
     public static Source sourceOf(List<RecordChange> changes, WorkContext context) {
-        return sourceOf(changes.stream()
+        return sourceOf(linesOf(changes, context));
+    }
+
+    public static List<ChangeLine> linesOf(List<RecordChange> changes, WorkContext context) {
+        return changes.stream()
                 .map(change -> of(
                                 change.action(),
                                 RecordType.of(change.table()),
@@ -100,28 +109,31 @@ public record ChangeLine(
                                 change.id(),
                                 change.ownerId(),
                                 context)
-                        .with(change.changes(), List.of(), change.bits()))
-                .toList());
+                        .with(change.changes(), List.of(), change.bits())
+                        .reaching(change.downstream()))
+                .toList();
     }
 
+    /** A column that is empty in all lines is left out. */
     public static Source sourceOf(List<ChangeLine> lines) {
+        RecordType<ChangeLine> type = RecordType.of(ChangeLine.class);
         return sourceOf(
                 Source.Pager.over(grouped(lines)),
-                lines.stream().anyMatch(ChangeLine::isBreaking),
-                lines.stream().anyMatch(line -> !line.remark.equals(EMPTY)));
+                name -> lines.stream()
+                        .anyMatch(line -> !EMPTY.equals(type.field(name).valueIn(line))));
     }
 
     public static Source sourceOf(Source.Pager<ChangeLine> pager, boolean anyBreaks) {
-        return sourceOf(pager, anyBreaks, false);
+        return sourceOf(pager, name -> anyBreaks && name.equals("breaks"));
     }
 
-    private static Source sourceOf(Source.Pager<ChangeLine> pager, boolean anyBreaks, boolean remarks) {
-        Source.Computed<ChangeLine> source = Source.Computed.of(ChangeLine.class, pager)
+    private static Source sourceOf(Source.Pager<ChangeLine> pager, Predicate<String> isUsed) {
+        return Source.Computed.of(ChangeLine.class, pager)
                 .about(ChangeLine::table)
-                .leadingTo(ChangeLine::page);
-        return source.fixing(Stream.of(anyBreaks ? null : "breaks", remarks ? null : "remark")
-                .filter(Objects::nonNull)
-                .toArray(String[]::new));
+                .leadingTo(ChangeLine::page)
+                .fixing(Stream.of("breaks", "downstream", "remark")
+                        .filter(isUsed.negate())
+                        .toArray(String[]::new));
     }
 
     /** The groups in which something breaks come first, and then those in which something goes. */
@@ -144,23 +156,28 @@ public record ChangeLine(
     }
 
     public ChangeLine with(List<Change> changes, List<Cell.Difference> worded, @Nullable MovedBits bits) {
-        return new ChangeLine(action, kind, name, changes, worded, bits, breaks, remark, heading, group, table, page);
+        return new ChangeLine(
+                action, kind, name, changes, worded, bits, breaks, downstream, remark, heading, group, table, page);
     }
 
     public ChangeLine breaking(String whom) {
-        return new ChangeLine(
-                action,
-                kind,
-                name,
-                changes,
-                worded,
-                bits,
-                new Cell.Text(whom, "breaks"),
-                remark,
-                heading,
-                group,
-                table,
-                page);
+        return RecordType.of(ChangeLine.class).with(this, "breaks", new Cell.Text(whom, "breaks"));
+    }
+
+    public ChangeLine reaching(List<Receiver> receivers) {
+        return receivers.isEmpty()
+                ? this
+                : RecordType.of(ChangeLine.class).with(this, "downstream", new Cell.Lines(Receiver.linesOf(receivers)));
+    }
+
+    /** For a list that spans buses. */
+    public ChangeLine on(String bus) {
+        String where = bus + ": " + heading;
+        Cell above = group instanceof Cell.Links links
+                ? new Cell.Links(List.of(new Link(where, links.links().get(0).address())))
+                : new Cell.Text(where, "text");
+        return RecordType.of(ChangeLine.class)
+                .with(this, Values.of("heading", where).with("group", above));
     }
 
     /** The link's address gets the full name of the record. */

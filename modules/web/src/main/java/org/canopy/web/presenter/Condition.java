@@ -49,7 +49,7 @@ public record Condition(Column column) implements Serializable {
         }
         Filter own = isRange()
                 ? new Filter.Between(column.path(), values.get(0), values.get(1))
-                : values.get(0) instanceof String text
+                : values.get(0) instanceof String text && column.field().kind() != Kind.TAGS
                         ? new Filter.Contains(column.path(), text)
                         : Filter.equal(column.path(), values.get(0));
         return Optional.of(column.definition() == null ? own : ofAttribute(column.definition(), own));

@@ -11,6 +11,7 @@ import org.canopy.can.text.Phrase;
 import org.canopy.can.text.Phrasebook;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.Right;
+import org.canopy.dto.company.SiteDto;
 import org.canopy.dto.grants.GrantDto;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.HistoryEntry;
@@ -92,7 +93,9 @@ public class DetailTabs {
 
     private List<Details.Tab> referring(Tables.Declared table, RecordType<?> type, long id, Place place) {
         List<Field> references = table.type().references().stream()
-                .filter(field -> field.target().equals(type))
+                .filter(field -> field.target().equals(type) && !field.isLoose())
+                // The parts of a vehicle are shown there.
+                .filter(field -> !field.refersTo(SiteDto.class) || !table.type().has("vehicleId"))
                 .toList();
         return references.stream()
                 .map(field -> {

@@ -8,7 +8,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Set;
-import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
@@ -17,6 +16,7 @@ import org.canopy.web.frame.Address;
 import org.canopy.web.frame.Browser;
 import org.canopy.web.frame.Link;
 import org.canopy.web.frame.Tables;
+import org.canopy.web.frame.VariantChoice;
 import org.canopy.web.frame.Work;
 import org.canopy.web.presenter.DataPresenter;
 import org.canopy.web.presenter.Presenters;
@@ -53,11 +53,14 @@ public class ListPage implements Serializable {
     @Inject
     DetailTabs detailTabs;
 
+    @Inject
+    VariantChoice variants;
+
     @PostConstruct
     void open() {
         type = tables.named(requireNonNull(work.route().table())).type();
         list = presenters.create(
-                Presenters.MAIN, new Source.Stored(type, work.place(), Values.NONE, Filter.everything()), Use.PAGE);
+                Presenters.MAIN, new Source.Stored(type, work.place(), Values.NONE, variants.filterOn(type)), Use.PAGE);
         list.onSelect(this::toggle);
         work.address().number(SELECTED).ifPresent(this::select);
     }

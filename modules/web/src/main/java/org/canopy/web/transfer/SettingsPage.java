@@ -25,6 +25,7 @@ import org.canopy.web.exchange.FileChoices;
 import org.canopy.web.form.FieldSet;
 import org.canopy.web.form.Forms;
 import org.canopy.web.frame.Moments;
+import org.canopy.web.frame.VariantChoice;
 import org.canopy.web.frame.Work;
 import org.omnifaces.util.Faces;
 
@@ -55,6 +56,9 @@ public class SettingsPage implements Serializable {
 
     @Inject
     SettingsExportManager exports;
+
+    @Inject
+    VariantChoice variants;
 
     @PostConstruct
     void open() {
@@ -107,7 +111,8 @@ public class SettingsPage implements Serializable {
                         .with(values)
                         .with("busId", work.requireBus().id())
                         .with("languages", languages)),
-                Moments.in(work.address())));
+                Moments.in(work.address()),
+                variants.id()));
         if (file.isPresent()) {
             Faces.sendFile(file.get().name(), true, file.get().content()::writeTo);
         }

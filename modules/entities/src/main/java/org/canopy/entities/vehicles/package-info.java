@@ -1,0 +1,5 @@
+/** The tables of vehicles. */
+@NullMarked
+package org.canopy.entities.vehicles;
+
+import org.jspecify.annotations.NullMarked;

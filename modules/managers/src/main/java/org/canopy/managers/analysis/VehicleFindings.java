@@ -1,0 +1,121 @@
+package org.canopy.managers.analysis;
+
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.canopy.dto.analysis.FindingDto;
+import org.canopy.dto.history.Snapshot;
+import org.canopy.dto.network.AcceptedFindingDto;
+import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Records;
+import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.schema.Values;
+import org.canopy.dto.vehicles.VariantDto;
+import org.canopy.dto.vehicles.VehicleDto;
+import org.canopy.managers.capacity.Results;
+import org.canopy.managers.files.Excerpts;
+import org.canopy.managers.routing.Defect;
+import org.canopy.managers.routing.Wiring;
+import org.canopy.managers.routing.WithBus;
+import org.canopy.managers.vehicles.Wirings;
+import org.jspecify.annotations.Nullable;
+
+/** The findings that take several buses to see. They are accepted on any bus that they lie on. It checks no rights. */
+@ApplicationScoped
+public class VehicleFindings {
+    private static final int PLACE_LENGTH = 600;
+    private static final long BYTES_OF_ONE = 1_500;
+
+    private record Asked(long vehicleId, @Nullable Long variantId, Locale locale) {}
+
+    private record Worded(Defect defect, FindingDto finding) {}
+
+    private final Results<Asked, List<Worded>> kept =
+            new Results<>(Runtime.getRuntime().maxMemory() / 20, all -> (all.size() + 1) * BYTES_OF_ONE);
+
+    @Inject
+    Wirings wirings;
+
+    public List<FindingDto> of(VehicleDto vehicle, @Nullable VariantDto variant, Locale locale) {
+        return all(vehicle, variant, locale).stream().map(Worded::finding).toList();
+    }
+
+    /** Those that are felt on a bus, each with the records that it has there. A variant speaks for its own vehicle only. */
+    public List<FindingDto> on(long busId, @Nullable VariantDto variant, Locale locale) {
+        return wirings.vehiclesWith(busId).stream()
+                .filter(vehicle -> variant == null || variant.vehicleId() == vehicle.id())
+                .flatMap(vehicle -> on(busId, all(vehicle, variant, locale)))
+                .toList();
+    }
+
+    /** The same, if the bus were as this snapshot has it. */
+    public List<FindingDto> on(Snapshot bus, Locale locale) {
+        Records state = new WithBus(wirings.stored(), bus);
+        return wirings.vehiclesWith(bus.bus().id()).stream()
+                .flatMap(vehicle -> on(bus.bus().id(), find(state, Wiring.of(state, vehicle), null, locale)))
+                .toList();
+    }
+
+    private List<Worded> all(VehicleDto vehicle, @Nullable VariantDto variant, Locale locale) {
+        return kept.of(
+                new Asked(vehicle.id(), variant == null ? null : variant.id(), locale),
+                List.of(wirings.stateOf(vehicle), Optional.ofNullable(variant)),
+                () -> wirings.read(vehicle, (records, wiring) -> find(records, wiring, variant, locale)));
+    }
+
+    private static Stream<FindingDto> on(long busId, List<Worded> all) {
+        return all.stream()
+                .flatMap(each -> each.defect().on(busId).stream()
+                        .map(spot -> RecordType.of(FindingDto.class)
+                                .with(
+                                        each.finding(),
+                                        Values.of("busId", busId)
+                                                .with("messageId", spot.messageId())
+                                                .with("signalIds", spot.signalIds()))));
+    }
+
+    private static List<Worded> find(Records records, Wiring wiring, @Nullable VariantDto variant, Locale locale) {
+        Map<List<String>, AcceptedFindingDto> accepted =
+                records
+                        .all(
+                                AcceptedFindingDto.class,
+                                Filter.in("busId", wiring.vehicle().busIds()))
+                        .stream()
+                        .collect(toMap(
+                                each -> List.of(each.rule(), each.place()),
+                                Function.identity(),
+                                (first, again) -> first));
+        return Defect.in(records, wiring, variant).stream()
+                .filter(defect -> !defect.spots().isEmpty())
+                .map(defect -> {
+                    Defect.Spot main = defect.spots().get(0);
+                    Findings.Found found = new Findings.Found(
+                            defect.rule(),
+                            defect.message(),
+                            Excerpts.of(defect.place(), PLACE_LENGTH),
+                            main.messageId(),
+                            defect.spots().stream()
+                                    .flatMap(spot -> spot.signalIds().stream())
+                                    .toList(),
+                            null);
+                    return new Worded(
+                            defect,
+                            found.toDto(
+                                    accepted.get(List.of(defect.rule().code(), found.place())),
+                                    locale,
+                                    main.busId(),
+                                    wiring.vehicle().id(),
+                                    defect.routeId()));
+                })
+                .sorted(Comparator.comparing(Worded::finding, Findings.ORDER))
+                .toList();
+    }
+}

@@ -1,0 +1,81 @@
+package org.canopy.managers.gateways;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.Map;
+import org.canopy.can.text.Phrase;
+import org.canopy.dto.access.Place;
+import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.exchange.PreviewToken;
+import org.canopy.dto.vehicles.AlignmentReport;
+import org.canopy.dto.vehicles.VehicleDto;
+import org.canopy.managers.files.Excerpts;
+import org.canopy.managers.generic.Gate;
+import org.canopy.managers.network.SignalManager;
+import org.canopy.managers.requests.Proposals;
+import org.canopy.managers.vehicles.VehicleManager;
+import org.canopy.managers.writing.Previews;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the targets of routes into line with their sources. A signal's id limits that to what lies behind it. */
+@Gate
+@ApplicationScoped
+public class AlignmentManager {
+    private static final int TITLE_LENGTH = 255;
+
+    @Inject
+    AlignmentWrite alignment;
+
+    @Inject
+    VehicleManager vehicles;
+
+    @Inject
+    SignalManager signals;
+
+    @Inject
+    Previews previews;
+
+    @Inject
+    Proposals proposals;
+
+    public AlignmentReport preview(WorkContext context, long vehicleId, @Nullable Long signalId) {
+        titleOf(context, vehicleId, signalId);
+        return previews.of(() ->
+                alignment.run(context, vehicleId, signalId, PreviewToken.NONE).report());
+    }
+
+    /**
+     * The direct changes are one revision, which can be reverted. Each request is an action of its own after that. If one is
+     * refused, its targets are still out of line, and another call takes them up.
+     */
+    public AlignmentReport commit(WorkContext context, long vehicleId, @Nullable Long signalId, PreviewToken seen) {
+        String title = titleOf(context, vehicleId, signalId);
+        AlignmentWrite.Outcome outcome = alignment.run(context, vehicleId, signalId, seen);
+        Map<Long, Long> requestIds = new HashMap<>();
+        outcome.proposed()
+                .forEach((bus, changes) -> requestIds.put(
+                        bus.busId(),
+                        proposals.propose(context, bus, title, changes).id()));
+        AlignmentReport report = outcome.report();
+        return new AlignmentReport(
+                report.buses().stream()
+                        .map(bus -> new AlignmentReport.OnBus(
+                                bus.busId(), bus.bus(), bus.changes(), bus.proposed(), requestIds.get(bus.busId())))
+                        .toList(),
+                report.skipped(),
+                report.plan());
+    }
+
+    /** It refuses what the user may not read. */
+    private String titleOf(WorkContext context, long vehicleId, @Nullable Long signalId) {
+        VehicleDto vehicle = vehicles.get(context.at(Place.COMPANY), vehicleId);
+        Phrase title = signalId == null
+                ? Phrase.of("align.requestOfVehicle", vehicle.name())
+                : Phrase.of(
+                        "align.requestOfSignal",
+                        signals.get(context.at(vehicle.place()), signalId).name(),
+                        vehicle.name());
+        return Excerpts.of(title.in(context.locale()), TITLE_LENGTH);
+    }
+}

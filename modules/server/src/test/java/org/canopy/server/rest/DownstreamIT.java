@@ -1,0 +1,189 @@
+package org.canopy.server.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.canopy.server.support.Answer;
+import org.canopy.server.support.Truck;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What a change means behind the gateways, and bringing the targets into line. */
+class DownstreamIT extends InTruck {
+
+    @BeforeEach
+    void route() {
+        acceptAll();
+    }
+
+    @Test
+    void aTraceHasEachWayWithItsAge() {
+        Answer trace = admin.get("signals/" + speedOn(pump) + "/trace")
+                .has("/total", "1")
+                .has("/items/0/ways/0/receivers/0/name", "'Cluster'")
+                .has("/items/0/ways/1/receivers/0/name", "'Display'")
+                .has("/items/0/ways/2/legs/0/senders/0/name", "'Engine'");
+
+        // Frames of 8 and 2 bytes have at most 135 and 75 bits. One of 2 bytes blocks on each of the first two buses.
+        double responses = (135 + 75) * 0.002 + (135 + 75) * 0.004 + 75 * 0.004;
+        assertThat(trace.json().at("/items/0/ways/2/ageMs").asDouble())
+                .isCloseTo(20 + 20 + 10 + responses, within(1e-9));
+
+        change(cab, "messages", "Drive", "{'cycleTimeMs': null}");
+        admin.get("signals/" + speedOn(pump) + "/trace").has("/items/0/ways/2/ageMs", "null");
+        admin.get("signals/" + on(chassis, "signals", "Wear") + "/trace").has("/total", "0");
+    }
+
+    @Test
+    void comparisonsAndPreviewsNameTheReceivers() {
+        long release = admin.create("releases", "{'busId': ?, 'name': '1'}", chassis);
+        String coarser = Truck.CHASSIS.replace("0.125", "0.25");
+
+        engineer.api()
+                .patch("signals/" + speedOn(chassis) + "?dryRun=true", "{'factor': '0.25'}")
+                .has("/items/0/downstream", BEHIND_THE_CHASSIS);
+        admin.upload("buses/" + chassis + "/import?dryRun=true", coarser).has("/downstream", BEHIND_THE_CHASSIS);
+        admin.upload("buses/" + chassis + "/diff", coarser).has("/items/0/downstream", BEHIND_THE_CHASSIS);
+        importInto(chassis, coarser);
+        String diff = "buses/" + chassis + "/diff?fromReleaseId=" + release;
+        admin.get(diff).has("/items/0/downstream", BEHIND_THE_CHASSIS);
+        assertThat(admin.get(diff.replace("?", "/notes?")).body())
+                .contains("Behind gateways: Cab: PumpUnit, Display; Pump: Governor");
+
+        admin.delete("messages/" + on(chassis, "messages", "EngineData")).expect(204);
+        admin.get(diff).has("/items/0/change", "'removed'").has("/items/0/downstream", BEHIND_THE_CHASSIS);
+    }
+
+    @Test
+    void aRequestNamesThemAndTheFindingThatItBrings() {
+        Answer started = reader.api()
+                .post("change-requests", "{'busId': ?, 'title': 'Coarser'}", chassis)
+                .expect(201);
+        change(started.number("/draftBusId"), "signals", "EngineSpeed", "{'factor': '0.25'}");
+
+        String request = "change-requests/" + started.number("/id");
+        admin.get(request + "/diff").has("/items/0/downstream", BEHIND_THE_CHASSIS);
+        assertThat(admin.get(request + "/impact")
+                        .has("/downstream", BEHIND_THE_CHASSIS)
+                        .json()
+                        .get("newFindings")
+                        .findValuesAsText("rule"))
+                .containsExactly("route-mismatch");
+        assertThat(findings().total()).isZero();
+    }
+
+    @Test
+    void whereUsedFollowsTheRoutes() {
+        Answer uses = admin.get("signals/" + speedOn(chassis) + "/uses");
+
+        assertThat(uses.each("table")).containsExactly("routes", "routes", "nodes", "nodes", "nodes");
+        assertThat(uses.each("label")).contains("Governor");
+    }
+
+    @Test
+    void thoseWhoWatchAReceiverAreTold() {
+        reader.api()
+                .post("watches", "{'busId': ?, 'nodeId': ?}", pump, on(pump, "nodes", "Governor"))
+                .expect(201);
+        engineer.api()
+                .post("watches", "{'busId': ?, 'nodeId': ?}", cab, on(cab, "nodes", "Ladder"))
+                .expect(201);
+        chief.api().post("watches", "{'busId': ?}", chassis).expect(201);
+
+        change(chassis, "signals", "EngineSpeed", "{'description': {'en': 'Of the crankshaft'}}");
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25'}");
+
+        Answer told = reader.api()
+                .get("notifications?busId=" + pump)
+                .has("/total", "1")
+                .has("/items/0/breaking", "true")
+                .has("/items/0/detail", "'EngineSpeed → Governor'");
+        assertThat(told.text("/items/0/message")).endsWith("on Chassis that a gateway forwards to Pump");
+        assertThat(engineer.api().get("notifications?busId=" + cab).total()).isZero();
+        assertThat(chief.api().get("notifications?busId=" + chassis).text("/items/0/detail"))
+                .endsWith("Pump: Governor");
+    }
+
+    @Test
+    void allTargetsComeIntoLineAsOneRevisionThatThePreviewShows() {
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25', 'maximum': '16000'}");
+        String align = vehicle + "/align?signalId=" + speedOn(chassis);
+        String plan = engineer.api()
+                .post(align + "&dryRun=true", "")
+                .expect(200)
+                .has("/buses/1/bus", "'Pump'")
+                .text("/plan");
+        change(pump, "signals", "EngineSpeed", "{'unit': 'Hz'}");
+        engineer.api().post(align + "&plan=" + plan, "").expect(412);
+
+        assertThat(revisionsWrittenBy(() -> engineer.api().post(align, "").expect(200)))
+                .isOne();
+
+        admin.get("signals/" + speedOn(pump))
+                .has("/factor", "'0.25'")
+                .has("/maximum", "'16000'")
+                .has("/unit", "'rpm'");
+        assertRoutesAreWhole();
+        assertThat(revisionsWrittenBy(() -> engineer.api().post(align, "").has("/buses", "[]")))
+                .isZero();
+    }
+
+    @Test
+    void aConvertingRouteEndsTheWay() {
+        admin.patch(
+                        "routes/"
+                                + admin.get("routes?targetSignalId=" + speedOn(cab))
+                                        .number("/items/0/id"),
+                        "{'converting': true}")
+                .expect(200);
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25'}");
+
+        admin.post(vehicle + "/align", "").expect(200).has("/buses", "[]");
+    }
+
+    @Test
+    void aTargetThatGrowsMovesToFreeBitsOrIsRefused() {
+        change(chassis, "signals", "EngineSpeed", "{'startBit': 24, 'length': 24}");
+        assertThat(admin.post(vehicle + "/align", "").expect(422).text("/errors/0/message"))
+                .contains("EngineSpeed");
+        admin.get("signals/" + speedOn(cab)).has("/length", "16");
+
+        change(pump, "messages", "PumpDrive", "{'length': 8}");
+        admin.post(vehicle + "/align", "").expect(200);
+
+        admin.get("signals/" + speedOn(cab)).has("/length", "24").has("/startBit", "20");
+        admin.get("signals/" + speedOn(pump)).has("/length", "24").has("/startBit", "0");
+    }
+
+    @Test
+    void aProtectedBusGetsOneRequestHoweverOftenItIsAsked() {
+        admin.patch("buses/" + pump, "{'reviewRequired': true}").expect(200);
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25'}");
+
+        long id = engineer.api()
+                .post(vehicle + "/align", "")
+                .expect(200)
+                .has("/buses/0/requestId", "null")
+                .number("/buses/1/requestId");
+
+        engineer.api().post(vehicle + "/align", "").expect(200).has("/buses/0/requestId", "?", id);
+        admin.get("signals/" + speedOn(cab)).has("/factor", "'0.25'");
+        admin.get("signals/" + speedOn(pump)).has("/factor", "'0.125'");
+        Request request = new Request(id, 0);
+        step(engineer, request, "submit").expect(200);
+        step(chief, request, "approve").expect(200);
+        step(chief, request, "apply").expect(200);
+        assertRoutesAreWhole();
+    }
+
+    @Test
+    void aReaderOnlyProposes() {
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25'}");
+
+        assertThat(reader.api().post(vehicle + "/align", "").expect(200).json().findValuesAsText("proposed"))
+                .containsExactly("true", "true");
+
+        admin.get("signals/" + speedOn(cab)).has("/factor", "'0.125'");
+        assertThat(admin.get("change-requests?siteId=" + siteId).total()).isEqualTo(2);
+    }
+}
