@@ -38,6 +38,11 @@ final class FrameAttributes {
         return arrange(message, field -> field.toWrite(message));
     }
 
+    /** The cycle time stays as it is kept, since only the writer defines its attribute. */
+    List<Attribute> withTrueFormat(Message message) {
+        return arrange(message, field -> field == frameFormat ? field.toWrite(message) : field.toKeep(message));
+    }
+
     /** The two always come first, so that their place does not depend on whether they were kept or made anew. */
     private List<Attribute> arrange(Message message, Function<LiftedAttribute, List<Attribute>> own) {
         List<Attribute> attributes = new ArrayList<>(own.apply(cycleTime));

@@ -82,7 +82,7 @@ public record FrameKinds(boolean j1939) {
         if (definition.isEmpty()) {
             return message.attributes();
         } else if (stated.equals(Optional.of(label)) || stated.equals(Optional.of(code.text()))) {
-            return attributes.toKeep(message.withAttributes(attributes.toWrite(message)));
+            return attributes.toKeep(message.withAttributes(attributes.withTrueFormat(message)));
         }
         AttributeValue value = definition.get().numeric()
                 ? code

@@ -169,6 +169,15 @@ class DerivedFieldsIT extends OnOwnBus {
     }
 
     @Test
+    void theFirstFdFrameLeavesACycleTimeAloneThatNoFileHasDefined() {
+        importFile("VERSION \"\"\nBU_: Pump\nBO_ 1 Slow: 8 Pump\nBO_ 2 Wide: 8 Pump\n");
+        admin.patch(routeOf("messages", "Slow"), "{'cycleTimeMs': '10'}").expect(200);
+
+        admin.patch(routeOf("messages", "Wide"), "{'fd': true, 'length': 64}").expect(200);
+        assertThat(export()).contains("BA_ \"GenMsgCycleTime\" BO_ 1 10;", "BO_ 2 Wide: 64");
+    }
+
+    @Test
     void theKindOfAFrameFollowsItsMessageAndItsBusButNotInARelease() {
         importFile(
                 PUMP
