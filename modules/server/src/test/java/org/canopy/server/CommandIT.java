@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
@@ -66,6 +67,26 @@ class CommandIT {
         canopy("export", "--bus", String.valueOf(busId), "-o", "out.dbc");
         assertThat(folder.resolve("out.dbc")).hasBinaryContent(api.exportDbc(busId));
         assertThat(canopy("export", "--bus", bus).out()).contains("SG_ Pressure : 0|16@1+ (0.1,0)");
+    }
+
+    @Test
+    void exportsOneVariant() throws Exception {
+        canopy("import", "in.dbc", "--bus", bus);
+        api.patch(
+                "messages/" + api.get("messages?busId=" + busId).at("/items/0/id"), Map.of("options", List.of("pump")));
+        long siteId = api.get("buses/" + busId).get("siteId").asLong();
+        for (String option : List.of("pump", "ladder")) {
+            long vehicleId = api.create("vehicles", Map.of("siteId", siteId, "name", option, "busIds", List.of(busId)));
+            api.create("variants", Map.of("vehicleId", vehicleId, "name", "Full", "options", List.of(option)));
+        }
+
+        assertThat(canopy("export", "--bus", bus, "--variant", "pump/Full").out())
+                .contains("PumpState");
+        assertThat(canopy("export", "--bus", bus, "--variant", "ladder/Full").out())
+                .contains("BU_: Pump")
+                .doesNotContain("PumpState");
+        assertThat(canopy("export", "--bus", bus, "--variant", "Full").err()).contains("Write it as VEHICLE/VARIANT");
+        assertThat(canopy("export", "--bus", bus, "--variant", "Bare").err()).contains("has a variant \"Bare\"");
     }
 
     @Test

@@ -1,7 +1,10 @@
 package org.canopy.cli.client;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.canopy.cli.common.Failure;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,10 @@ final class ExportChoices {
     @Nullable
     String node;
 
+    @Option(names = "--variant", paramLabel = "NAME", description = "Only what this variant of the bus's vehicle has.")
+    @Nullable
+    String variant;
+
     @Option(names = "--conforming", description = "Writes a file that strict tools accept.")
     boolean conforming;
 
@@ -49,6 +56,7 @@ final class ExportChoices {
         Route route = export.with("format", format != null ? format : output == null ? "dbc" : formatOf(output))
                 .with("profile", profile)
                 .with("nodeId", node == null ? null : BusChoice.idOf(api, busId, "node", node))
+                .with("variantId", variant == null ? null : variantId(api, busId, variant))
                 .with("encoding", encoding)
                 .with("language", language)
                 .with("conforming", conforming ? true : null);
@@ -61,6 +69,28 @@ final class ExportChoices {
         } else {
             Output.toFile(output, response.body());
         }
+    }
+
+    /** A bus may be in several vehicles, so the name may also be given as VEHICLE/VARIANT. */
+    private static long variantId(Api api, long busId, String name) {
+        JsonNode bus = api.get(new Route("buses/" + busId));
+        List<Long> found = new ArrayList<>();
+        for (JsonNode vehicle : api.list(
+                new Route("vehicles").with("busIds", bus.path("draftOf").asLong(busId)))) {
+            String prefix = vehicle.path("name").asText() + "/";
+            api.list(new Route("variants")
+                            .with("vehicleId", vehicle.path("id").asLong())
+                            .with("name", name.startsWith(prefix) ? name.substring(prefix.length()) : name))
+                    .forEach(variant -> found.add(variant.path("id").asLong()));
+        }
+        if (found.size() != 1) {
+            throw new Failure(
+                    found.isEmpty()
+                            ? "No vehicle with this bus has a variant \"" + name + "\"."
+                            : "Several vehicles with this bus have a variant \"" + name
+                                    + "\". Write it as VEHICLE/VARIANT.");
+        }
+        return found.get(0);
     }
 
     /** A name without an ending, such as that of a pipe, promises nothing. */

@@ -45,7 +45,11 @@ public record VariantDto(
             "signals",
             "message.options",
             "software-modules",
-            "node.options");
+            "node.options",
+            "software-pins",
+            "softwareModule.node.options",
+            "error-codes",
+            "softwareModule.node.options");
 
     /** Whether a variant has only some records of the table. */
     public static boolean narrows(RecordType<?> table) {

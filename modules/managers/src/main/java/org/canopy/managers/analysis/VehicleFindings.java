@@ -4,15 +4,14 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.canopy.dto.analysis.FindingDto;
-import org.canopy.dto.history.Snapshot;
 import org.canopy.dto.network.AcceptedFindingDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Records;
@@ -24,7 +23,6 @@ import org.canopy.managers.capacity.Results;
 import org.canopy.managers.files.Excerpts;
 import org.canopy.managers.routing.Defect;
 import org.canopy.managers.routing.Wiring;
-import org.canopy.managers.routing.WithBus;
 import org.canopy.managers.vehicles.Wirings;
 import org.jspecify.annotations.Nullable;
 
@@ -50,18 +48,17 @@ public class VehicleFindings {
 
     /** Those that are felt on a bus, each with the records that it has there. A variant speaks for its own vehicle only. */
     public List<FindingDto> on(long busId, @Nullable VariantDto variant, Locale locale) {
-        return wirings.vehiclesWith(busId).stream()
-                .filter(vehicle -> variant == null || variant.vehicleId() == vehicle.id())
-                .flatMap(vehicle -> on(busId, all(vehicle, variant, locale)))
-                .toList();
+        return on(
+                busId,
+                wirings.vehiclesWith(busId).stream()
+                        .filter(vehicle -> variant == null || variant.vehicleId() == vehicle.id())
+                        .toList(),
+                vehicle -> all(vehicle, variant, locale));
     }
 
-    /** The same, if the bus were as this snapshot has it. */
-    public List<FindingDto> on(Snapshot bus, Locale locale) {
-        Records state = new WithBus(wirings.stored(), bus);
-        return wirings.vehiclesWith(bus.bus().id()).stream()
-                .flatMap(vehicle -> on(bus.bus().id(), find(state, Wiring.of(state, vehicle), null, locale)))
-                .toList();
+    /** The same in another state than the stored one. */
+    public List<FindingDto> inState(long busId, Records state, Locale locale) {
+        return on(busId, wirings.vehiclesWith(busId), vehicle -> find(state, Wiring.of(state, vehicle), null, locale));
     }
 
     private List<Worded> all(VehicleDto vehicle, @Nullable VariantDto variant, Locale locale) {
@@ -71,15 +68,28 @@ public class VehicleFindings {
                 () -> wirings.read(vehicle, (records, wiring) -> find(records, wiring, variant, locale)));
     }
 
-    private static Stream<FindingDto> on(long busId, List<Worded> all) {
-        return all.stream()
-                .flatMap(each -> each.defect().on(busId).stream()
-                        .map(spot -> RecordType.of(FindingDto.class)
-                                .with(
-                                        each.finding(),
-                                        Values.of("busId", busId)
-                                                .with("messageId", spot.messageId())
-                                                .with("signalIds", spot.signalIds()))));
+    /** Several vehicles often have the same finding, so each then says whose it is. */
+    private static List<FindingDto> on(
+            long busId, List<VehicleDto> vehicles, Function<VehicleDto, List<Worded>> findings) {
+        List<FindingDto> found = new ArrayList<>();
+        for (VehicleDto vehicle : vehicles) {
+            String whose = vehicles.size() > 1 ? vehicle.name() + ": " : "";
+            findings.apply(vehicle)
+                    .forEach(each -> each.defect()
+                            .on(busId)
+                            .ifPresent(spot -> found.add(RecordType.of(FindingDto.class)
+                                    .with(
+                                            each.finding(),
+                                            Values.of("busId", busId)
+                                                    .with(
+                                                            "message",
+                                                            whose
+                                                                    + each.finding()
+                                                                            .message())
+                                                    .with("messageId", spot.messageId())
+                                                    .with("signalIds", spot.signalIds())))));
+        }
+        return found;
     }
 
     private static List<Worded> find(Records records, Wiring wiring, @Nullable VariantDto variant, Locale locale) {

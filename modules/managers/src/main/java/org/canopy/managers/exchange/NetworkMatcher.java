@@ -26,12 +26,14 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Dto;
+import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.LanguageChoice;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
+import org.canopy.managers.changes.Successors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into a change set what makes a bus equal to a network. Its records keep what a network has no field for. */
@@ -88,7 +90,24 @@ final class NetworkMatcher {
         present.records()
                 .filter(record -> !(record instanceof BusDto) && !kept.contains(RecordKey.of(record)))
                 .forEach(changes::delete);
+        handOnOptions(RecordType.of(NodeDto.class));
+        handOnOptions(RecordType.of(MessageDto.class));
         changes.markComplete();
+    }
+
+    /** No file has them, so a renamed node or a message with another id would otherwise be in every variant. */
+    private <D extends Dto> void handOnOptions(RecordType<D> type) {
+        Field options = type.field("options");
+        List<D> tagged = present.all(type).stream()
+                .filter(old -> !kept.contains(RecordKey.of(old)) && !List.of().equals(options.valueIn(old)))
+                .toList();
+        if (!tagged.isEmpty()) {
+            Successors successors = new Successors(changes);
+            tagged.forEach(old -> successors
+                    .of(type, old.id())
+                    .filter(next -> ChangeSet.isTemporary(next.id()))
+                    .ifPresent(next -> changes.put(type.with(next, options.name(), options.valueIn(old)))));
+        }
     }
 
     private interface Put<P, D> {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.canopy.can.check.Checks;
 import org.canopy.can.check.Severity;
 import org.canopy.can.network.FreeBits;
+import org.canopy.can.network.Message;
 import org.canopy.can.network.Selector;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.network.MessageDto;
@@ -107,8 +108,12 @@ final class Alignment {
         hops.forEach(hop -> align(hop, names));
         if (link.route().ofWholeMessage()) {
             MessageDto target = link.target().message();
+            int length = link.source().message().length();
+            boolean fd = target.fd()
+                    || (length > Message.CLASSIC_LENGTH
+                            && link.source().message().fd());
             changes.put(RecordType.of(MessageDto.class)
-                    .with(target, "length", link.source().message().length()));
+                    .with(target, Values.of("length", length).with("fd", fd)));
             Mismatch.unpaired(link.target(), hops, Link.Hop::target).forEach(changes::delete);
             Mismatch.unpaired(link.source(), hops, Link.Hop::source)
                     .forEach(signal -> SignalCopies.add(
@@ -116,13 +121,15 @@ final class Alignment {
         }
     }
 
-    /** The range goes with the scaling. The target no longer is what its type says. */
+    /** The range and the start value go with the scaling. The target no longer is what its type says. */
     private void align(Link.Hop hop, Map<String, String> targetNames) {
         Set<String> fields = Mismatch.in(hop).stream().map(Field::name).collect(toCollection(HashSet::new));
         if (fields.isEmpty()) {
             return;
         }
-        if (Stream.of("length", "valueType", "signed", "factor", "offset").anyMatch(fields::contains)) {
+        boolean rescaled =
+                Stream.of("length", "valueType", "signed", "factor", "offset").anyMatch(fields::contains);
+        if (rescaled) {
             fields.addAll(List.of("minimum", "maximum"));
         }
         Values values = SIGNALS.valuesOf(hop.source())
@@ -131,6 +138,9 @@ final class Alignment {
         SignalDto target = SIGNALS.with(
                 hop.target(),
                 Mismatch.between(hop.source(), hop.target()).isEmpty() ? values : values.with("signalTypeId", null));
+        if (rescaled) {
+            target = SignalCopies.startingLike(changes, hop.source(), target);
+        }
         changes.put(
                 target.length() > hop.target().length() && !hop.link().route().ofWholeMessage()
                         ? withRoom(target)

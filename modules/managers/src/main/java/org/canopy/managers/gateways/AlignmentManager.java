@@ -2,11 +2,12 @@ package org.canopy.managers.gateways;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
+import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.vehicles.AlignmentReport;
 import org.canopy.dto.vehicles.VehicleDto;
@@ -46,25 +47,27 @@ public class AlignmentManager {
     }
 
     /**
-     * The direct changes are one revision, which can be reverted. Each request is an action of its own after that. If one is
-     * refused, its targets are still out of line, and another call takes them up.
+     * The direct changes are one revision, which can be reverted. Each request is an action of its own after that, so one that is
+     * refused is reported among what was skipped.
      */
     public AlignmentReport commit(WorkContext context, long vehicleId, @Nullable Long signalId, PreviewToken seen) {
         String title = titleOf(context, vehicleId, signalId);
         AlignmentWrite.Outcome outcome = alignment.run(context, vehicleId, signalId, seen);
-        Map<Long, Long> requestIds = new HashMap<>();
-        outcome.proposed()
-                .forEach((bus, changes) -> requestIds.put(
-                        bus.busId(),
-                        proposals.propose(context, bus, title, changes).id()));
-        AlignmentReport report = outcome.report();
-        return new AlignmentReport(
-                report.buses().stream()
-                        .map(bus -> new AlignmentReport.OnBus(
-                                bus.busId(), bus.bus(), bus.changes(), bus.proposed(), requestIds.get(bus.busId())))
-                        .toList(),
-                report.skipped(),
-                report.plan());
+        List<AlignmentReport.OnBus> buses = new ArrayList<>(
+                outcome.report().buses().stream().filter(bus -> !bus.proposed()).toList());
+        List<Phrase> skipped = new ArrayList<>(outcome.report().skipped());
+        for (AlignmentWrite.Left left : outcome.left()) {
+            AlignmentReport.OnBus bus = left.report();
+            try {
+                long requestId = proposals
+                        .propose(context, left.bus(), title, left.rows())
+                        .id();
+                buses.add(new AlignmentReport.OnBus(bus.busId(), bus.bus(), bus.changes(), true, requestId));
+            } catch (RefusalException e) {
+                skipped.add(Phrase.of("align.noRequest", bus.bus(), e.summary()));
+            }
+        }
+        return new AlignmentReport(buses, skipped, outcome.report().plan());
     }
 
     /** It refuses what the user may not read. */

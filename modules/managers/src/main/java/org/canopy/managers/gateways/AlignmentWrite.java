@@ -6,9 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
@@ -18,6 +16,7 @@ import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.PreviewToken;
 import org.canopy.dto.network.BusDto;
+import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.vehicles.AlignmentReport;
 import org.canopy.dto.vehicles.VehicleDto;
@@ -36,8 +35,10 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class AlignmentWrite {
 
-    /** The rows are those that are left for change requests, by their buses. */
-    record Outcome(AlignmentReport report, Map<Place, List<RowChange<? extends Dto>>> proposed) {}
+    /** The changes to one bus that are left for a change request. */
+    record Left(Place bus, List<RowChange<? extends Dto>> rows, AlignmentReport.OnBus report) {}
+
+    record Outcome(AlignmentReport report, List<Left> left) {}
 
     @Inject
     VehicleManager vehicles;
@@ -53,11 +54,16 @@ class AlignmentWrite {
                 .waiveRights();
         ChangeSet changes = write.changes();
         List<Phrase> skipped = Alignment.into(changes, Wiring.of(changes.before(), vehicle), signalId);
-        write.requireCurrent(seen);
+        List<Long> byRequest = changes.all(BusDto.class, Filter.in("id", write.changedBuses())).stream()
+                .filter(bus -> bus.reviewRequired() || !context.actor().may(Right.EDIT_NETWORK, bus.place()))
+                .map(BusDto::id)
+                .toList();
+        write.dependingOn(byRequest).requireCurrent(seen);
         String plan = write.plan();
         requireNone(write, write.violations());
+
         List<AlignmentReport.OnBus> buses = new ArrayList<>();
-        Map<Place, List<RowChange<? extends Dto>>> proposed = new LinkedHashMap<>();
+        List<Left> left = new ArrayList<>();
         for (long busId : vehicle.busIds()) {
             List<RowChange<? extends Dto>> rows = changes.changes()
                     .filter(change ->
@@ -65,21 +71,22 @@ class AlignmentWrite {
                     .toList();
             if (!rows.isEmpty()) {
                 BusDto bus = changes.get(BusDto.class, busId);
-                boolean byRequest = bus.reviewRequired() || !context.actor().may(Right.EDIT_NETWORK, bus.place());
-                buses.add(new AlignmentReport.OnBus(busId, bus.name(), write.describe(rows), byRequest, null));
-                if (byRequest) {
-                    proposed.put(bus.place(), rows);
+                AlignmentReport.OnBus report = new AlignmentReport.OnBus(
+                        busId, bus.name(), write.describe(rows), byRequest.contains(busId), null);
+                buses.add(report);
+                if (report.proposed()) {
+                    left.add(new Left(bus.place(), rows, report));
                 }
             }
         }
-        changes.withdraw(proposed.values().stream()
-                .flatMap(List::stream)
+        changes.withdraw(left.stream()
+                .flatMap(bus -> bus.rows().stream())
                 .map(RowChange::key)
                 .collect(toSet()));
         if (!changes.changedTables().isEmpty()) {
             write.commit(violations -> requireNone(write, violations));
         }
-        return new Outcome(new AlignmentReport(buses, skipped, plan), proposed);
+        return new Outcome(new AlignmentReport(buses, skipped, plan), left);
     }
 
     private static void requireNone(Write write, List<Violation> violations) {

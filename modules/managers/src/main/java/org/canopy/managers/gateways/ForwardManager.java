@@ -25,6 +25,7 @@ import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.MessageParts;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.network.SignalDto;
+import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Texts;
@@ -38,6 +39,7 @@ import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Requests;
 import org.canopy.managers.routing.Ecus;
+import org.canopy.managers.routing.Wiring;
 import org.canopy.managers.rules.Tolerance;
 import org.canopy.managers.vehicles.VehicleManager;
 import org.canopy.managers.writing.Write;
@@ -91,7 +93,19 @@ public class ForwardManager {
         }
         Write write = writer.begin(context).lock(List.of(vehicle.placeOf(sourceBusId), vehicle.placeOf(targetBusId)));
         ChangeSet changes = write.changes();
-        Ecus ecus = new Ecus(changes, vehicle);
+        Wiring wiring = Wiring.of(changes, vehicle);
+        Ecus ecus = wiring.ecus();
+        if (changes
+                .ids(
+                        SIGNALS,
+                        signalId != null
+                                ? Filter.equal("id", signalId)
+                                : Filter.equal("messageId", wanted.sourceMessageId()))
+                .stream()
+                .flatMap(id -> wiring.before(id).stream())
+                .anyMatch(hop -> hop.source().busId() == targetBusId)) {
+            throw invalid("senderId", "forward.comesFromThere", wiring.busName(targetBusId));
+        }
         NodeDto sender = existing(changes, NodeDto.class, wanted.senderId());
         if (wanted.receiverIds().stream()
                 .anyMatch(id -> ecus.node(id)
@@ -166,11 +180,17 @@ public class ForwardManager {
         if (!new CanId(canId, extended).fits()) {
             throw invalid("canId", "invalid.max", CanId.hex(extended ? CanId.MAX_EXTENDED : CanId.MAX_STANDARD));
         }
+        String name = requireNonNullElse(wanted.name(), source.name());
+        if (!write.changes()
+                .ids(MESSAGES, Filter.equal("busId", sender.busId()).and(Filter.equal("name", name)))
+                .isEmpty()) {
+            throw invalid("name", "forward.hasMessage", name);
+        }
         return edits.create(
                 write,
                 MESSAGES,
                 Values.of("busId", sender.busId())
-                        .with("name", requireNonNullElse(wanted.name(), source.name()))
+                        .with("name", name)
                         .with("canId", canId)
                         .with("extended", extended)
                         .with("fd", source.fd() && length > Message.CLASSIC_LENGTH)

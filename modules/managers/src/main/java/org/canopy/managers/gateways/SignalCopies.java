@@ -1,6 +1,9 @@
 package org.canopy.managers.gateways;
 
 import java.util.Set;
+import org.canopy.can.frame.SignalCodec;
+import org.canopy.can.frame.StartValue;
+import org.canopy.can.network.Signal;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.RecordType;
@@ -20,18 +23,26 @@ final class SignalCopies {
 
     /** Puts a copy into the message, with these values in place of the original's. */
     static SignalDto add(ChangeSet changes, SignalDto source, MessageDto into, Values own) {
-        SignalDto copy = changes.draft(
-                SIGNALS,
-                SIGNALS.valuesOf(source)
-                        .only(name -> !LEFT_BEHIND.contains(name))
-                        .with("busId", into.busId())
-                        .with("messageId", into.id())
-                        .with(own));
-        if (source.startValue() != null) {
-            copy = new DerivedInput<>(changes, SIGNALS, null, Values.of("startValue", source.startValue()))
-                    .applyTo(copy);
-        }
+        SignalDto copy = startingLike(
+                changes,
+                source,
+                changes.draft(
+                        SIGNALS,
+                        SIGNALS.valuesOf(source)
+                                .only(name -> !LEFT_BEHIND.contains(name))
+                                .with("busId", into.busId())
+                                .with("messageId", into.id())
+                                .with(own)));
         changes.put(copy);
         return copy;
+    }
+
+    /** The target with the start value of its source, which it is scaled like. One that the source's own bits cannot hold stays behind. */
+    static SignalDto startingLike(ChangeSet changes, SignalDto source, SignalDto target) {
+        Signal signal = source.toSignal();
+        boolean fits =
+                StartValue.rawOf(signal).filter(new SignalCodec(signal)::holds).isPresent();
+        return new DerivedInput<>(changes, SIGNALS, null, Values.of("startValue", fits ? source.startValue() : null))
+                .applyTo(target);
     }
 }

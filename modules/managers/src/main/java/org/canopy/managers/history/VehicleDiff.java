@@ -91,7 +91,14 @@ record VehicleDiff(VehicleState from, VehicleState to, LanguageChoice texts, Loc
     private <D extends Dto> String nameOf(VehicleState state, RecordType<D> type, D record) {
         String where = type.references().stream()
                 .filter(field -> field.isLoose() && field.refersTo(BusDto.class))
-                .map(bus -> textOf(state, bus, bus.valueIn(record)))
+                .map(bus -> Stream.concat(
+                                Stream.of(bus),
+                                type.references().stream()
+                                        .filter(end -> end.isInNaturalKey()
+                                                && end.scope().equals(Optional.of(bus))))
+                        .filter(field -> field.valueIn(record) != null)
+                        .map(field -> textOf(state, field, field.valueIn(record)))
+                        .collect(joining(" ")))
                 .collect(joining(" → "));
         return type.labelOf(record) + (where.isEmpty() ? "" : " (" + where + ")");
     }

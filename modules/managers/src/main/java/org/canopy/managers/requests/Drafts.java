@@ -137,6 +137,12 @@ class Drafts {
         rewrite(write, states, merge.content(), copies);
     }
 
+    /** Whether the draft is the bus with this edit, and nothing else. */
+    public boolean proposes(ChangeRequestDto request, List<RowChange<? extends Dto>> edit) {
+        DraftStates states = statesOf(request);
+        return BusContent.of(states.proposed()).isSameAs(BusContent.of(with(states.bus(), edit, RowChange::after)));
+    }
+
     public Judge judgeFor(WorkContext context) {
         return new Judge(controllers.tables(), context.languages(), change -> faultsOf(context, change));
     }

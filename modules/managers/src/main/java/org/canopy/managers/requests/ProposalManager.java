@@ -22,6 +22,7 @@ import org.canopy.dto.analysis.FindingDto;
 import org.canopy.dto.history.Comparison;
 import org.canopy.dto.history.DifferenceDto;
 import org.canopy.dto.history.Snapshot;
+import org.canopy.dto.query.Records;
 import org.canopy.dto.requests.ChangeRequestDto;
 import org.canopy.dto.requests.RequestImpact;
 import org.canopy.dto.schema.LanguageChoice;
@@ -30,10 +31,15 @@ import org.canopy.dto.schema.Values;
 import org.canopy.managers.analysis.BusLoad;
 import org.canopy.managers.analysis.Findings;
 import org.canopy.managers.analysis.VehicleFindings;
+import org.canopy.managers.changes.CachedRecords;
+import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.Renumbering;
 import org.canopy.managers.company.LanguageManager;
 import org.canopy.managers.generic.Gate;
 import org.canopy.managers.history.Comparisons;
+import org.canopy.managers.merge.BusContent;
+import org.canopy.managers.routing.WithBus;
+import org.canopy.managers.vehicles.Rewiring;
 import org.canopy.managers.vehicles.Wirings;
 
 /** Says what a change request proposes, also after it has ended. */
@@ -59,6 +65,9 @@ public class ProposalManager {
 
     @Inject
     Wirings wirings;
+
+    @Inject
+    Rewiring rewiring;
 
     @Inject
     VehicleFindings between;
@@ -89,8 +98,16 @@ public class ProposalManager {
         Comparison comparison = compare(context, states);
         Snapshot before = states.before();
         Snapshot after = states.proposed();
-        List<FindingDto> earlier = findingsOf(before, context.locale());
-        List<FindingDto> later = findingsOf(after, context.locale());
+        // The draft's new records are to come onto the bus, so they must not be seen where they are.
+        Records withoutDraft = new WithBus(
+                wirings.stored(), new Snapshot(Stream.of(states.draft().bus())));
+        ChangeSet applied = new ChangeSet(controllers.tables(), new CachedRecords(new WithBus(withoutDraft, before)));
+        if (!wirings.vehiclesWith(before.bus().id()).isEmpty()) {
+            BusContent.of(after).replace(BusContent.of(before), applied);
+            rewiring.follow(applied);
+        }
+        List<FindingDto> earlier = findingsOf(before, applied.before(), context.locale());
+        List<FindingDto> later = findingsOf(after, applied, context.locale());
         return new RequestImpact(
                 states.isBehind(),
                 comparison.differences().size(),
@@ -135,8 +152,10 @@ public class ProposalManager {
                 Stream.concat(byMeaning.differences().stream(), unseen).toList());
     }
 
-    private List<FindingDto> findingsOf(Snapshot bus, Locale locale) {
-        return Stream.concat(Findings.of(bus, locale).stream(), between.on(bus, locale).stream())
+    private List<FindingDto> findingsOf(Snapshot bus, Records state, Locale locale) {
+        return Stream.concat(
+                        Findings.of(bus, locale).stream(),
+                        between.inState(bus.bus().id(), state, locale).stream())
                 .toList();
     }
 

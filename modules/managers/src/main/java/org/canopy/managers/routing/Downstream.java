@@ -19,6 +19,10 @@ public final class Downstream {
         this.busIds = busIds;
     }
 
+    public boolean hasVehicles() {
+        return !wirings().isEmpty();
+    }
+
     /** The hops behind a signal, or behind all signals of a message. Any other record has none. */
     public List<Link.Hop> hopsBehind(String table, long id) {
         return wiringsFor(table)

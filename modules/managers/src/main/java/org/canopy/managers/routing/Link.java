@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.canopy.can.network.Selector;
+import org.canopy.can.network.ValueRange;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.vehicles.RouteDto;
@@ -49,7 +51,7 @@ public record Link(
         return route.id();
     }
 
-    /** In a whole message, signals belong together by their names, or else by their bits. */
+    /** In a whole message, signals belong together by their names, or else by their bits or where those begin. */
     public List<Hop> hops() {
         if (!route.ofWholeMessage()) {
             return List.of(
@@ -59,8 +61,15 @@ public record Link(
         List<SignalDto> sources = new ArrayList<>(source.signals());
         List<SignalDto> targets = new ArrayList<>(target.signals());
         pair(sources, targets, SignalDto::name, hops);
-        pair(sources, targets, signal -> List.of(signal.bits(), signal.selectors()), hops);
+        pair(sources, targets, signal -> List.of(signal.bits(), pagesOf(signal)), hops);
+        pair(sources, targets, signal -> List.of(signal.startBit(), pagesOf(signal)), hops);
+
         return hops;
+    }
+
+    /** Without the multiplexor, which may have another name on each bus. */
+    static List<List<ValueRange>> pagesOf(SignalDto signal) {
+        return signal.selectors().stream().map(Selector::values).toList();
     }
 
     /** Takes the pairs out of both lists. */

@@ -1,5 +1,6 @@
 package org.canopy.managers.routing;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
@@ -10,8 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.diff.Difference;
-import org.canopy.can.network.Selector;
-import org.canopy.can.network.ValueRange;
 import org.canopy.can.network.ValueType;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.network.MessageDto;
@@ -52,8 +51,7 @@ public final class Mismatch {
             return between(hop.source(), hop.target());
         }
         List<Field> fields = new ArrayList<>(differing(WITH_LAYOUT, hop.source(), hop.target()));
-        // The multiplexor may have another name on each bus.
-        if (!pagesOf(hop.source()).equals(pagesOf(hop.target()))) {
+        if (!Link.pagesOf(hop.source()).equals(Link.pagesOf(hop.target()))) {
             fields.add(SIGNALS.field("selectors"));
         }
         return fields;
@@ -83,6 +81,22 @@ public final class Mismatch {
                     .forEach(signal -> differences.add(Phrase.of("route.extra", signal.name())));
         }
         return differences;
+    }
+
+    /** The same in no language, to tell one mismatch from another. */
+    static String codeOf(Link link) {
+        List<Link.Hop> hops = link.hops();
+        Stream<String> fields = hops.stream()
+                .flatMap(hop -> in(hop).stream()
+                        .map(field -> field.valueIn(hop.source()) instanceof List<?>
+                                ? field.name()
+                                : field.name() + " " + field.valueIn(hop.source()) + "/"
+                                        + field.valueIn(hop.target())));
+        Stream<String> signals = Stream.concat(
+                        unpaired(link.source(), hops, Link.Hop::source).stream(),
+                        unpaired(link.target(), hops, Link.Hop::target).stream())
+                .map(SignalDto::name);
+        return Stream.concat(fields, signals).collect(joining(", "));
     }
 
     /** The signals at one end that have none at the other. */
@@ -123,9 +137,5 @@ public final class Mismatch {
         return value instanceof List<?> labels
                 ? Set.copyOf(labels)
                 : value instanceof BigDecimal number ? number.stripTrailingZeros() : value;
-    }
-
-    private static List<List<ValueRange>> pagesOf(SignalDto signal) {
-        return signal.selectors().stream().map(Selector::values).toList();
     }
 }

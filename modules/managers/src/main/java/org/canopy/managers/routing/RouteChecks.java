@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canopy.can.check.Rule;
 import org.canopy.can.text.Phrase;
-import org.canopy.dto.schema.Field;
 import org.canopy.dto.vehicles.RouteDto;
 import org.canopy.dto.vehicles.VariantDto;
 
@@ -66,15 +65,11 @@ record RouteChecks(Wiring wiring, List<VariantDto> variants) {
         if (!differences.isEmpty()) {
             Rule rule = Rule.ROUTE_MISMATCH;
             // Whoever accepts one difference has not accepted another.
-            String fields = link.hops().stream()
-                    .flatMap(hop -> Mismatch.in(hop).stream())
-                    .map(Field::name)
-                    .distinct()
-                    .collect(joining(" "));
+            String place = (placeOf(link) + " " + Mismatch.codeOf(link)).strip();
             found.add(new Defect(
                     rule,
                     rule.say(target(link), source(link), Defect.listed(differences)),
-                    (placeOf(link) + " " + fields).strip(),
+                    place,
                     link.id(),
                     spotsOf(link),
                     wiring.behind(link.target().signalIds()).stream()

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.NodeDto;
+import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.Attributed;
 import org.canopy.dto.schema.Dto;
@@ -28,6 +29,7 @@ import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.routing.Ecus;
 import org.canopy.managers.routing.Link;
 import org.canopy.managers.routing.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /** What is in a vehicle refers only to its buses, and says which bus that is. */
 record VehicleRules(ChangeSet changes) {
@@ -41,6 +43,9 @@ record VehicleRules(ChangeSet changes) {
                 .toList();
         read(parts);
         parts.forEach(this::fillBuses);
+        parts.stream()
+                .flatMap(step -> step.in(RouteDto.class))
+                .forEach(step -> changes.find(ROUTES, step.record().id()).ifPresent(this::dropMessagesOfSignals));
         Map<Long, List<RouteDto>> open = new LinkedHashMap<>();
         parts.stream()
                 .flatMap(step -> step.in(RouteDto.class))
@@ -90,6 +95,22 @@ record VehicleRules(ChangeSet changes) {
                             .map(record -> step.type().with(record, scope.name(), bus)))
                     .ifPresent(this::amend);
         }
+    }
+
+    /** As in a list of routes, a message beside its signal only says where that is. */
+    private void dropMessagesOfSignals(RouteDto route) {
+        if (isIn(route.sourceSignalId(), route.sourceMessageId())
+                && isIn(route.targetSignalId(), route.targetMessageId())) {
+            amend(ROUTES.with(route, Values.of("sourceMessageId", null).with("targetMessageId", null)));
+        }
+    }
+
+    private boolean isIn(@Nullable Long signalId, @Nullable Long messageId) {
+        return signalId != null
+                && (messageId == null
+                        || changes.find(RecordType.of(SignalDto.class), signalId)
+                                .filter(signal -> signal.messageId() == messageId)
+                                .isPresent());
     }
 
     /** A gateway is noted only if it does both of its jobs. Otherwise each reading looks for the best fit. */

@@ -87,7 +87,7 @@ public final class PendingRows {
         }
         ofRows.forEach((record, violations) -> requireNonNull(byRecord.remove(record))
                 .forEach(pending -> {
-                    RowDraft draft = new RowDraft(pending.row(), pending.columns(), Place.COMPANY);
+                    RowDraft draft = new RowDraft(record.type(), pending.row(), pending.columns(), Place.COMPANY);
                     violations.forEach(violation -> draft.blame(violation.problem()));
                     draft.reject(pending.account());
                 }));

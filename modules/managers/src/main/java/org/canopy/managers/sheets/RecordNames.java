@@ -58,7 +58,16 @@ record RecordNames(BiFunction<RecordType<? extends Dto>, Filter, List<Values>> k
                     String name = qualifier.isEmpty() ? label : label + " (" + qualifier + ")";
                     return owner.map(field -> requireNonNull(owners.get(key.get(field.name()))))
                             .map(above -> new Naming(
-                                    key, above.others().get(0) + "." + name, List.of(label, above.name() + "." + name)))
+                                    key,
+                                    above.others().get(0) + "." + name,
+                                    Stream.concat(
+                                                    Stream.of(label),
+                                                    Stream.concat(
+                                                                    Stream.of(above.name()),
+                                                                    above.others().stream()
+                                                                            .skip(1))
+                                                            .map(other -> other + "." + name))
+                                            .toList()))
                             .orElseGet(() -> new Naming(
                                     key, name, type.has("canId") ? List.of(label, qualifier) : List.of(label)));
                 })

@@ -11,6 +11,8 @@ import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.exchange.RowRemark;
+import org.canopy.dto.schema.Field;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.formats.FormatException;
 import org.canopy.formats.csv.Cell;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A row while it is worked on: its place, its values so far, and its faults. */
 final class RowDraft {
+    private final RecordType<?> type;
     private final SourceRow row;
     private final List<SheetColumn> columns;
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -25,7 +28,8 @@ final class RowDraft {
     private Place place;
     private @Nullable Long storedId;
 
-    RowDraft(SourceRow row, List<SheetColumn> columns, Place place) {
+    RowDraft(RecordType<?> type, SourceRow row, List<SheetColumn> columns, Place place) {
+        this.type = type;
         this.row = row;
         this.columns = columns;
         this.place = place;
@@ -105,6 +109,8 @@ final class RowDraft {
                 .filter(column -> column.field().name().equals(field))
                 .findFirst()
                 .<Object>map(column -> row.cell(column).column())
-                .orElseGet(() -> Phrase.of("sheet.missingColumn", field));
+                .orElseGet(() -> Phrase.of(
+                        "sheet.missingColumn",
+                        type.findField(field).<Object>map(Field::title).orElse(field)));
     }
 }

@@ -66,6 +66,7 @@ final class RowMatcher {
     RowDraft placed(SourceRow row) {
 
         RowDraft draft = new RowDraft(
+                type,
                 row,
                 columns,
                 type.has("busId")

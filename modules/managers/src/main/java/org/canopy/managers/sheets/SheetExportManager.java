@@ -17,6 +17,7 @@ import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
+import org.canopy.dto.vehicles.VariantDto;
 import org.canopy.formats.sheet.SheetCell;
 import org.canopy.formats.sheet.SheetWriter;
 import org.canopy.managers.capacity.Workload;
@@ -25,6 +26,8 @@ import org.canopy.managers.generic.Gate;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
 import org.canopy.managers.security.SecurityLog;
+import org.canopy.managers.vehicles.VariantManager;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out tables as CSV files and workbooks, which {@link SheetImportManager} takes back. */
 @Gate
@@ -45,29 +48,39 @@ public class SheetExportManager {
     @Inject
     SecurityLog log;
 
+    @Inject
+    VariantManager variants;
+
     /** All that match the query's filter, in its order. */
     public StreamedFile ofTable(WorkContext context, RecordType<? extends Dto> type, Query query, FileFormat format) {
         List<SheetColumns> table = List.of(tables.of(context, type.name()));
         return file(
-                context, type.title().in(context.locale()), format, out -> export.write(context, table, query, out));
+                context,
+                type.title().in(context.locale()),
+                format,
+                out -> export.write(context, table, only -> query, out));
     }
 
     /** A sheet for each table of the context's bus; without a bus, for each catalog. */
-    public StreamedFile ofWorkbook(WorkContext context) {
+    public StreamedFile ofWorkbook(WorkContext context, @Nullable Long variantId) {
         Long busId = context.place().busId();
+        BusDto bus = busId == null ? null : managers.of(BusDto.class).get(context, busId);
+        VariantDto variant = bus == null ? null : variants.chosenFor(context, bus, variantId);
         List<SheetColumns> chosen = tables.all(context).stream()
                 .filter(table -> busId == null
                         ? managers.of(table.type()).policy().equals(Policy.CATALOG)
                         : table.type().isBusContent())
                 .toList();
-        String title = busId == null
-                ? Phrase.of("sheet.catalogs").in(context.locale())
-                : managers.of(BusDto.class).get(context, busId).name();
+        String title = bus == null ? Phrase.of("sheet.catalogs").in(context.locale()) : bus.name();
         return file(
                 context,
                 title,
                 FileFormat.XLSX,
-                out -> export.write(context, chosen, Query.of(Filter.everything()), out));
+                out -> export.write(
+                        context,
+                        chosen,
+                        table -> Query.of(variant == null ? Filter.everything() : variant.filterOn(table)),
+                        out));
     }
 
     /** For a list that is worked out, such as findings. The caller has read its lines through their own manager. A value is a decimal or a text. */

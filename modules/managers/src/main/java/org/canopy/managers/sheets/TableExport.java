@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.canopy.can.network.Definitions;
 import org.canopy.dao.database.UnitOfWork;
 import org.canopy.dao.history.Revisions;
@@ -41,7 +42,8 @@ class TableExport {
     Revisions revisions;
 
     @Transactional(Transactional.TxType.REQUIRES_NEW)
-    public void write(WorkContext context, List<SheetColumns> tables, Query query, SheetWriter out) {
+    public void write(
+            WorkContext context, List<SheetColumns> tables, Function<RecordType<?>, Query> queries, SheetWriter out) {
         unitOfWork.readOneState();
         for (SheetColumns table : tables) {
             List<SheetColumn> columns = table.exported();
@@ -50,7 +52,7 @@ class TableExport {
                     columns.stream()
                             .map(column -> heading(column, context.locale()))
                             .toList());
-            write(context, table.type(), columns, query, out);
+            write(context, table.type(), columns, queries.apply(table.type()), out);
         }
     }
 

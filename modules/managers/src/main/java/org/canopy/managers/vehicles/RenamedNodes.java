@@ -1,11 +1,10 @@
 package org.canopy.managers.vehicles;
 
-import static java.util.stream.Collectors.toSet;
-
-import jakarta.enterprise.context.ApplicationScoped;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.canopy.dto.history.Action;
 import org.canopy.dto.network.NodeDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.schema.RecordType;
@@ -15,33 +14,37 @@ import org.canopy.dto.vehicles.VehicleDto;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
 import org.canopy.managers.changes.RowChange;
+import org.canopy.managers.changes.Successors;
 import org.canopy.managers.routing.Ecus;
-import org.canopy.managers.routing.Wiring;
-import org.canopy.managers.writing.Consequence;
-import org.canopy.managers.writing.Write;
 
 /** Nodes that are one ECU by their name stay so when one of them is renamed. */
-@ApplicationScoped
-class RenamedNodes implements Consequence {
+record RenamedNodes(ChangeSet changes, Successors successors) {
     private static final RecordType<EcuAssignmentDto> ASSIGNMENTS = RecordType.of(EcuAssignmentDto.class);
 
-    @Override
-    public void addTo(Write write) {
-        ChangeSet changes = write.changes();
-        List<NodeDto> renamed = changes.changes(NodeDto.class).stream()
-                .filter(change -> change.action() == Action.UPDATED && change.changes("name"))
-                .map(RowChange::record)
-                .toList();
-        for (VehicleDto vehicle : Wiring.vehiclesWith(
-                changes, renamed.stream().map(NodeDto::busId).collect(toSet()))) {
+    void keepEcusOf(VehicleDto vehicle) {
+        Map<NodeDto, NodeDto> renamed = new LinkedHashMap<>();
+        for (RowChange<NodeDto> change : changes.changes(NodeDto.class)) {
+            NodeDto old = change.before();
+            if (old != null && vehicle.busIds().contains(old.busId())) {
+                Optional.ofNullable(change.after())
+                        .or(() -> successors.of(change.type(), old.id()))
+                        .filter(node -> !node.name().equals(old.name()))
+                        .ifPresent(node -> renamed.put(old, node));
+            }
+        }
+        if (!renamed.isEmpty()) {
             Ecus before = new Ecus(changes.before(), vehicle);
-            renamed.forEach(node -> before.node(node.id())
-                    .ifPresent(old -> keepTogether(changes, vehicle, before.nodesOf(before.nameOf(old)), node)));
+            renamed.forEach((old, node) -> keepTogether(
+                    vehicle,
+                    before.nodesOf(before.nameOf(old)).stream()
+                            .map(each -> renamed.getOrDefault(each, each))
+                            .toList(),
+                    node));
         }
     }
 
     /** Once all of them have one name again, they need no assignment. */
-    private static void keepTogether(ChangeSet changes, VehicleDto vehicle, List<NodeDto> together, NodeDto renamed) {
+    private void keepTogether(VehicleDto vehicle, List<NodeDto> together, NodeDto renamed) {
         Ecus after = new Ecus(changes, vehicle);
         List<NodeDto> all =
                 after.nodes(together.stream().map(NodeDto::id).toList()).toList();

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,54 +27,24 @@ import org.canopy.dto.vehicles.RouteDto;
 import org.canopy.dto.vehicles.VehicleDto;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
-import org.canopy.managers.changes.RowChange;
-import org.canopy.managers.routing.Wiring;
-import org.canopy.managers.writing.Consequence;
-import org.canopy.managers.writing.Write;
+import org.canopy.managers.changes.Successors;
 
-/**
- * A file knows no ids, so what one import takes away and another brings back is a new record. What referred to the old one
- * then refers to that.
- */
-@ApplicationScoped
-class ReturnedEnds implements Consequence {
-    @Inject
-    Controllers controllers;
-
-    @Override
-    public void addTo(Write write) {
-        ChangeSet changes = write.changes();
-        List<Attributed> added = changes.changes()
-                .filter(change -> change.before() == null)
-                .map(RowChange::record)
-                .filter(Attributed.class::isInstance)
-                .map(Attributed.class::cast)
-                .filter(part -> !ChangeSet.isTemporary(part.busId()))
-                .toList();
-        List<Long> vehicleIds =
-                Wiring.vehiclesWith(
-                                changes, added.stream().map(Attributed::busId).collect(toSet()))
-                        .stream()
-                        .map(VehicleDto::id)
-                        .toList();
-        if (!vehicleIds.isEmpty()) {
-            Stream.of(RouteDto.class, EcuAssignmentDto.class)
-                    .map(RecordType::of)
-                    .forEach(table -> table.references().stream()
-                            .filter(field -> field.scope().isPresent())
-                            .forEach(field -> relink(
-                                    changes,
-                                    table,
-                                    field,
-                                    vehicleIds,
-                                    added.stream()
-                                            .filter(field.target().javaType()::isInstance)
-                                            .toList())));
-        }
+/** What referred to a part that has gone then refers to its successor, or to the namesake that a later import brings back. */
+record ReturnedEnds(ChangeSet changes, Successors successors, Controllers controllers) {
+    void relinkIn(List<VehicleDto> vehicles) {
+        List<Long> vehicleIds = vehicles.stream().map(VehicleDto::id).toList();
+        Stream.of(RouteDto.class, EcuAssignmentDto.class)
+                .map(RecordType::of)
+                .forEach(table -> table.references().stream()
+                        .filter(field -> field.scope().isPresent())
+                        .forEach(field -> relink(table, field, vehicleIds)));
     }
 
-    private <D extends Dto> void relink(
-            ChangeSet changes, RecordType<D> table, Field reference, List<Long> vehicleIds, List<Attributed> added) {
+    private <D extends Dto> void relink(RecordType<D> table, Field reference, List<Long> vehicleIds) {
+        List<Attributed> added = changes.changes(reference.target()).stream()
+                .filter(change -> change.before() == null)
+                .map(change -> (Attributed) change.record())
+                .toList();
         if (added.isEmpty()) {
             return;
         }
@@ -90,9 +58,8 @@ class ReturnedEnds implements Consequence {
         if (gone.isEmpty()) {
             return;
         }
-        Map<Long, Dto> last = lastStates(changes, reference.target(), gone);
+        Map<Long, Dto> last = lastStates(reference.target(), gone);
         Map<Long, Dto> messages = lastStates(
-                changes,
                 RecordType.of(MessageDto.class),
                 Stream.concat(last.values().stream(), added.stream())
                         .filter(SignalDto.class::isInstance)
@@ -103,11 +70,10 @@ class ReturnedEnds implements Consequence {
         Set<Values> taken = users.stream().map(user -> naturalKey(table, user)).collect(toCollection(HashSet::new));
         for (D user : users) {
             Optional.ofNullable(last.get(reference.valueIn(user)))
-                    .flatMap(old -> successorOf(
-                            old,
-                            namesakes.getOrDefault(keyOf(old), List.of()),
-                            messages,
-                            changes.changes(RecordKey.of(old))))
+                    .flatMap(old -> successors
+                            .of(reference.target(), old.id())
+                            .<Dto>map(Function.identity())
+                            .or(() -> namesakeOf(old, namesakes.getOrDefault(keyOf(old), List.of()), messages)))
                     // Two broken routes may have become the same one. The second then stays broken.
                     .filter(successor ->
                             taken.add(naturalKey(table, table.with(user, reference.name(), successor.id()))))
@@ -117,8 +83,8 @@ class ReturnedEnds implements Consequence {
         }
     }
 
-    /** A signal has to be in a message of the same name, unless it moves in one step. Names such as Counter are everywhere. */
-    private static Optional<Dto> successorOf(Dto old, List<Dto> namesakes, Map<Long, Dto> messages, boolean goesNow) {
+    /** A signal has to be in a message of the same name. Names such as Counter are everywhere. */
+    private static Optional<Dto> namesakeOf(Dto old, List<Dto> namesakes, Map<Long, Dto> messages) {
         Function<Dto, Object> home = part ->
                 part instanceof SignalDto signal && messages.get(signal.messageId()) instanceof MessageDto message
                         ? message.name()
@@ -126,15 +92,14 @@ class ReturnedEnds implements Consequence {
         List<Dto> atHome = namesakes.stream()
                 .filter(part -> home.apply(part).equals(home.apply(old)))
                 .toList();
-        List<Dto> candidates = atHome.isEmpty() && goesNow ? namesakes : atHome;
-        return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
+        return atHome.size() == 1 ? Optional.of(atHome.get(0)) : Optional.empty();
     }
 
     private static <D extends Dto> Values naturalKey(RecordType<D> table, D record) {
         return table.valuesOf(record).only(name -> table.field(name).isInNaturalKey());
     }
 
-    private <D extends Dto> Map<Long, Dto> lastStates(ChangeSet changes, RecordType<D> table, Set<Long> ids) {
+    private <D extends Dto> Map<Long, Dto> lastStates(RecordType<D> table, Set<Long> ids) {
         Map<Long, Dto> states = new HashMap<>();
         changes.before().all(table, Filter.in("id", ids));
         ids.forEach(id -> changes.findEver(table, id).ifPresent(record -> states.put(id, record)));

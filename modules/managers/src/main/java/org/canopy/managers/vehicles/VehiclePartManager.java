@@ -1,11 +1,17 @@
 package org.canopy.managers.vehicles;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.canopy.dao.generic.Controller;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Records;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.Proposal;
 import org.canopy.dto.schema.Values;
@@ -36,6 +42,28 @@ public abstract class VehiclePartManager<D extends VehiclePart> extends GenericM
                 : Proposal.NONE;
     }
 
+    /** The form has to hear of these at once, since they decide what the others offer. */
+    @Override
+    public Set<String> proposing() {
+        return Stream.concat(Stream.of("vehicleId"), buses().map(Field::name)).collect(toSet());
+    }
+
+    /** A supplier's table names no vehicle. That is clear as long as only one has its buses. */
+    @Override
+    public Proposal proposalIn(Records records, @Nullable D before, Values values) {
+        List<Object> busIds = buses().map(bus -> values.get(bus.name()))
+                .filter(Objects::nonNull)
+                .toList();
+        List<VehicleDto> fitting = before != null || values.get("vehicleId") != null || busIds.isEmpty()
+                ? List.of()
+                : records.all(VehicleDto.class, Filter.equal("busIds", busIds.get(0))).stream()
+                        .filter(vehicle -> vehicle.busIds().containsAll(busIds))
+                        .toList();
+        return fitting.size() == 1
+                ? new Proposal(Values.of("vehicleId", fitting.get(0).id()), List.of())
+                : Proposal.NONE;
+    }
+
     /** Only what is in the vehicle, and on the bus that has been chosen for it. */
     @Override
     public Filter candidates(Field reference, Values entered) {
@@ -48,5 +76,11 @@ public abstract class VehiclePartManager<D extends VehiclePart> extends GenericM
                         reference.scope().isPresent() ? "busId" : "id",
                         stored.find(vehicleId).map(VehicleDto::busIds).orElse(List.of()))
                 : Filter.everything();
+    }
+
+    private Stream<Field> buses() {
+        return type().references().stream()
+                .flatMap(field -> field.scope().stream())
+                .distinct();
     }
 }

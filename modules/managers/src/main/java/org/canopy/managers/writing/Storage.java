@@ -19,6 +19,8 @@ import org.canopy.dao.database.Batches;
 import org.canopy.dao.generic.Controllers;
 import org.canopy.dao.history.RevisionStamp;
 import org.canopy.dao.locks.LockController;
+import org.canopy.dao.requests.ChangeRequestController;
+import org.canopy.dto.access.Place;
 import org.canopy.dto.history.Action;
 import org.canopy.dto.history.Subject;
 import org.canopy.dto.locks.LockDto;
@@ -28,6 +30,7 @@ import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
+import org.canopy.managers.changes.Renumbering;
 import org.canopy.managers.changes.RowChange;
 
 /** Stores a change set that has passed all checks, in batches, and signs its revision. */
@@ -41,6 +44,9 @@ class Storage {
 
     @Inject
     LockController locks;
+
+    @Inject
+    ChangeRequestController requests;
 
     @Inject
     RevisionStamp revision;
@@ -75,6 +81,11 @@ class Storage {
                                 .isPresent())
                 .forEach(lock -> locks.delete(Filter.equal("id", lock.id())));
         return storedIds;
+    }
+
+    /** Gives the records of a draft the ids of their originals. */
+    public Renumbering originsIn(Place draft) {
+        return new Renumbering(requests.originsOf(requireNonNull(draft.busId())));
     }
 
     public <D extends Dto> D read(RecordType<D> type, long id) {

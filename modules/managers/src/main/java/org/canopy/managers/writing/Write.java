@@ -1,5 +1,8 @@
 package org.canopy.managers.writing;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,6 +31,7 @@ import org.canopy.managers.changes.Captions;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.Places;
 import org.canopy.managers.changes.RecordKey;
+import org.canopy.managers.changes.Renumbering;
 import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.routing.Downstream;
 import org.canopy.managers.rules.Rules;
@@ -65,6 +69,7 @@ public final class Write {
     private long downstreamAt = -1;
     private @Nullable Downstream downstream;
     private String plan = "";
+    private String circumstances = "";
 
     private @Nullable Headline headline;
     private LongUnaryOperator storedIds = id -> id;
@@ -168,6 +173,12 @@ public final class Write {
         return this;
     }
 
+    /** For a source that goes another way for these records, so that its plan has to change with them. */
+    public Write dependingOn(List<Long> ids) {
+        circumstances = ids.stream().map(id -> "-" + id).collect(joining());
+        return this;
+    }
+
     /** For an action that is more than what it does to its records. */
     public Write describe(Headline headline) {
         this.headline = headline;
@@ -193,7 +204,7 @@ public final class Write {
             plan = Fingerprint.of(changes);
             plannedAt = changes.edits();
         }
-        return plan;
+        return plan + circumstances;
     }
 
     /** Refuses if the preview that the user has confirmed no longer holds. */
@@ -325,11 +336,24 @@ public final class Write {
 
     /** These of its changes, with the receivers that they reach through gateways. */
     public List<RecordChange> describe(List<RowChange<? extends Dto>> rows) {
+        // A draft is in no vehicle, but the records that it was copied from may be.
+        Optional<Place> draft = rows.stream()
+                .filter(row -> row.before() != null)
+                .map(row -> placeOf(row.record()))
+                .filter(Place::isDraft)
+                .findFirst();
+        Downstream reach = draft.map(place -> new Downstream(
+                        changes.before(), Set.of(requireNonNull(place.real().busId()))))
+                .orElseGet(this::downstream);
+        Renumbering origins =
+                draft.filter(any -> reach.hasVehicles()).map(storage::originsIn).orElseGet(Renumbering::new);
         return captions.describe(rows).stream()
-                .map(change -> change.id() == null
-                        ? change
-                        : change.reaching(downstream()
-                                .behind(RecordType.of(change.table()).name(), change.id())))
+                .map(change -> {
+                    String table = RecordType.of(change.table()).name();
+                    return change.id() == null
+                            ? change
+                            : change.reaching(reach.behind(table, origins.of(table, change.id())));
+                })
                 .toList();
     }
 

@@ -51,7 +51,9 @@ public class SheetRoutes {
     public static final List<Option> IMPORT_OPTIONS =
             List.of(FORMAT, BUS, SITE, Option.DRY_RUN, ImportResource.ENCODING, ImportResource.FILE_NAME, ON_CONFLICT);
     public static final List<Option> WORKBOOK_OPTIONS = List.of(
-            WORKBOOK_FORMAT, Option.number("busId", "The bus whose tables to write. Without it, the catalogs."));
+            WORKBOOK_FORMAT,
+            Option.number("busId", "The bus whose tables to write. Without it, the catalogs."),
+            Option.VARIANT);
 
     /** The numbers count rows. */
     public record SheetResult(
@@ -85,7 +87,8 @@ public class SheetRoutes {
     @Path("export")
     public Response exportWorkbook() {
         call.parameters().allowOnly(WORKBOOK_OPTIONS);
-        return DownloadHeaders.answer(exports.ofWorkbook(placed()));
+        return DownloadHeaders.answer(
+                exports.ofWorkbook(placed(), call.parameters().number(Option.VARIANT)));
     }
 
     /** The table is null for a workbook. */

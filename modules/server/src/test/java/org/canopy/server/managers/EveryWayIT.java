@@ -126,7 +126,7 @@ class EveryWayIT extends RandomActions {
 
     private void assertExportsImportAgain(BusDto each) {
         Upload network = new Upload("bus.dbc", networkOf(each).content().bytes());
-        Upload workbook = Uploads.of(sheetFiles.ofWorkbook(admin.at(each.place())));
+        Upload workbook = Uploads.of(sheetFiles.ofWorkbook(admin.at(each.place()), null));
 
         assertThat(imports.preview(admin, each.id(), network, ImportOptions.DEFAULT, stage -> {})
                         .changes())

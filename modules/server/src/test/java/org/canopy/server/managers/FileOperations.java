@@ -126,7 +126,7 @@ abstract class FileOperations extends BusOperations {
                 reading(
                         "SheetExportManager.ofWorkbook",
                         READ_SITE,
-                        user -> the(SheetExportManager.class).ofWorkbook(user.at(bus.place()))),
+                        user -> the(SheetExportManager.class).ofWorkbook(user.at(bus.place()), null)),
                 reading(
                         "SheetExportManager.ofLines",
                         SIGNED_IN,

@@ -250,7 +250,7 @@ abstract class RandomActions extends HistoryTest {
         WorkContext there = admin.at(source.place());
         Upload file = Uploads.of(
                 table == null
-                        ? sheetFiles.ofWorkbook(there)
+                        ? sheetFiles.ofWorkbook(there, null)
                         : sheetFiles.ofTable(
                                 there,
                                 managers.named(table).orElseThrow().type(),

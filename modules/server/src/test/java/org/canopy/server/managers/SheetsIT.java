@@ -54,7 +54,7 @@ class SheetsIT extends HistoryTest {
 
         sheets.commit(
                 admin.at(copy.place()),
-                Uploads.of(files.ofWorkbook(admin.at(bus.place()).in("de"))),
+                Uploads.of(files.ofWorkbook(admin.at(bus.place()).in("de"), null)),
                 SheetOptions.of(null),
                 null,
                 percent -> {});

@@ -66,7 +66,7 @@ class AnalysisPagesIT extends OnOwnBus {
         assertThat(screen.press("Accept").errorOf("Reason")).isVisible();
         screen.type("Reason", "Two views of one value").press("Accept");
 
-        assertThat(screen.open("/buses?q=" + busName.substring(6)).rows("list")).containsText("None");
+        assertThat(screen.open("/buses?q=" + busName.substring(6)).rows("list")).containsText("No findings");
         openOnBus("findings")
                 .follow("Signals RopeForce and RopeLength overlap in message WinchStatus.")
                 .follow("Show in the layout");

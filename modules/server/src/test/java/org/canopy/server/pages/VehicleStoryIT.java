@@ -41,7 +41,7 @@ class VehicleStoryIT extends OnOwnBus {
         buses.keySet().forEach(bus -> screen.choose("Buses", bus));
         screen.press("Save");
         assertThat(screen.page().locator(".topology th.rail")).hasText(new String[] {"Gateway", "PumpUnit"});
-        assertThat(screen.page().locator(".topology .figures").last()).containsText("250 kbit/s, load 3%");
+        assertThat(screen.page().locator(".topology .capacity").last()).containsText("250 kbit/s, load 3%");
 
         screen.follow("Suggest routes").press("Accept the ticked routes");
         assertThat(screen.rows("detail")).hasCount(3);
@@ -106,6 +106,53 @@ class VehicleStoryIT extends OnOwnBus {
         assertThat(screen.rows("list"))
                 .containsText(new String[] {"LadderState has no sender", "Nobody sends LadderState"});
         assertThat(screen.follow("Export").download()).contains("Display").doesNotContain("Ladder ");
+
+        api.delete("variants/" + idOf("variants?vehicleId=" + vehicle));
+        screen.follow("Nodes");
+        assertThat(screen.notes()).containsText("has been deleted");
+        assertThat(screen.names()).hasCount(4);
+    }
+
+    @Test
+    void aRouteIsMadeByHandAndSaysWhenItsEndIsGone() throws Exception {
+        long vehicle = addVehicle();
+        screen.open("/routes/new?site=" + siteId + "&vehicleId=" + vehicle)
+                .choose("Source bus", "Chassis")
+                .choose("Source signal", "EngineSp", "Chassis › EngineData › EngineSpeed");
+        screen.choose("Target signal", "EngineSp", "Cab › Drive › EngineSpeed").press("Save");
+        api.delete("signals/" + speedOn("Cab"));
+
+        screen.open("/vehicles/" + vehicle);
+        assertThat(screen.rows("detail"))
+                .containsText(Pattern.compile("EngineData.*EngineSpeed \\(deleted\\)", Pattern.DOTALL));
+        screen.click(screen.rows("detail").getByText("EngineSpeed").first());
+        assertThat(screen.rows("detail")).containsText("has lost its target");
+
+        screen.open("/vehicles/" + vehicle)
+                .click(screen.page().locator(".details .more summary"))
+                .press("Print");
+        screen.page().emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat(screen.page().locator(".print table")).isVisible();
+    }
+
+    @Test
+    void aDuplicateHasTheRoutesAndVariantsOfItsBuses() throws Exception {
+        long vehicle = addVehicle();
+        api.create("vehicles/" + vehicle + "/route-suggestions", Map.of("all", true));
+        api.create("variants", Map.of("vehicleId", vehicle, "name", "Plain"));
+        api.delete("signals/" + speedOn("Pump"));
+
+        screen.open("/vehicles/" + vehicle)
+                .follow("Duplicate")
+                .type("Name", "Van")
+                .press("Save");
+        long copy = idOf("vehicles?name=Van&siteId=" + siteId);
+        assertThat(api.total("routes?vehicleId=" + copy)).isEqualTo(2);
+        assertThat(api.total("variants?vehicleId=" + copy)).isOne();
+
+        screen.open("/nodes/" + idOf("nodes?name=Gateway&busId=" + buses.get("Cab")))
+                .tab("ECU in Van");
+        assertThat(screen.rows("detail")).containsText("Chassis, Cab");
     }
 
     @Test
@@ -127,7 +174,7 @@ class VehicleStoryIT extends OnOwnBus {
         Locator topology = screen.page().locator(".topology");
 
         assertThat(topology.locator(":is(th.rail, li) a")).hasCount(80);
-        assertThat(topology.locator(".figures .tally")).hasCount(12);
+        assertThat(topology.locator(".capacity .tally")).hasCount(12);
         assertThat(topology.evaluate("card => card.scrollWidth <= card.clientWidth"))
                 .isEqualTo(true);
         screen.page().emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));

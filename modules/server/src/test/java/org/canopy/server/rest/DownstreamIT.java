@@ -186,4 +186,121 @@ class DownstreamIT extends InTruck {
         admin.get("signals/" + speedOn(cab)).has("/factor", "'0.125'");
         assertThat(admin.get("change-requests?siteId=" + siteId).total()).isEqualTo(2);
     }
+
+    @Test
+    void aLaterAlignmentReplacesItsOwnRequestButNotOneThatWasEdited() {
+        admin.patch("buses/" + pump, "{'reviewRequired': true}").expect(200);
+        long first = requestAfter("{'factor': '0.25'}");
+        long second = requestAfter("{'factor': '0.125', 'unit': '1/min'}");
+        admin.get("change-requests/" + first).has("/state", "'closed'");
+        assertThat(admin.get("change-requests/" + second + "/diff").each("field"))
+                .containsExactly("unit");
+
+        change(
+                admin.get("change-requests/" + second).number("/draftBusId"),
+                "signals",
+                "EngineSpeed",
+                "{'unit': 'Hz'}");
+        long third = requestAfter("{'factor': '0.5'}");
+        admin.get("change-requests/" + second).has("/state", "'draft'");
+        assertThat(admin.get("change-requests/" + third + "/diff").each("field"))
+                .containsExactlyInAnyOrder("factor", "unit");
+    }
+
+    @Test
+    void aPreviewOfARequestIsNoneOfADirectChange() {
+        admin.patch("buses/" + pump, "{'reviewRequired': true}").expect(200);
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25'}");
+        String plan = admin.post(vehicle + "/align?dryRun=true", "").text("/plan");
+        admin.patch("buses/" + pump, "{'reviewRequired': false}").expect(200);
+
+        admin.post(vehicle + "/align?plan=" + plan, "").expect(412);
+        admin.patch("buses/" + pump, "{'reviewRequired': true}").expect(200);
+        admin.post(
+                        vehicle + "/align?plan="
+                                + admin.post(vehicle + "/align?dryRun=true", "").text("/plan"),
+                        "")
+                .expect(200);
+    }
+
+    @Test
+    void theStartValueGoesWithTheScaling() {
+        change(cab, "signals", "EngineSpeed", "{'startValue': '800'}");
+        change(chassis, "signals", "EngineSpeed", "{'factor': '32', 'length': 8, 'startValue': '800'}");
+
+        admin.post(vehicle + "/align", "").expect(200);
+        admin.get("signals/" + speedOn(cab)).has("/startValue", "'800'");
+        admin.get("signals/" + speedOn(pump)).has("/startValue", "'800'");
+    }
+
+    @Test
+    void theSignalsOfAWholeMessageStayPairedThroughRenamesAndGrowth() {
+        importInto(chassis, Truck.CHASSIS.replace("Parked :", "Parked M :").replace("Wear :", "Wear m1 :"));
+        admin.post(
+                        vehicle + "/forward",
+                        "{'sourceMessageId': ?, 'senderId': ?, 'receiverIds': [?]}",
+                        on(chassis, "messages", "Brakes"),
+                        on(cab, "nodes", "Gateway"),
+                        on(cab, "nodes", "Display"))
+                .expect(201);
+        long copy = on(cab, "signals", "Wear");
+        change(cab, "signals", "Parked", "{'name': 'Page'}");
+        change(cab, "signals", "Wear", "{'name': 'Lining'}");
+        assertThat(findings().total()).isZero();
+
+        change(chassis, "messages", "Brakes", "{'fd': true, 'length': 16}");
+        change(chassis, "signals", "Wear", "{'length': 12}");
+        admin.post(vehicle + "/align", "").expect(200);
+        admin.get("signals/" + copy).has("/length", "12").has("/receiverIds", "[?]", on(cab, "nodes", "Display"));
+        admin.get("messages/" + on(cab, "messages", "Brakes"))
+                .has("/fd", "true")
+                .has("/length", "16");
+    }
+
+    @Test
+    void anAcceptedMismatchExcusesNoOtherValue() {
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25'}");
+        admin.create(
+                "accepted-findings",
+                "{'busId': ?, 'rule': 'route-mismatch', 'place': '?', 'reason': 'For now'}",
+                cab,
+                findings().text("/items/0/place"));
+        findings().has("/items/0/accepted", "true");
+
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.5'}");
+        findings().has("/items/0/accepted", "false");
+    }
+
+    @Test
+    void aPreviewInADraftNamesTheReceiversToo() {
+        long draft = engineer.api()
+                .post("change-requests", "{'busId': ?, 'title': 'Coarser'}", chassis)
+                .number("/draftBusId");
+
+        engineer.api()
+                .patch("signals/" + speedOn(draft) + "?dryRun=true", "{'factor': '0.25'}")
+                .has("/items/0/downstream", BEHIND_THE_CHASSIS);
+    }
+
+    @Test
+    void aRequestHasOnlyTheFindingsThatApplyingItWouldBring() {
+        Answer started = admin.post("change-requests", "{'busId': ?, 'title': 'Tidy up'}", cab);
+        String impact = "change-requests/" + started.number("/id") + "/impact";
+        change(started.number("/draftBusId"), "nodes", "Gateway", "{'name': 'Bridge'}");
+        admin.get(impact).has("/newFindings", "[]");
+
+        importInto(
+                started.number("/draftBusId"),
+                Truck.BODY
+                        .replace("Gateway", "Bridge")
+                        .replace(" 300 ", " 305 ")
+                        .replace("0.125", "0.25"));
+        assertThat(admin.get(impact).json().get("newFindings").findValuesAsText("rule"))
+                .containsExactly("route-mismatch", "route-mismatch");
+    }
+
+    private long requestAfter(String change) {
+        change(chassis, "signals", "EngineSpeed", change);
+        return engineer.api().post(vehicle + "/align", "").expect(200).number("/buses/1/requestId");
+    }
 }

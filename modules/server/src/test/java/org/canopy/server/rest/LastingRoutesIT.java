@@ -68,6 +68,27 @@ class LastingRoutesIT extends InTruck {
     }
 
     @Test
+    void anImportThatRenamesAndRenumbersAndItsUndo() {
+        change(cab, "nodes", "Gateway", "{'options': ['body']}");
+        change(cab, "messages", "Drive", "{'options': ['body']}");
+
+        importInto(
+                cab,
+                Truck.BODY
+                        .replace("Gateway", "Bridge")
+                        .replace("EngineSpeed", "Rpm")
+                        .replace(" 300 ", " 305 "));
+        assertRoutesAreWhole();
+        admin.get(vehicle + "/ecus?name=Gateway").has("/items/0/busIds", "[?, ?]", chassis, cab);
+        admin.get("nodes/" + on(cab, "nodes", "Bridge")).has("/options", "['body']");
+        admin.get("messages/" + on(cab, "messages", "Drive")).has("/options", "['body']");
+
+        admin.post("revisions/" + lastRevision() + "/revert", "{}").expect(200);
+        assertRoutesAreWhole();
+        assertThat(admin.get("ecu-assignments?vehicleId=" + vehicleId).total()).isZero();
+    }
+
+    @Test
     void anImportThatTakesAnEndAwayAndOneThatBringsItBack() {
         importInto(chassis, Truck.CHASSIS.replace(SPEED, ""));
         findings().has("/total", "1").has("/items/0/message", "'The route EngineSpeed has lost its source.'");

@@ -244,4 +244,49 @@ class RoutesIT extends InTruck {
                 .expect(200)
                 .has("/unchanged", "3");
     }
+
+    @Test
+    void aSuppliersTableNeedsNoVehicleUnlessSeveralHaveItsBuses() {
+        String route = "routes/import?dryRun=true&siteId=" + siteId;
+        String table =
+                "Source bus,Source message,Source signal,Target bus,Target message,Target signal\nChassis,0x100,EngineSpeed,Cab,Drive,EngineSpeed\n";
+        admin.upload(route, table).expect(200).has("/created", "1");
+
+        admin.create("vehicles", "{'siteId': ?, 'name': 'Van', 'busIds': [?, ?]}", siteId, chassis, cab);
+        assertThat(admin.upload(route, table).expect(422).text("/errors/0/message"))
+                .startsWith("Vehicle (no such column)");
+    }
+
+    @Test
+    void nothingIsForwardedToWhereItCameFromOrUnderANameThatIsTaken() {
+        acceptAll();
+        String forward = "{'sourceSignalId': ?, 'senderId': ?, 'name': '?', 'canId': 999}";
+
+        admin.post(vehicle + "/forward", forward, speedOn(cab), on(chassis, "nodes", "Gateway"), "Back")
+                .expect(422, "senderId");
+        admin.post(vehicle + "/forward", forward, on(chassis, "signals", "Wear"), on(cab, "nodes", "Gateway"), "Drive")
+                .expect(422, "name");
+    }
+
+    @Test
+    void aFindingOfABusInTwoVehiclesSaysWhoseItIs() {
+        long van = admin.create("vehicles", "{'siteId': ?, 'name': 'Van', 'busIds': [?, ?]}", siteId, chassis, cab);
+        acceptAll();
+        admin.post("vehicles/" + van + "/route-suggestions", "{'all': true}").expect(201);
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25'}");
+
+        assertThat(admin.get("buses/" + cab + "/findings?rule=route-mismatch").each("message"))
+                .map(message -> message.split(":", 2)[0])
+                .containsExactlyInAnyOrder("Truck", "Van");
+    }
+
+    @Test
+    void aMessageBesideItsSignalOnlySaysWhereThatIs() {
+        String route = "{'vehicleId': ?, 'sourceMessageId': ?, 'sourceSignalId': ?, 'targetSignalId': ?}";
+        admin.post("routes", route, vehicleId, on(chassis, "messages", "Brakes"), speedOn(chassis), speedOn(cab))
+                .expect(422, "sourceMessageId");
+        admin.post("routes", route, vehicleId, on(chassis, "messages", "EngineData"), speedOn(chassis), speedOn(cab))
+                .expect(201)
+                .has("/sourceMessageId", "null");
+    }
 }

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.canopy.formats.Warnings;
+import org.canopy.formats.sheet.Sheet;
+import org.canopy.formats.sheet.Sheets;
+import org.canopy.server.support.Answer;
 import org.canopy.server.support.Truck;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,13 +64,14 @@ class VariantsIT extends InTruck {
     void aVariantHasOnlyTheModulesOnItsNodes() {
         long hardware = admin.create("hardware-modules", "{'busId': ?, 'partNumber': 'H1'}", cab);
         for (String node : List.of("Ladder", "Display")) {
-            admin.create(
+            long module = admin.create(
                     "software-modules",
                     "{'busId': ?, 'partNumber': '?', 'hardwareModuleId': ?, 'nodeId': ?}",
                     cab,
                     node,
                     hardware,
                     on(cab, "nodes", node));
+            admin.create("error-codes", "{'softwareModuleId': ?, 'number': 1}", module);
         }
         String settings = "buses/" + cab + "/settings?variantId=";
 
@@ -75,6 +80,10 @@ class VariantsIT extends InTruck {
                 .containsOnlyKeys("Display.csv", "Ladder.csv");
         assertThat(admin.get("software-modules?variantId=" + plain).each("partNumber"))
                 .containsExactly("Display");
+        assertThat(admin.get("error-codes?variantId=" + plain).total()).isOne();
+        String workbook = "workbook/export?busId=" + cab + "&variantId=";
+        assertThat(cellsOf(admin.get(workbook + plain))).contains("Drive").doesNotContain("Ladder");
+        assertThat(cellsOf(admin.get(workbook + aerial))).contains("LadderState");
     }
 
     @Test
@@ -140,5 +149,12 @@ class VariantsIT extends InTruck {
         for (String options : List.of("''", "'a,b'", "' a'", "'a', 'a'", "'" + "x".repeat(65) + "'")) {
             admin.patch("variants/" + plain, "{'options': [" + options + "]}").expect(422, "options");
         }
+    }
+
+    private static String cellsOf(Answer workbook) {
+        return Sheets.read(workbook.expect(200).bytes(), null, headings -> headings.size(), new Warnings()).stream()
+                .flatMap(Sheet::rows)
+                .toList()
+                .toString();
     }
 }

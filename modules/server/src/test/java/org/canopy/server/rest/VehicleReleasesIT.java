@@ -85,7 +85,8 @@ class VehicleReleasesIT extends InTruck {
                 .has("/items/3/difference/downstream", BEHIND_THE_CHASSIS);
 
         assertThat(diff.json().findValuesAsText("name"))
-                .containsExactly("Truck", "Gear (Chassis → Cab)", "Plain", "EngineData.EngineSpeed");
+                .containsExactly(
+                        "Truck", "Gear (Chassis EngineData.Gear → Cab Drive.Gear)", "Plain", "EngineData.EngineSpeed");
         assertThat(admin.get(vehicle + "/diff?fromReleaseId=" + second).total()).isZero();
     }
 

@@ -1,11 +1,15 @@
 package org.canopy.web.form;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.inject.spi.CDI;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
@@ -13,10 +17,13 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.InvalidException;
 import org.canopy.dto.error.Problem;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
 import org.canopy.dto.schema.FieldValue;
 import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.Notation;
+import org.canopy.dto.schema.RecordType;
 import org.canopy.managers.generic.Managers;
 import org.canopy.web.frame.Work;
 import org.jspecify.annotations.Nullable;
@@ -83,16 +90,33 @@ public final class ReferenceInput extends Input {
 
     private List<Choice> matches(Filter filter) {
         WorkContext context = CDI.current().select(Work.class).get().context().at(place());
-        return CDI
-                .current()
-                .select(Managers.class)
-                .get()
-                .of(field().target())
-                .choices(context, filter, SUGGESTIONS)
-                .entrySet()
-                .stream()
-                .map(match -> new Choice(match.getKey(), match.getValue()))
+        Managers managers = CDI.current().select(Managers.class).get();
+        Map<Long, String> found = managers.of(field().target()).choices(context, filter, SUGGESTIONS);
+        Map<Long, String> homes =
+                field().scope().isPresent() ? homesOf(managers, context, field().target(), found.keySet()) : Map.of();
+        return found.entrySet().stream()
+                .map(match -> new Choice(match.getKey(), homes.getOrDefault(match.getKey(), "") + match.getValue()))
                 .toList();
+    }
+
+    /** Such as {@code Body › Drive › }, for records that are looked for on several buses, where namesakes are usual. */
+    private static <D extends Dto> Map<Long, String> homesOf(
+            Managers managers, WorkContext context, RecordType<D> table, Set<Long> ids) {
+        List<D> records = managers.all(context, table, Query.of(Filter.in("id", ids)));
+        Map<Long, String> homes = new HashMap<>();
+        Stream.concat(Stream.of(table.field("busId")), table.owner().stream())
+                .distinct()
+                .forEach(above -> {
+                    Map<Long, String> names = managers.of(above.target())
+                            .labels(
+                                    context,
+                                    records.stream()
+                                            .flatMap(record -> above.idsIn(record).stream())
+                                            .collect(toSet()));
+                    records.forEach(record -> homes.merge(
+                            record.id(), names.get(above.idsIn(record).get(0)) + " › ", String::concat));
+                });
+        return homes;
     }
 
     @Override

@@ -8,8 +8,10 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.canopy.can.text.Phrase;
 import org.canopy.dto.network.BusDto;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
@@ -38,6 +40,7 @@ public class VariantChoice {
             "/settings");
 
     private @Nullable List<VariantDto> offered;
+    private boolean warned;
 
     @Inject
     Work work;
@@ -46,14 +49,25 @@ public class VariantChoice {
     Words words;
 
     @Inject
+    Notices notices;
+
+    @Inject
     VariantManager variants;
 
     @Inject
     VehicleManager vehicles;
 
-    /** Null for all options. */
+    /** Null for all options, which also stand in for a variant that is gone or is another vehicle's. */
     public @Nullable Long id() {
-        return work.address().number(PARAMETER).orElse(null);
+        Long id = work.address().number(PARAMETER).orElse(null);
+        if (id == null || offeredHere().isEmpty() || offered().stream().anyMatch(variant -> variant.id() == id)) {
+            return id;
+        }
+        if (!warned) {
+            warned = true;
+            notices.warn(Phrase.of("variant.gone"));
+        }
+        return null;
     }
 
     /** What the chosen variant has of a table on the page's bus. */
@@ -99,19 +113,23 @@ public class VariantChoice {
 
     private List<VariantDto> offered() {
         if (offered == null) {
-            Route route = work.route();
-            Filter which = route.page().equals("record") && "vehicles".equals(route.table())
-                    ? Filter.equal("vehicleId", route.id())
-                    : work.bus() != null && PAGES.contains(work.address().path())
-                            ? new Filter.Linked(
-                                    "vehicleId",
-                                    Filter.equal("busIds", work.place().real().busId()))
-                            : null;
-            offered = which == null
-                    ? List.of()
-                    : variants.page(work.context(), Query.of(which, Sort.by("vehicleId"), Sort.by("name")))
-                            .items();
+            offered = offeredHere()
+                    .map(which -> variants.page(work.context(), Query.of(which, Sort.by("vehicleId"), Sort.by("name")))
+                            .items())
+                    .orElse(List.of());
         }
         return offered;
+    }
+
+    /** Empty on a page that has no choice. */
+    private Optional<Filter> offeredHere() {
+        Route route = work.route();
+        if (route.page().equals("record") && "vehicles".equals(route.table())) {
+            return Optional.of(Filter.equal("vehicleId", route.id()));
+        }
+        return work.bus() != null && PAGES.contains(work.address().path())
+                ? Optional.of(new Filter.Linked(
+                        "vehicleId", Filter.equal("busIds", work.place().real().busId())))
+                : Optional.empty();
     }
 }

@@ -14,6 +14,7 @@ import org.canopy.dto.exchange.StreamedFile;
 import org.canopy.managers.sheets.SheetExportManager;
 import org.canopy.web.cell.Cell;
 import org.canopy.web.frame.Browser;
+import org.canopy.web.frame.VariantChoice;
 import org.canopy.web.frame.Work;
 import org.omnifaces.util.Faces;
 
@@ -23,6 +24,9 @@ import org.omnifaces.util.Faces;
 public class ListExport {
     @Inject
     Work work;
+
+    @Inject
+    VariantChoice variants;
 
     @Inject
     SheetExportManager exports;
@@ -39,7 +43,7 @@ public class ListExport {
     }
 
     public void downloadWorkbook() throws IOException {
-        send(exports.ofWorkbook(work.context()));
+        send(exports.ofWorkbook(work.context(), variants.id()));
     }
 
     public static void send(StreamedFile file) throws IOException {

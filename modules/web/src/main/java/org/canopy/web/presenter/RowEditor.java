@@ -3,17 +3,21 @@ package org.canopy.web.presenter;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.canopy.can.text.Phrase;
 import org.canopy.dto.access.Place;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.query.Page;
+import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Field;
+import org.canopy.dto.vehicles.VehiclePart;
 import org.canopy.web.draft.Draft;
 import org.canopy.web.draft.DraftMark;
 import org.canopy.web.draft.Drafting;
 import org.canopy.web.form.Input;
 import org.canopy.web.form.RecordForm;
+import org.canopy.web.frame.Browser;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a row where it stands, or a new one above the others. It is the record's usual form, spread over the cells. */
@@ -92,10 +96,14 @@ public final class RowEditor implements Drafting, Serializable {
     }
 
     public void save() {
-        if (form != null && form.save().isPresent()) {
+        Optional<Dto> saved = form == null ? Optional.empty() : form.save();
+        if (saved.isPresent()) {
             form = null;
             presenter.page().saved();
-            if (presenter.use() == Use.TRANSLATION) {
+            if (saved.get() instanceof VehiclePart && presenter.use() == Use.DETAIL) {
+                // The topology, the trace and the choice of variants are outside the list.
+                Browser.reload();
+            } else if (presenter.use() == Use.TRANSLATION) {
                 // The saved row has left the list, so the first is the next to translate.
                 presenter.load(presenter.state().sorts()).items().stream()
                         .findFirst()

@@ -94,9 +94,10 @@ public class AlignPage extends AtVehicle {
 
     public void confirm() {
         try {
-            List<AlignmentReport.OnBus> buses = alignments
-                    .commit(withReason(work.context()), vehicleId(), signalId(), PreviewToken.of(plan))
-                    .buses();
+            AlignmentReport report =
+                    alignments.commit(withReason(work.context()), vehicleId(), signalId(), PreviewToken.of(plan));
+            List<AlignmentReport.OnBus> buses = report.buses();
+            report.skipped().forEach(notices::warn);
             buses.forEach(bus -> notices.done(
                     bus.requestId() == null
                             ? Phrase.of("align.done", bus.bus())

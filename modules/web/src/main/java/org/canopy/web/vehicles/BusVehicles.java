@@ -10,7 +10,10 @@ import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.util.List;
 import org.canopy.dto.query.Filter;
+import org.canopy.dto.query.Query;
+import org.canopy.dto.query.Sort;
 import org.canopy.dto.vehicles.Trace;
+import org.canopy.dto.vehicles.VehicleDto;
 import org.canopy.managers.gateways.TopologyManager;
 import org.canopy.managers.vehicles.VehicleManager;
 import org.canopy.web.frame.Address;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class BusVehicles {
-    private @Nullable Boolean inAny;
+    private @Nullable List<VehicleDto> all;
     private @Nullable List<Trace> traces;
 
     @Inject
@@ -33,15 +36,20 @@ public class BusVehicles {
     @Inject
     TopologyManager topologies;
 
-    public boolean any() {
-        if (inAny == null) {
-            inAny = work.bus() != null
-                    && vehicles.count(
+    public List<VehicleDto> all() {
+        if (all == null) {
+            all = work.bus() == null
+                    ? List.of()
+                    : vehicles.page(
                                     work.context(),
-                                    Filter.equal("busIds", work.place().busId()))
-                            > 0;
+                                    Query.of(Filter.equal("busIds", work.place().busId()), Sort.by("name")))
+                            .items();
         }
-        return inAny;
+        return all;
+    }
+
+    public boolean any() {
+        return !all().isEmpty();
     }
 
     /** For the page of a signal or message; null if the user cannot forward it. */

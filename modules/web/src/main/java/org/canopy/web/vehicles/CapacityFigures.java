@@ -36,7 +36,7 @@ public class CapacityFigures {
                         kilobits(bus.bitRate())
                                 + (bus.dataBitRate() == bus.bitRate() ? "" : "/" + kilobits(bus.dataBitRate())),
                         NumberFormat.getPercentInstance(work.context().locale()).format(bus.load())))
-                .orElse(Phrase.of("overview.noRate"));
+                .orElse(Phrase.of("topology.noRate"));
     }
 
     public List<BusFindings.Count> findings() {

@@ -25,6 +25,7 @@ import org.canopy.dto.schema.Values;
 import org.canopy.dto.vehicles.Ecu;
 import org.canopy.dto.vehicles.Forwarding;
 import org.canopy.dto.vehicles.Topology;
+import org.canopy.dto.vehicles.Trace;
 import org.canopy.dto.vehicles.VehicleDto;
 import org.canopy.managers.gateways.ForwardManager;
 import org.canopy.managers.gateways.TopologyManager;
@@ -82,7 +83,10 @@ public class ForwardPage extends AtVehicle implements Drafting {
         work.require(Right.EDIT_NETWORK, work.requireBus().place());
         Optional<Long> senderId = work.address().number("sender");
         if (senderId.isEmpty()) {
-            ways = waysFrom(message.busId());
+            ways = waysFrom(
+                    message.busId(),
+                    signal.map(found -> topologies.trace(work.context(), found.id()))
+                            .orElse(List.of()));
             return;
         }
         gateway = managers.of(NodeDto.class).get(work.context(), senderId.get()).name();
@@ -144,8 +148,8 @@ public class ForwardPage extends AtVehicle implements Drafting {
                 });
     }
 
-    /** Each ECU on this bus offers its other buses. */
-    private List<Link> waysFrom(long busId) {
+    /** Each ECU on this bus offers its other buses, without those that have the signal already. */
+    private List<Link> waysFrom(long busId, List<Trace> traces) {
         List<Link> found = new ArrayList<>();
         for (VehicleDto vehicle : managers.all(
                 work.everywhere(), vehicles.type(), Query.of(Filter.equal("busIds", busId), Sort.by("name")))) {
@@ -154,8 +158,14 @@ public class ForwardPage extends AtVehicle implements Drafting {
                     .filter(ecu -> ecu.busIds().contains(busId))
                     .map(Ecu::name)
                     .collect(toSet());
+            Set<Long> reached = traces.stream()
+                    .filter(trace -> trace.vehicleId() == vehicle.id())
+                    .flatMap(trace -> trace.ways().stream())
+                    .flatMap(way -> way.legs().stream())
+                    .map(Trace.Leg::busId)
+                    .collect(toSet());
             topology.buses().stream()
-                    .filter(bus -> bus.busId() != busId)
+                    .filter(bus -> bus.busId() != busId && !reached.contains(bus.busId()))
                     .forEach(bus -> bus.plugs().stream()
                             .filter(plug -> here.contains(plug.ecu()))
                             .forEach(plug -> found.add(new Link(

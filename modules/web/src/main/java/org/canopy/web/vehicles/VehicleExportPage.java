@@ -16,6 +16,7 @@ import org.canopy.dto.exchange.ExportPreview;
 import org.canopy.dto.schema.Notation;
 import org.canopy.dto.vehicles.VehicleExport;
 import org.canopy.managers.exchange.VehicleExportManager;
+import org.canopy.managers.releases.VehicleReleaseManager;
 import org.canopy.web.exchange.FileChoices;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
@@ -35,12 +36,24 @@ public class VehicleExportPage extends AtVehicle {
     @Inject
     VehicleExportManager exports;
 
+    @Inject
+    VehicleReleaseManager releases;
+
     @PostConstruct
     void open() {
         choices = exports.choices(work.context(), vehicleId(), releaseId());
         variant = work.address().text("only");
         ecu = work.address().text("ecu");
         describe();
+    }
+
+    public Phrase title() {
+        Long id = releaseId();
+        return id == null
+                ? Phrase.of("export.title")
+                : Phrase.of(
+                        "vehicleExport.ofRelease",
+                        releases.get(work.everywhere(), id).name());
     }
 
     public void describe() {
