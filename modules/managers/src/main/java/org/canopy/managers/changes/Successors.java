@@ -33,15 +33,10 @@ public final class Successors {
         pair(MessageDto.class, MessageDto::name);
         pair(SignalDto.class, signal -> List.of(messageOf(signal), signal.name()));
         pair(SignalDto.class, SignalDto::name);
-        pair(
-                SignalDto.class,
-                signal -> List.of(
-                        messageOf(signal),
-                        signal.bits(),
-                        signal.selectors().stream().map(Selector::values).toList()));
         pair(NodeDto.class, NodeDto::name);
         pair(NodeDto.class, node -> usersOf(node, MessageDto.class, MessageDto::senderIds));
         pair(NodeDto.class, node -> usersOf(node, SignalDto.class, SignalDto::receiverIds));
+        pair(SignalDto.class, this::allButNameOf);
     }
 
     /** The new record that takes the place of one which the changes delete. */
@@ -84,6 +79,21 @@ public final class Successors {
             }
         }
         return groups;
+    }
+
+    /** Another signal may just as well have taken the free bits, so those are not enough. */
+    private List<Object> allButNameOf(SignalDto signal) {
+        return List.of(
+                messageOf(signal),
+                signal.bits(),
+                signal.selectors().stream().map(Selector::values).toList(),
+                signal.factor(),
+                signal.offset(),
+                signal.unit(),
+                Set.copyOf(signal.valueLabels()),
+                signal.receiverIds().stream()
+                        .map(id -> idAfter(RecordType.of(NodeDto.class), id))
+                        .collect(toSet()));
     }
 
     private long messageOf(SignalDto signal) {

@@ -139,7 +139,8 @@ final class Alignment {
                 hop.target(),
                 Mismatch.between(hop.source(), hop.target()).isEmpty() ? values : values.with("signalTypeId", null));
         if (rescaled) {
-            target = SignalCopies.startingLike(changes, hop.source(), target);
+            target = SignalCopies.startingLike(
+                    changes, hop.source(), target, hop.target().startValue());
         }
         changes.put(
                 target.length() > hop.target().length() && !hop.link().route().ofWholeMessage()

@@ -9,11 +9,14 @@ import org.canopy.dto.access.Place;
 import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.error.RefusalException;
 import org.canopy.dto.exchange.PreviewToken;
+import org.canopy.dto.network.BusDto;
+import org.canopy.dto.network.MessageDto;
+import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.vehicles.AlignmentReport;
 import org.canopy.dto.vehicles.VehicleDto;
 import org.canopy.managers.files.Excerpts;
 import org.canopy.managers.generic.Gate;
-import org.canopy.managers.network.SignalManager;
+import org.canopy.managers.generic.Managers;
 import org.canopy.managers.requests.Proposals;
 import org.canopy.managers.vehicles.VehicleManager;
 import org.canopy.managers.writing.Previews;
@@ -32,7 +35,7 @@ public class AlignmentManager {
     VehicleManager vehicles;
 
     @Inject
-    SignalManager signals;
+    Managers managers;
 
     @Inject
     Previews previews;
@@ -75,10 +78,17 @@ public class AlignmentManager {
         VehicleDto vehicle = vehicles.get(context.at(Place.COMPANY), vehicleId);
         Phrase title = signalId == null
                 ? Phrase.of("align.requestOfVehicle", vehicle.name())
-                : Phrase.of(
-                        "align.requestOfSignal",
-                        signals.get(context.at(vehicle.place()), signalId).name(),
-                        vehicle.name());
+                : Phrase.of("align.requestOfSignal", nameOf(context.at(vehicle.place()), signalId), vehicle.name());
         return Excerpts.of(title.in(context.locale()), TITLE_LENGTH);
+    }
+
+    /** In full, since namesakes must not share a request. */
+    private String nameOf(WorkContext context, long signalId) {
+        SignalDto signal = managers.of(SignalDto.class).get(context, signalId);
+        return String.join(
+                " › ",
+                managers.of(BusDto.class).get(context, signal.busId()).name(),
+                managers.of(MessageDto.class).get(context, signal.messageId()).name(),
+                signal.name());
     }
 }

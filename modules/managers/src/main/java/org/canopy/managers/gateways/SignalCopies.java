@@ -1,15 +1,19 @@
 package org.canopy.managers.gateways;
 
+import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.Set;
 import org.canopy.can.frame.SignalCodec;
 import org.canopy.can.frame.StartValue;
 import org.canopy.can.network.Signal;
+import org.canopy.dto.network.BusDto;
 import org.canopy.dto.network.MessageDto;
 import org.canopy.dto.network.SignalDto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.derived.DerivedInput;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the signals that a gateway sends, after the ones that it receives. */
 final class SignalCopies {
@@ -32,17 +36,29 @@ final class SignalCopies {
                                 .only(name -> !LEFT_BEHIND.contains(name))
                                 .with("busId", into.busId())
                                 .with("messageId", into.id())
-                                .with(own)));
+                                .with(own)),
+                null);
         changes.put(copy);
         return copy;
     }
 
-    /** The target with the start value of its source, which it is scaled like. One that the source's own bits cannot hold stays behind. */
-    static SignalDto startingLike(ChangeSet changes, SignalDto source, SignalDto target) {
+    /**
+     * A target that is scaled like its source, with the source's start value.
+     *
+     * @param own the physical value that it keeps if the source has none. One that its bits cannot hold is dropped
+     */
+    static SignalDto startingLike(ChangeSet changes, SignalDto source, SignalDto target, @Nullable BigDecimal own) {
         Signal signal = source.toSignal();
-        boolean fits =
-                StartValue.rawOf(signal).filter(new SignalCodec(signal)::holds).isPresent();
-        return new DerivedInput<>(changes, SIGNALS, null, Values.of("startValue", fits ? source.startValue() : null))
-                .applyTo(target);
+        SignalCodec codec = new SignalCodec(signal);
+        Optional<BigDecimal> start = StartValue.rawOf(signal)
+                .or(() -> StartValue.rawOf(
+                                signal,
+                                changes.get(BusDto.class, source.busId()).definitions())
+                        .filter(usual -> usual.signum() != 0))
+                .filter(codec::holds)
+                .map(codec::scaled)
+                .or(() -> Optional.ofNullable(own)
+                        .filter(physical -> codec.rawFor(physical).isPresent()));
+        return new DerivedInput<>(changes, SIGNALS, null, Values.of("startValue", start.orElse(null))).applyTo(target);
     }
 }

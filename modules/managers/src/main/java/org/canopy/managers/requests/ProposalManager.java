@@ -94,7 +94,8 @@ public class ProposalManager {
 
     public RequestImpact impact(WorkContext context, long id) {
         unitOfWork.readOneState();
-        DraftStates states = drafts.statesOf(requests.get(context, id));
+        ChangeRequestDto request = requests.get(context, id);
+        DraftStates states = drafts.statesOf(request);
         Comparison comparison = compare(context, states);
         Snapshot before = states.before();
         Snapshot after = states.proposed();
@@ -102,7 +103,8 @@ public class ProposalManager {
         Records withoutDraft = new WithBus(
                 wirings.stored(), new Snapshot(Stream.of(states.draft().bus())));
         ChangeSet applied = new ChangeSet(controllers.tables(), new CachedRecords(new WithBus(withoutDraft, before)));
-        if (!wirings.vehiclesWith(before.bus().id()).isEmpty()) {
+        // Today's routes say nothing about a request that has ended.
+        if (request.state().isOpen() && !wirings.vehiclesWith(before.bus().id()).isEmpty()) {
             BusContent.of(after).replace(BusContent.of(before), applied);
             rewiring.follow(applied);
         }

@@ -11,6 +11,7 @@ import org.canopy.dto.access.WorkContext;
 import org.canopy.dto.query.Filter;
 import org.canopy.dto.query.Query;
 import org.canopy.dto.requests.ChangeRequestDto;
+import org.canopy.dto.requests.RequestState;
 import org.canopy.dto.requests.RequestStep;
 import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.Values;
@@ -35,7 +36,7 @@ public class Proposals {
 
     /**
      * The changes are against the bus as it is. An open request that the user has for the same purpose, which its title says, is
-     * taken if it proposes just these. Otherwise the new one replaces it, unless someone has edited it since.
+     * taken if it proposes just these. Otherwise the new one replaces it, unless someone has edited or approved it since.
      */
     public ChangeRequestDto propose(WorkContext user, Place bus, String title, List<RowChange<? extends Dto>> changes) {
         Filter samePurpose = ChangeRequestDto.OPEN
@@ -58,8 +59,9 @@ public class Proposals {
 
     private void replace(WorkContext user, ChangeRequestDto old, ChangeRequestDto by) {
         writer.begin(user).lock(Set.of(old.draft()));
+        ChangeRequestDto now = requests.get(user, old.id());
         // The first edit is the one that was worked out.
-        if (requests.get(user, old.id()).edits() <= 1) {
+        if (now.edits() <= 1 && now.state() != RequestState.APPROVED) {
             reviews.take(
                     user,
                     old.id(),

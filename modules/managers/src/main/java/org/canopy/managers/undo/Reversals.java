@@ -21,6 +21,9 @@ import org.canopy.dto.schema.Dto;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Texts;
 import org.canopy.dto.schema.Values;
+import org.canopy.dto.vehicles.VehicleDto;
+import org.canopy.dto.vehicles.VehiclePart;
+import org.canopy.managers.changes.ChangeSet;
 import org.canopy.managers.changes.RecordKey;
 import org.canopy.managers.changes.RowChange;
 import org.canopy.managers.generic.Manager;
@@ -87,8 +90,28 @@ class Reversals {
         places.addAll(placeById.values());
         return () -> {
             plan.changes().all(type, Filter.in("id", placeById.keySet()));
-            made.forEach(change -> revert(plan, type, change));
+            boolean ofBuses = places.stream().anyMatch(place -> place.busId() != null);
+            made.stream()
+                    .filter(change -> !(ofBuses && hasLapsed(plan.changes(), type, change)))
+                    .forEach(change -> revert(plan, type, change));
         };
+    }
+
+    /** A vehicle's parts only follow its buses, so later work on them must not stand in the way of an undo there. */
+    private static <D extends Dto> boolean hasLapsed(ChangeSet changes, RecordType<D> type, Past.Transition<D> change) {
+        if (!(change.record() instanceof VehiclePart part)) {
+            return false;
+        }
+        VehicleDto vehicle =
+                changes.find(RecordType.of(VehicleDto.class), part.vehicleId()).orElse(null);
+        return vehicle == null
+                || !type.changes(change.after(), changes.find(type, part.id()).orElse(null))
+                        .isEmpty()
+                || (change.before() != null
+                        && change.after() != null
+                        && !type.references().stream()
+                                .flatMap(field -> field.scope().stream())
+                                .allMatch(bus -> vehicle.busIds().containsAll(bus.idsIn(part))));
     }
 
     private <D extends Dto> void revert(UndoPlan plan, RecordType<D> type, Past.Transition<D> change) {

@@ -64,7 +64,8 @@ record RenamedNodes(ChangeSet changes, Successors successors) {
         }
         if (all.stream().allMatch(node -> node.name().equals(renamed.name()))) {
             assignments.stream()
-                    .filter(assignment -> !changes.changes(RecordKey.of(assignment)))
+                    .filter(assignment -> !changes.changes(RecordKey.of(assignment))
+                            || changes.causeOf(RecordKey.of(assignment)).isPresent())
                     .forEach(assignment -> changes.delete(assignment, cause));
         } else if (assignments.stream().noneMatch(assignment -> assignment.nodeId() == renamed.id())) {
             all.stream()

@@ -75,8 +75,8 @@ record ReturnedEnds(ChangeSet changes, Successors successors, Controllers contro
                             .<Dto>map(Function.identity())
                             .or(() -> namesakeOf(old, namesakes.getOrDefault(keyOf(old), List.of()), messages)))
                     // Two broken routes may have become the same one. The second then stays broken.
-                    .filter(successor ->
-                            taken.add(naturalKey(table, table.with(user, reference.name(), successor.id()))))
+                    .filter(successor -> !reference.isInNaturalKey()
+                            || taken.add(naturalKey(table, table.with(user, reference.name(), successor.id()))))
                     .ifPresent(successor -> changes.put(
                             table.with(user, reference.name(), successor.id()),
                             new ChangeSet.Cause(RecordKey.of(successor), "name")));

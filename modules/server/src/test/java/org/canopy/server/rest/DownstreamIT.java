@@ -234,6 +234,33 @@ class DownstreamIT extends InTruck {
     }
 
     @Test
+    void aTargetKeepsItsStartValueUnlessTheSourceOrItsBusHasOne() {
+        change(cab, "signals", "EngineSpeed", "{'startValue': '40'}");
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25'}");
+        admin.post(vehicle + "/align", "").expect(200);
+        admin.get("signals/" + speedOn(cab)).has("/startValue", "'40'");
+
+        importInto(
+                chassis,
+                Truck.CHASSIS.replace(
+                        "BA_ \"Baudrate",
+                        "BA_DEF_ SG_ \"GenSigStartValue\" INT 0 8;\nBA_DEF_DEF_ \"GenSigStartValue\" 8;\nBA_ \"Baudrate"));
+        admin.post(vehicle + "/align", "").expect(200);
+        admin.get("signals/" + speedOn(cab)).has("/startValue", "'1'");
+    }
+
+    @Test
+    void theRequestsForTwoSignalsOfOneNameBothStayOpen() {
+        admin.patch("buses/" + pump, "{'reviewRequired': true}").expect(200);
+        change(chassis, "signals", "EngineSpeed", "{'factor': '0.25'}");
+        admin.post(vehicle + "/align?signalId=" + speedOn(chassis), "").expect(200);
+        change(cab, "signals", "EngineSpeed", "{'unit': 'Hz'}");
+        admin.post(vehicle + "/align?signalId=" + speedOn(cab), "").expect(200);
+
+        assertThat(admin.get("change-requests?busId=" + pump).each("state")).containsExactly("draft", "draft");
+    }
+
+    @Test
     void theSignalsOfAWholeMessageStayPairedThroughRenamesAndGrowth() {
         importInto(chassis, Truck.CHASSIS.replace("Parked :", "Parked M :").replace("Wear :", "Wear m1 :"));
         admin.post(

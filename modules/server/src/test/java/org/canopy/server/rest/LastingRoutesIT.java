@@ -89,6 +89,48 @@ class LastingRoutesIT extends InTruck {
     }
 
     @Test
+    void aStrangerOnTheSameBitsIsNoSuccessor() {
+        importInto(
+                chassis,
+                Truck.CHASSIS.replace(
+                        SPEED, SPEED.replace("EngineSpeed", "Door").replace("rpm", "deg")));
+
+        assertThat(findings().each("rule")).containsExactly("route-end-gone");
+    }
+
+    @Test
+    void aRenamedGatewayStaysOnItsRoutesAndLeavesNoAssignmentBehind() {
+        long release = admin.create("releases", "{'busId': ?, 'name': '1'}", chassis);
+        importInto(chassis, Truck.CHASSIS.replace("Gateway", "Bridge"));
+        assertThat(admin.get("routes?gatewayId=" + on(chassis, "nodes", "Bridge"))
+                        .total())
+                .isEqualTo(2);
+
+        admin.post("buses/" + chassis + "/restore", "{'releaseId': ?}", release).expect(200);
+        assertRoutesAreWhole();
+        assertThat(admin.get("ecu-assignments?vehicleId=" + vehicleId).total()).isZero();
+    }
+
+    @Test
+    void laterWorkOnTheVehicleDoesNotObstructAnUndoOnABus() {
+        for (Runnable work : List.<Runnable>of(
+                () -> admin.delete("routes/"
+                                + admin.get("routes?sourceSignalId=" + on(chassis, "signals", "Gear"))
+                                        .number("/items/0/id"))
+                        .expect(204),
+                () -> admin.patch(vehicle, "{'busIds': [?, ?]}", cab, pump).expect(200),
+                () -> admin.delete(vehicle).expect(204))) {
+            admin.patch(vehicle, "{'busIds': [?, ?, ?]}", chassis, cab, pump).expect(200);
+            importInto(chassis, Truck.CHASSIS.replace("Gateway", "Bridge").replace(" 256 ", " 260 "));
+            long imported = lastRevision();
+            work.run();
+
+            admin.post("revisions/" + imported + "/revert", "{}").expect(200);
+            admin.get("messages/" + on(chassis, "messages", "EngineData")).has("/canId", "256");
+        }
+    }
+
+    @Test
     void anImportThatTakesAnEndAwayAndOneThatBringsItBack() {
         importInto(chassis, Truck.CHASSIS.replace(SPEED, ""));
         findings().has("/total", "1").has("/items/0/message", "'The route EngineSpeed has lost its source.'");
