@@ -49,7 +49,8 @@ abstract class VehicleOperations extends RequestOperations {
                         Values.of("messageId", message).with("startBit", 0).with("length", 1))
                 .id();
         Values forwarding = Values.of("sourceSignalId", signal).with("senderId", gateway.get(1));
-        the(ForwardManager.class).forward(admin, id, forwarding.with("canId", 0x700));
+        the(ForwardManager.class)
+                .forward(admin, id, forwarding.with("canId", 0x700).with("name", "Forwarded"));
         VehicleExport whole = new VehicleExport(null, variant, null, null, false);
         VehicleExportManager exports = the(VehicleExportManager.class);
         return List.of(

@@ -145,7 +145,9 @@ class AccessibilityIT extends OnOwnBus {
         }
         examine(screen.open("/routes/new?site=" + siteId + "&vehicleId=" + vehicle));
         examine(screen.open(speed));
-        examine(screen.follow("Forward to…"));
+        long chassis = api.get(speed.substring(1)).get("busId").asLong();
+        examine(screen.open("/signals/" + idOf("signals?name=CoolantTemperature&busId=" + chassis))
+                .follow("Forward to…"));
         examine(screen.follow("Body, through BodyController (Fire truck)"));
     }
 
