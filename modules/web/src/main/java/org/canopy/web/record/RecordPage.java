@@ -32,6 +32,7 @@ import org.canopy.dto.schema.Kind;
 import org.canopy.dto.schema.RecordType;
 import org.canopy.dto.schema.Values;
 import org.canopy.dto.schema.Wording;
+import org.canopy.dto.vehicles.VehicleDto;
 import org.canopy.managers.generic.Manager;
 import org.canopy.managers.generic.Managers;
 import org.canopy.managers.generic.Policy;
@@ -260,6 +261,8 @@ public class RecordPage implements Serializable {
                 && !Boolean.FALSE.equals(value.value())
                 // A bus has a page for these, and the trail names the bus of a record.
                 && !Set.of("definitions", "findings", "busId").contains(field.name())
+                // The topology shows them.
+                && !(field.name().equals("busIds") && type.javaType() == VehicleDto.class)
                 && !(field.name().equals("requiredApprovals")
                         && !work.requireBus().reviewRequired())
                 && !(field.name().equals("siteId") && type.has("definitions"))
